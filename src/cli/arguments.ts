@@ -1,0 +1,47 @@
+import yargs, { type Argv } from 'yargs';
+import { UsageError } from '../base/errors.js';
+import { VERSION } from '../generated/version.js';
+
+const HELP_WIDTH = 100;
+
+/** A parser with the conventions of all our commands: values stay as typed, and mistakes throw. */
+export function commandLine(args: string[], usage: string): Argv {
+  return yargs(args)
+    .parserConfiguration({
+      'parse-numbers': false,
+      'parse-positional-numbers': false,
+      'dot-notation': false,
+      'nargs-eats-options': true,
+    })
+    .locale('en')
+    .usage(usage)
+    .version(VERSION)
+    .alias({ help: 'h', version: 'V' })
+    .wrap(Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH))
+    .strictOptions()
+    .fail((message, error) => {
+      throw new UsageError(`${(message ?? error.message).replace(/\s*\n\s*/g, ' ')} (see --help)`);
+    });
+}
+
+/** For `coerce`: of an option given twice, the later value counts. */
+export function lastValue<T>(value: T | T[]): T {
+  return Array.isArray(value) ? value[value.length - 1] : value;
+}
+
+/** An option that takes one string. */
+export function textOption(describe: string) {
+  return { type: 'string', nargs: 1, describe, coerce: lastValue<string> } as const;
+}
+
+/** An option that takes one number within bounds. */
+export function numberOption(name: string, describe: string, { min = 0, max = Infinity, whole = false }) {
+  const coerce = (given: string | string[]) => {
+    const text = String(lastValue(given));
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (value >= min && value <= max && (whole ? Number.isInteger : Number.isFinite)(value)) return value;
+    const range = max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`;
+    throw new UsageError(`--${name} takes a ${whole ? 'whole ' : ''}number ${range}, not "${text}"`);
+  };
+  return { type: 'string', nargs: 1, describe, coerce } as const;
+}

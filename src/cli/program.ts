@@ -1,0 +1,23 @@
+import { describeError, errorCode, UsageError, type Warn } from '../base/errors.js';
+import { printable } from '../base/printable.js';
+
+/** Runs a program's work. A failure becomes one line, and exit code 2 for wrong usage or else 1. */
+export async function runProgram(name: string, work: () => void | Promise<void>): Promise<void> {
+  const fail = (error: unknown) => {
+    process.stderr.write(`${name}: ${printable(describeError(error))}\n`);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  };
+  process.stdout.on('error', (error) => {
+    // A reader such as `head` may stop listening.
+    if (errorCode(error) !== 'EPIPE') fail(new Error(`standard output: ${describeError(error)}`));
+  });
+  try {
+    await work();
+  } catch (error) {
+    fail(error);
+  }
+}
+
+export const printWarning: Warn = (message) => {
+  process.stderr.write(`warning: ${printable(message)}\n`);
+};

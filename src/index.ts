@@ -1,0 +1,1 @@
+export type { Match, MatchOptions, Normalization, Piece, Proposal } from './align/types.js';

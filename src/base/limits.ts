@@ -1,0 +1,8 @@
+/** Far above real material. Past them input is refused at once, before it can exhaust memory or time. */
+export const LIMITS = {
+  fileBytes: 256 * 1024 * 1024,
+  xmlDepth: 256,
+  linesPerPage: 100_000,
+  /** Characters. A whole book may stand on one line. */
+  lineLength: 20_000_000,
+};

@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import { namingFile } from './errors.js';
+import { LIMITS } from './limits.js';
+
+export const STANDARD_INPUT = 0;
+const CHUNK_BYTES = 1 << 16;
+
+/** A file's content, within the size limit. Pipes and devices work too. */
+export function readBytes(file: string | typeof STANDARD_INPUT): Buffer {
+  if (file === STANDARD_INPUT) return namingFile('standard input', () => readToEnd(file));
+  return namingFile(file, () => {
+    const descriptor = fs.openSync(file, 'r');
+    try {
+      const stats = fs.fstatSync(descriptor);
+      checkFileSize(stats.size);
+      return stats.isFile() ? fs.readFileSync(descriptor) : readToEnd(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  });
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) throw new Error(`larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
+}
+
+function readToEnd(descriptor: number): Buffer {
+  const chunks: Buffer[] = [];
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  let total = 0;
+  for (let size; (size = fs.readSync(descriptor, buffer)) > 0;) {
+    checkFileSize((total += size));
+    chunks.push(Buffer.from(buffer.subarray(0, size)));
+  }
+  return Buffer.concat(chunks);
+}

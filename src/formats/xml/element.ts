@@ -1,0 +1,168 @@
+import { escapeAttribute, escapeText } from './escape.js';
+
+export type Attributes = Record<string, string>;
+
+const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+const FINAL_INDENT = /\r?\n[ \t]*$/;
+
+/**
+ * An element that remembers how it was written, so that whatever is not edited comes out as it went in:
+ * comments, quotes, entities, white space. The `raw` fields hold that source and belong to this folder.
+ */
+export class XmlElement {
+  readonly localName: string;
+  parent: XmlElement | undefined = undefined;
+  children: XmlElement[] = [];
+  /** Character data before the first child. */
+  text = '';
+  /** Character data between this element and its next sibling, or its parent's end. */
+  tail = '';
+  /** Undefined once the attributes are edited. */
+  rawStartTag: string | undefined = undefined;
+  rawText = '';
+  rawTail = '';
+  /** Empty for `<element/>`. */
+  rawEndTag = '';
+
+  constructor(
+    /** With its prefix. */
+    readonly name: string,
+    /** By their names as written, with prefixes. */
+    readonly attributes: Readonly<Partial<Attributes>>,
+  ) {
+    this.localName = name.slice(name.indexOf(':') + 1);
+  }
+
+  get prefix(): string {
+    return this.name.slice(0, Math.max(0, this.name.indexOf(':')));
+  }
+
+  get namespace(): string | undefined {
+    return this.namespaceOf(this.prefix);
+  }
+
+  namespaceOf(prefix: string): string | undefined {
+    if (prefix === 'xml') return XML_NAMESPACE;
+    return this.attributes[prefix ? `xmlns:${prefix}` : 'xmlns'] ?? this.parent?.namespaceOf(prefix);
+  }
+
+  /** The value of an attribute in a namespace, whatever its prefix. */
+  attributeIn(namespace: string, localName: string): string | undefined {
+    const name = Object.keys(this.attributes).find(
+      (key) =>
+        key.endsWith(`:${localName}`) && this.namespaceOf(key.slice(0, key.indexOf(':'))) === namespace,
+    );
+    return name && this.attributes[name];
+  }
+
+  /** The first child of that name in this element's own namespace. */
+  child(localName: string): XmlElement | undefined {
+    return this.children.find((child) => this.isOwn(child, localName));
+  }
+
+  /** The children of that name in this element's own namespace. */
+  childrenNamed(localName: string): XmlElement[] {
+    return this.children.filter((child) => this.isOwn(child, localName));
+  }
+
+  /** In document order and in any namespace; without a name, all of them. */
+  descendants(localName?: string, found: XmlElement[] = []): XmlElement[] {
+    for (const child of this.children) {
+      if (localName === undefined || child.localName === localName) found.push(child);
+      child.descendants(localName, found);
+    }
+    return found;
+  }
+
+  get textContent(): string {
+    return this.children.reduce((text, child) => text + child.textContent + child.tail, this.text);
+  }
+
+  /** `undefined` removes the attribute. */
+  setAttribute(name: string, value: string | undefined): void {
+    const attributes: Partial<Attributes> = this.attributes;
+    if (attributes[name] === value) return;
+    if (value === undefined) delete attributes[name];
+    else attributes[name] = value;
+    this.rawStartTag = undefined;
+  }
+
+  /** Replaces the whole content. */
+  setText(text: string): void {
+    this.children = [];
+    this.text = text;
+    this.rawText = escapeText(text);
+  }
+
+  /**
+   * Adds a child with this element's prefix (unless `name` has one) before `before`, or else last.
+   * It gets a line of its own where the document is indented.
+   */
+  add(name: string, attributes: Partial<Attributes> = {}, before?: XmlElement): XmlElement {
+    const qualified = name.includes(':') || !this.prefix ? name : `${this.prefix}:${name}`;
+    const child = new XmlElement(qualified, { ...attributes });
+    const at = before ? this.children.indexOf(before) : this.children.length;
+    if (this.children.length === 0 && this.rawText === '') this.rawText = this.indent();
+    const gap = this.gapBefore(at);
+    const nextIndent = FINAL_INDENT.exec(gap)?.[0] ?? '';
+    this.setGapBefore(at, gap.slice(0, gap.length - nextIndent.length) + this.childIndent());
+    child.rawTail = nextIndent;
+    child.parent = this;
+    this.children.splice(at, 0, child);
+    return child;
+  }
+
+  /** Removes children in one pass, with their indentation. Comments and text between them stay. */
+  removeChildren(isRemoved: (child: XmlElement) => boolean): void {
+    const all = this.children;
+    this.children = [];
+    for (const child of all) {
+      if (!isRemoved(child)) {
+        this.children.push(child);
+        continue;
+      }
+      const at = this.children.length;
+      this.setGapBefore(at, this.gapBefore(at).replace(FINAL_INDENT, '') + child.rawTail);
+      if (at === 0) this.text += child.tail;
+      else this.children[at - 1].tail += child.tail;
+    }
+  }
+
+  toString(): string {
+    let content = this.rawText;
+    for (const child of this.children) content += child.toString() + child.rawTail;
+    if (this.rawStartTag !== undefined && (this.rawEndTag || !content)) {
+      return this.rawStartTag + content + this.rawEndTag;
+    }
+    const opening = Object.entries(this.attributes).reduce(
+      (tag, [name, value]) => (value === undefined ? tag : `${tag} ${name}="${escapeAttribute(value)}"`),
+      `<${this.name}`,
+    );
+    return content || this.rawEndTag ? `${opening}>${content}</${this.name}>` : `${opening}/>`;
+  }
+
+  private isOwn(child: XmlElement, localName: string): boolean {
+    return child.localName === localName && child.namespace === this.namespace;
+  }
+
+  private gapBefore(at: number): string {
+    return at === 0 ? this.rawText : this.children[at - 1].rawTail;
+  }
+
+  private setGapBefore(at: number, raw: string): void {
+    if (at === 0) this.rawText = raw;
+    else this.children[at - 1].rawTail = raw;
+  }
+
+  /** The line break and blanks before this element's start tag, taken from its first sibling. */
+  private indent(): string {
+    return this.parent ? this.parent.childIndent() : '\n';
+  }
+
+  private childIndent(): string {
+    if (this.children.length > 0) return FINAL_INDENT.exec(this.rawText)?.[0] ?? '';
+    const own = this.indent();
+    const outer = this.parent?.indent() ?? own;
+    return own && own + (own.slice(outer.length).replace(/[\r\n]/g, '') || '  ');
+  }
+}

@@ -1,0 +1,23 @@
+const PLAIN_ENTITY = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"<]*)"|'([^'<]*)')\s*>/g;
+const CHARACTER_REFERENCE = /&#(x[0-9a-fA-F]{1,5}|\d{1,6});/g;
+/** Characters that all entity references of a document may add up to. */
+const EXPANSION_LIMIT = 10_000_000;
+
+/**
+ * Makes the doctype's own plain-text entities known, as editions declare them for special letters.
+ * External and nested ones stay undefined, so nothing is fetched and nothing multiplies.
+ */
+export function declareEntities(doctype: string, entities: Record<string, string>): void {
+  let expanded = 0;
+  for (const [, name, doubleQuoted, singleQuoted] of doctype.matchAll(PLAIN_ENTITY)) {
+    const literal = doubleQuoted ?? singleQuoted;
+    if (name in entities || literal.replace(CHARACTER_REFERENCE, '').includes('&')) continue;
+    const value = literal.replace(CHARACTER_REFERENCE, (_, code) => String.fromCodePoint(Number(`0${code}`)));
+    Object.defineProperty(entities, name, {
+      get() {
+        if ((expanded += value.length) <= EXPANSION_LIMIT) return value;
+        throw new Error(`its entities expand to more than the limit of ${EXPANSION_LIMIT} characters`);
+      },
+    });
+  }
+}

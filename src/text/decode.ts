@@ -1,0 +1,88 @@
+import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import type { Warn } from '../base/errors.js';
+
+export interface DecodeOptions {
+  /** For content that has no byte-order mark or XML declaration and is not valid UTF-8. */
+  encoding?: string;
+  warn?: Warn;
+}
+
+const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+const DECLARED_ENCODING = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)/;
+const SNIFFED_BYTES = 2048;
+
+/** The text of a file, without a byte-order mark. Throws rather than lose or invent a character. */
+export function decode(content: Uint8Array, options: DecodeOptions = {}): string {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  const text = decodeAs(bytes, chooseEncoding(bytes, options)).replace(/^\ufeff+/, '');
+  if (text.includes('\0')) throw new Error('holds binary data, not text');
+  return text;
+}
+
+export function isKnownEncoding(encoding: string): boolean {
+  return iconv().encodingExists(encoding);
+}
+
+function chooseEncoding(bytes: Buffer, { encoding, warn }: DecodeOptions): string {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
+  if (marked) return marked[0];
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  if (head.includes(0)) return unmarkedUtf16(head, encoding);
+  if (isUtf8(bytes)) return 'utf-8';
+
+  const declared = DECLARED_ENCODING.exec(head.toString('latin1'))?.[1];
+  if (declared && !/^utf/i.test(declared)) {
+    // Producers write Windows-1252 under the name of Latin-1, whose controls no text uses.
+    return /^(iso-?8859-1|latin-?1)$/i.test(declared) ? 'windows-1252' : declared;
+  }
+  if (encoding) return encoding;
+  // Reading a damaged UTF-8 file as Windows-1252 would garble every accent in it.
+  if (isMostlyUtf8(bytes)) return 'utf-8';
+  warn?.('not UTF-8, so read as Windows-1252');
+  return 'windows-1252';
+}
+
+/** Spaces, digits and line breaks have a zero byte in UTF-16, in any script, and always on the same side. */
+function unmarkedUtf16(head: Buffer, named: string | undefined): string {
+  if (named && /^utf-?(16|32)/i.test(named)) return named;
+  const zeros = [0, 0];
+  head.forEach((byte, at) => (zeros[at % 2] += byte === 0 ? 1 : 0));
+  const [even, odd] = zeros;
+  const oneSided = Math.min(even, odd) * 4 < Math.max(even, odd);
+  if (!oneSided || Math.max(even, odd) * 32 < head.length) throw new Error('holds binary data, not text');
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function isMostlyUtf8(bytes: Buffer): boolean {
+  let validMinusInvalid = 0;
+  for (const [character] of bytes.toString('utf8').matchAll(/\P{ASCII}/gu)) {
+    validMinusInvalid += character === '\ufffd' ? -1 : 1;
+  }
+  return validMinusInvalid > 0;
+}
+
+function decodeAs(bytes: Buffer, encoding: string): string {
+  if (encoding === 'utf-8' && isUtf8(bytes)) return bytes.toString('utf8');
+  if (!isKnownEncoding(encoding)) throw new Error(`unknown encoding "${encoding}"`);
+  const text = iconv().decode(bytes, encoding);
+  const damageAt = /^utf-?16/i.test(encoding) ? utf16Damage(bytes, text) : text.indexOf('\ufffd');
+  if (damageAt < 0 || (/^utf-?8$/i.test(encoding) && isUtf8(bytes))) return text;
+  const line = text.slice(0, damageAt).split('\n').length;
+  throw new Error(`line ${line} is not valid ${encoding.toUpperCase()}`);
+}
+
+function utf16Damage(bytes: Buffer, text: string): number {
+  return bytes.length % 2 === 1 ? text.length : text.search(/\p{Surrogate}/u);
+}
+
+/** Loaded only when needed. Node 20's own TextDecoder reads Windows-1252 as Latin-1. */
+function iconv(): typeof import('iconv-lite') {
+  return createRequire(import.meta.url)('iconv-lite');
+}

@@ -1,0 +1,30 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { LIMITS } from '../../src/base/limits.js';
+import { readBytes } from '../../src/base/read-file.js';
+import { writeFileAtomically } from '../../src/base/write-file.js';
+import { tempFolder } from '../support/commands.js';
+
+test('a replaced file keeps its permissions, and nothing is left beside it', () => {
+  const folder = tempFolder({ 'a.txt': 'old' });
+  const file = path.join(folder, 'a.txt');
+  fs.chmodSync(file, 0o660);
+  writeFileAtomically(file, 'new');
+  expect([String(readBytes(file)), fs.statSync(file).mode & 0o777]).toEqual(['new', 0o660]);
+  expect(fs.readdirSync(folder)).toEqual(['a.txt']);
+});
+
+test('writing over a link leaves its target alone', () => {
+  const folder = tempFolder({ 'input.txt': 'input' });
+  fs.symlinkSync('input.txt', path.join(folder, 'link'));
+  writeFileAtomically(path.join(folder, 'link'), 'output');
+  expect(fs.readFileSync(path.join(folder, 'input.txt'), 'utf8')).toBe('input');
+});
+
+test('a file that cannot be read is named with the cause', () => {
+  const folder = tempFolder({ huge: '' });
+  fs.truncateSync(path.join(folder, 'huge'), LIMITS.fileBytes + 1);
+  expect(() => readBytes(path.join(folder, 'huge'))).toThrow('huge: larger than the limit of 256 MiB');
+  expect(() => readBytes(path.join(folder, 'none'))).toThrow('none: no such file or folder');
+  expect(() => readBytes(folder)).toThrow(`${folder}: is a folder, not a file`);
+});

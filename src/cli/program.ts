@@ -1,11 +1,12 @@
 import { describeError, errorCode, UsageError, type Warn } from '../base/errors.js';
+import { Interruption } from '../base/interruption.js';
 import { printable } from '../base/printable.js';
 
 /** Runs a program's work. A failure becomes one line, and exit code 2 for wrong usage or else 1. */
 export async function runProgram(name: string, work: () => void | Promise<void>): Promise<void> {
   const fail = (error: unknown) => {
     process.stderr.write(`${name}: ${printable(describeError(error))}\n`);
-    process.exitCode = error instanceof UsageError ? 2 : 1;
+    process.exitCode = exitCodeFor(error);
   };
   process.stdout.on('error', (error) => {
     // A reader such as `head` may stop listening.
@@ -16,6 +17,11 @@ export async function runProgram(name: string, work: () => void | Promise<void>)
   } catch (error) {
     fail(error);
   }
+}
+
+export function exitCodeFor(error: unknown): number {
+  if (error instanceof Interruption) return error.exitCode;
+  return error instanceof UsageError ? 2 : 1;
 }
 
 export const printWarning: Warn = (message) => {

@@ -1,0 +1,28 @@
+import { constants } from 'node:os';
+
+export class Interruption extends Error {
+  readonly exitCode: number;
+
+  constructor(signal: NodeJS.Signals) {
+    super(`interrupted by ${signal}`);
+    this.exitCode = 128 + constants.signals[signal];
+  }
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Turns the first SIGINT or SIGTERM into an abort, so that `work` can end in order. A second one kills. */
+export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const stopListening = () => SIGNALS.forEach((signal) => process.off(signal, interrupt));
+  function interrupt(signal: NodeJS.Signals) {
+    stopListening();
+    controller.abort(new Interruption(signal));
+  }
+  SIGNALS.forEach((signal) => process.on(signal, interrupt));
+  try {
+    return await work(controller.signal);
+  } finally {
+    stopListening();
+  }
+}

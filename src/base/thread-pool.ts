@@ -1,0 +1,60 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+
+/** Starting threads costs about as much as merging this many pages. */
+const TASKS_WORTH_A_THREAD = 12;
+/** A thread's young generation. Parsed pages then die young, instead of being copied to the old one. */
+const YOUNG_GENERATION_MB = 48;
+
+export interface Pool<Task, Result> {
+  run(task: Task): Promise<Result>;
+  close(): Promise<void>;
+}
+
+export interface PoolOptions<Setup, Task, Result> {
+  /** Makes the function that does a task, once for each thread. */
+  start(setup: Setup): (task: Task) => Result;
+  /** A built `*.thread.ts` whose default export is `start(threadSetup())`. */
+  file: URL;
+  setup: Setup;
+  /** With none, tasks run on the calling thread. */
+  threads: number;
+  /** A task that runs longer is stopped. Needs a thread, and no more tasks under way than threads. */
+  timeoutSeconds?: number;
+}
+
+/** How many threads pay off for so many page-sized tasks; none for a small job. */
+export function threadsFor(taskCount: number, most = availableParallelism()): number {
+  const threads = Math.min(most, Math.floor(taskCount / TASKS_WORTH_A_THREAD));
+  return threads > 1 ? threads : 0;
+}
+
+export async function openPool<Setup, Task, Result>(
+  options: PoolOptions<Setup, Task, Result>,
+): Promise<Pool<Task, Result>> {
+  const { file, setup, threads, timeoutSeconds } = options;
+  if (threads === 0) {
+    const work = options.start(setup);
+    // The pause between tasks lets signals and timers through.
+    return { run: (task) => setImmediate(task).then(work), close: async () => {} };
+  }
+  const { Tinypool } = await import('tinypool');
+  const pool = new Tinypool({
+    filename: file.href,
+    workerData: setup,
+    minThreads: threads,
+    maxThreads: threads,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+  });
+  return {
+    async run(task) {
+      const signal = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;
+      try {
+        return await pool.run(task, { signal });
+      } catch (error) {
+        throw signal?.aborted ? new Error(`not done after the limit of ${timeoutSeconds} s`) : error;
+      }
+    },
+    close: () => pool.destroy(),
+  };
+}

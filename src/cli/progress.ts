@@ -1,0 +1,33 @@
+export interface ProgressBar {
+  update(done: number, total: number): void;
+  /** Writes whole lines to standard error, above the bar. */
+  print(text: string): void;
+  stop(): void;
+}
+
+const CLEAR_LINE = '\r\x1b[2K';
+
+/** Counts pages on standard error if that is a terminal, and otherwise only prints. */
+export async function progressBar(): Promise<ProgressBar> {
+  const stream = process.stderr;
+  if (!stream.isTTY) return { update() {}, print: (text) => stream.write(text), stop() {} };
+  const { SingleBar } = await import('cli-progress');
+  const bar = new SingleBar({
+    stream,
+    format: '[{bar}] {value}/{total} pages, {eta_formatted} left',
+    clearOnComplete: true,
+    forceRedraw: true,
+    linewrap: true,
+  });
+  return {
+    update(done, total) {
+      if (bar.isActive) bar.update(done);
+      else bar.start(total, done);
+    },
+    print(text) {
+      stream.write(bar.isActive ? CLEAR_LINE + text : text);
+      if (bar.isActive) bar.render();
+    },
+    stop: () => bar.stop(),
+  };
+}

@@ -1,0 +1,183 @@
+// The part of a Levenshtein table through which a cheap enough path can run, one column at a time.
+// Rows are packed 32 to a block, as in Myers' bit-vector algorithm; the band is Ukkonen's cut-off.
+
+const BLOCK = 32;
+
+/** A cell of the table, and the most that a path to it may cost. */
+export interface Target {
+  row: number;
+  column: number;
+  cost: number;
+}
+
+/** The band's share of one column. Bit r of a block compares its row r + 1 with the row above. */
+export interface Column {
+  index: number;
+  firstBlock: number;
+  /** The value in the row above the first block. */
+  top: number;
+  rises: Int32Array;
+  falls: Int32Array;
+}
+
+export const FIRST_COLUMN: Column = {
+  index: 0,
+  firstBlock: 0,
+  top: 0,
+  rises: Int32Array.of(-1),
+  falls: Int32Array.of(0),
+};
+
+/** A cell's value minus that of the cell above it; 0 outside the band. */
+export function verticalStep({ firstBlock, rises, falls }: Column, row: number): number {
+  const block = ((row - 1) >> 5) - firstBlock;
+  if (block < 0 || block >= rises.length) return 0;
+  return ((rises[block] >>> (row - 1)) & 1) - ((falls[block] >>> (row - 1)) & 1);
+}
+
+export function valueAt(column: Column, row: number): number {
+  let value = column.top;
+  for (let above = column.firstBlock * BLOCK; above < row; above++) value += verticalStep(column, above + 1);
+  return value;
+}
+
+/** Cells on a path that meets the target's cost have their true value; others may be too high. */
+export class Band {
+  /** For each item, the blocks that hold it and its rows there, in turn. Sparse, as items may be words. */
+  private readonly occurrences = new Map<number, number[]>();
+  private readonly rises: Int32Array;
+  private readonly falls: Int32Array;
+  private readonly matches: Int32Array;
+  private first = 0;
+  private last = 0;
+  /** The values above the first block and in the last row of the last. */
+  private top = 0;
+  private bottom = 0;
+
+  constructor(
+    rows: ArrayLike<number>,
+    private readonly columns: ArrayLike<number>,
+  ) {
+    const blocks = Math.ceil(rows.length / BLOCK);
+    [this.rises, this.falls, this.matches] = [0, 1, 2].map(() => new Int32Array(blocks));
+    for (let row = 0; row < rows.length; row++) {
+      const found = this.occurrences.get(rows[row]);
+      if (!found) this.occurrences.set(rows[row], [row >> 5, 1 << row]);
+      else if (found[found.length - 2] === row >> 5) found[found.length - 1] |= 1 << row;
+      else found.push(row >> 5, 1 << row);
+    }
+  }
+
+  /** Every `stride`th column from `start` on, and the target's. Ends early if the target is out of reach. */
+  sweep(start: Column, target: Target, stride: number): Column[] {
+    this.restore(start);
+    const kept: Column[] = [];
+    for (let index = start.index; ; index++) {
+      const diagonalRow = target.row - (target.column - index);
+      this.fit(diagonalRow, target);
+      const isLost =
+        this.first === this.last && diagonalRow > 0 && this.valueInBlock(diagonalRow) > target.cost;
+      const isLast = isLost || index === target.column;
+      if (isLast || (index - start.index) % stride === 0) kept.push(this.save(index));
+      if (isLast) return kept;
+      this.markMatches(this.columns[index]);
+      this.advance();
+    }
+  }
+
+  /**
+   * A cell is of use if its value plus its distance from the target's diagonal is within the cost.
+   * That sum only grows away from the diagonal, so the band's two edges decide.
+   */
+  private fit(diagonalRow: number, { row, cost }: Target): void {
+    for (let edge; (edge = (this.last + 1) * BLOCK) < row; this.bottom += BLOCK) {
+      if (edge >= diagonalRow && this.bottom + edge - diagonalRow > cost) break;
+      this.rises[++this.last] = -1;
+      this.falls[this.last] = 0;
+    }
+    for (; this.last > this.first; this.last--) {
+      const edge = this.last * BLOCK;
+      const value = this.bottom - this.growth(this.last);
+      if (edge < row && (edge < diagonalRow || value + edge - diagonalRow <= cost)) break;
+      this.bottom = value;
+    }
+    for (; this.first < this.last; this.first++) {
+      const edge = (this.first + 1) * BLOCK;
+      const value = this.top + this.growth(this.first);
+      if (edge > diagonalRow || value + diagonalRow - edge <= cost) break;
+      this.top = value;
+    }
+  }
+
+  private markMatches(item: number): void {
+    const { matches, first, last } = this;
+    const found = this.occurrences.get(item);
+    if (!found) return;
+    let low = 0;
+    for (let high = found.length >> 1; low < high;) {
+      const middle = (low + high) >> 1;
+      if (found[2 * middle] < first) low = middle + 1;
+      else high = middle;
+    }
+    for (let at = 2 * low; at < found.length && found[at] <= last; at += 2)
+      matches[found[at]] = found[at + 1];
+  }
+
+  private advance(): void {
+    const { rises, falls, matches, last } = this;
+    let carriedRise = 1;
+    let carriedFall = 0;
+    for (let block = this.first; block <= last; block++) {
+      const rise = rises[block];
+      const fall = falls[block];
+      const match = matches[block] | carriedFall;
+      matches[block] = 0;
+      const sameAsDiagonal = (((match & rise) + rise) ^ rise) | match | fall;
+      const riseAcross = fall | ~(sameAsDiagonal | rise);
+      const fallAcross = rise & sameAsDiagonal;
+      const riseAbove = (riseAcross << 1) | carriedRise;
+      rises[block] = (fallAcross << 1) | carriedFall | ~(sameAsDiagonal | riseAbove);
+      falls[block] = riseAbove & sameAsDiagonal;
+      carriedRise = riseAcross >>> 31;
+      carriedFall = fallAcross >>> 31;
+    }
+    this.top++;
+    this.bottom += carriedRise - carriedFall;
+  }
+
+  /** By how much the value grows down a block, or down the rows of `mask`. */
+  private growth(block: number, mask = -1): number {
+    return countBits(this.rises[block] & mask) - countBits(this.falls[block] & mask);
+  }
+
+  private valueInBlock(row: number): number {
+    const rows = row - this.first * BLOCK;
+    return rows > 0 ? this.top + this.growth(this.first, -1 >>> (BLOCK - rows)) : this.top;
+  }
+
+  private save(index: number): Column {
+    const { first, last, top, rises, falls } = this;
+    return {
+      index,
+      firstBlock: first,
+      top,
+      rises: rises.slice(first, last + 1),
+      falls: falls.slice(first, last + 1),
+    };
+  }
+
+  private restore({ firstBlock, top, rises, falls }: Column): void {
+    this.rises.set(rises, firstBlock);
+    this.falls.set(falls, firstBlock);
+    this.first = firstBlock;
+    this.last = firstBlock + rises.length - 1;
+    this.top = this.bottom = top;
+    for (let block = this.first; block <= this.last; block++) this.bottom += this.growth(block);
+  }
+}
+
+function countBits(bits: number): number {
+  bits -= (bits >>> 1) & 0x55555555;
+  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

@@ -1,0 +1,111 @@
+import { Band, type Column, FIRST_COLUMN, type Target, valueAt, verticalStep } from './edit-script-band.js';
+
+/** The steps of an edit script. `delete` takes an item of `a`, `insert` one of `b`, the others one of each. */
+export const Edit = { keep: 0, substitute: 1, delete: 2, insert: 3 } as const;
+
+/** Columns kept of each sweep; the stretches between them are swept again. This bounds the memory. */
+const CHECKPOINTS = 128;
+/** Edits allowed at first, beyond the difference in length. A narrower band would be no faster. */
+const FIRST_ALLOWANCE = 64;
+/** The next allowance is what the failed sweep suggests, with a margin, but one bad stretch must not mislead. */
+const ALLOWANCE_GROWTH = { margin: 1.15, least: 1.5, most: 6 };
+
+/**
+ * A shortest way from `a` to `b` at unit costs, as `Edit` steps. Ties are broken as RapidFuzz does: common
+ * ends are kept; then, from the end, a deletion comes first, and an insertion before a kept item but
+ * after a substitution. Time grows with length times distance, memory with length alone.
+ */
+export function editScript(a: ArrayLike<number>, b: ArrayLike<number>): Uint8Array {
+  const shorter = Math.min(a.length, b.length);
+  let prefix = 0;
+  while (prefix < shorter && a[prefix] === b[prefix]) prefix++;
+  let suffix = 0;
+  while (prefix + suffix < shorter && a[a.length - 1 - suffix] === b[b.length - 1 - suffix]) suffix++;
+
+  const [rows, columns] = [a, b].map((items) =>
+    new Int32Array(items).subarray(prefix, items.length - suffix),
+  );
+  const middle = new Walk(rows, columns).steps();
+  const script = new Uint8Array(prefix + middle.length + suffix).fill(Edit.keep);
+  script.set(middle, prefix);
+  return script;
+}
+
+/** The same for lists of words, graphemes or other strings. */
+export function editScriptOfStrings(a: readonly string[], b: readonly string[]): Uint8Array {
+  const numbers = new Map<string, number>();
+  const numberOf = (item: string) => numbers.get(item) ?? numbers.set(item, numbers.size).size - 1;
+  return editScript(a.map(numberOf), b.map(numberOf));
+}
+
+/** The way back through the table, from its last cell. */
+class Walk {
+  private readonly band: Band;
+  private readonly here: Target;
+  private readonly script: Uint8Array;
+  private unwritten: number;
+
+  constructor(
+    private readonly rows: Int32Array,
+    private readonly columns: Int32Array,
+  ) {
+    this.band = new Band(rows, columns);
+    this.here = { row: rows.length, column: columns.length, cost: 0 };
+    this.unwritten = rows.length + columns.length;
+    this.script = new Uint8Array(this.unwritten);
+  }
+
+  steps(): Uint8Array {
+    const { here } = this;
+    if (here.row > 0 && here.column > 0) this.walkThrough(this.findDistance());
+    while (here.row > 0) this.step(Edit.delete);
+    while (here.column > 0) this.step(Edit.insert);
+    return this.script.subarray(this.unwritten);
+  }
+
+  /** Widens the band until it reaches the last cell. Gives the checkpoints of that sweep. */
+  private findDistance(): Column[] {
+    const { here } = this;
+    const { margin, least, most } = ALLOWANCE_GROWTH;
+    const lengthGap = Math.abs(here.row - here.column);
+    for (let allowance = FIRST_ALLOWANCE; ;) {
+      here.cost = Math.min(lengthGap + Math.ceil(allowance), Math.max(here.row, here.column));
+      const checkpoints = this.sweepFrom(FIRST_COLUMN);
+      const reached = checkpoints[checkpoints.length - 1];
+      const distance = reached.index === here.column ? valueAt(reached, here.row) : Infinity;
+      if (distance <= here.cost) {
+        here.cost = distance;
+        return checkpoints;
+      }
+      allowance *= Math.min(most, Math.max(least, (margin * here.column) / reached.index));
+    }
+  }
+
+  private sweepFrom(start: Column): Column[] {
+    return this.band.sweep(start, this.here, Math.ceil((this.here.column - start.index) / CHECKPOINTS));
+  }
+
+  /** Sweeping a stretch again is cheap: the cost at its end is known by then, so the band is narrow. */
+  private walkThrough(checkpoints: Column[]): void {
+    for (let at = checkpoints.length - 1; at > 0 && this.here.row > 0; at--) {
+      const [left, right] = [checkpoints[at - 1], checkpoints[at]];
+      if (right.index - left.index > 1) this.walkThrough(this.sweepFrom(left));
+      else this.crossColumn(left, right);
+    }
+  }
+
+  private crossColumn(left: Column, right: Column): void {
+    const { here } = this;
+    while (here.row > 0 && verticalStep(right, here.row) > 0) this.step(Edit.delete);
+    if (here.row === 0) return;
+    if (verticalStep(left, here.row) < 0) this.step(Edit.insert);
+    else this.step(this.rows[here.row - 1] === this.columns[here.column - 1] ? Edit.keep : Edit.substitute);
+  }
+
+  private step(edit: number): void {
+    this.script[--this.unwritten] = edit;
+    if (edit !== Edit.insert) this.here.row--;
+    if (edit !== Edit.delete) this.here.column--;
+    if (edit !== Edit.keep) this.here.cost--;
+  }
+}

@@ -1,0 +1,96 @@
+import type { FormatReader, Line, Page, Point, ReaderOptions, Region } from '../types.js';
+import { asOneLine, nonBlankLines, parseNumber, parsePoints } from '../values.js';
+import { parseXml } from '../xml/document.js';
+import type { XmlElement } from '../xml/element.js';
+import { isLine, Layout, pageElementOf } from './layout.js';
+import { insertionSource, readingOf, readTextEquiv, textEquivsOf } from './text-equiv.js';
+
+/** How Transkribus and eScriptorium name a region's type in `@custom`. */
+const STRUCTURE_TYPE = /structure\s*\{(?:[^{}]*;)?\s*type:([^;{}]+)/;
+
+export const pageReader: FormatReader = {
+  format: 'PAGE',
+  recognises: (root) => root === 'PcGts',
+  read: (text, options) => [readPage(pageElementOf(parseXml(text).root), options)],
+};
+
+function readPage(page: XmlElement, { geometry }: ReaderOptions): Page {
+  const regions = new Map<XmlElement, Region>();
+  const regionOf = (element: XmlElement) => {
+    if (!regions.has(element)) regions.set(element, describeRegion(element));
+    return regions.get(element);
+  };
+  const leaves = new Layout(page).leaves();
+  const lines = leaves.map((leaf) => (isLine(leaf) ? readLine(leaf) : undefined));
+  const transcribed = regionsWithOnlyOwnText(leaves, lines);
+  const done = new Set<XmlElement>();
+
+  return {
+    image: page.attributes.imageFilename || undefined,
+    width: parseNumber(page.attributes.imageWidth),
+    height: parseNumber(page.attributes.imageHeight),
+    lines: leaves.flatMap((leaf, at): Line[] => {
+      const region = ancestry(leaf).find((element) => transcribed.has(element));
+      if (region) {
+        if (done.has(region)) return [];
+        done.add(region);
+        return ownLines(region).map((text) => ({ id: '', text, region: regionOf(region) }));
+      }
+      const line = lines[at];
+      return line ? [{ ...line, ...(geometry && readGeometry(leaf)), region: regionOf(leaf.parent!) }] : [];
+    }),
+  };
+}
+
+/** A TextLine's id and texts. */
+export function readLine(element: XmlElement): Line {
+  const id = element.attributes.id ?? '';
+  const textEquivs = textEquivsOf(element);
+  const source = insertionSource(textEquivs[0]);
+  if (!source) return { id, ...readingOf(element, textEquivs[0]) };
+
+  const own = readTextEquiv(textEquivs[0]);
+  const text = asOneLine(own.text);
+  const ocrTextEquiv = textEquivs.find((textEquiv) => !insertionSource(textEquiv));
+  const ocr = ocrTextEquiv && readingOf(element, ocrTextEquiv);
+  const inserted = { text, confidence: own.confidence, source, ocrText: ocr?.text };
+  return { id, text, confidence: ocr?.confidence, inserted };
+}
+
+/** The regions that have text while nothing inside them has. */
+function regionsWithOnlyOwnText(leaves: XmlElement[], lines: (Line | undefined)[]): Set<XmlElement> {
+  const withInnerText = new Set(leaves.flatMap((leaf, at) => (lines[at]?.text ? ancestry(leaf) : [])));
+  const candidates = [...new Set(leaves.flatMap(ancestry))].filter(
+    (element) => !withInnerText.has(element) && !isLine(element) && ownLines(element).length > 0,
+  );
+  const outer = new Set(candidates.flatMap((region) => ancestry(region).slice(1)));
+  return new Set(candidates.filter((region) => !outer.has(region)));
+}
+
+/** The element and those around it, innermost first, without the root. */
+function ancestry(element: XmlElement): XmlElement[] {
+  const chain = [];
+  for (let inner = element; inner.parent; inner = inner.parent) chain.push(inner);
+  return chain;
+}
+
+function ownLines(region: XmlElement): string[] {
+  return nonBlankLines(readTextEquiv(textEquivsOf(region)[0]).text);
+}
+
+function describeRegion({ attributes: { id = '', type, custom = '' } }: XmlElement): Region {
+  return { id, type: type || STRUCTURE_TYPE.exec(custom)?.[1].trim() };
+}
+
+function readGeometry(line: XmlElement): { outline?: Point[]; baseline?: Point[] } {
+  const [outline, baseline] = [line.child('Coords'), line.child('Baseline')].map(
+    (shape) => shape && parsePoints(pointsOf(shape)),
+  );
+  return { outline, baseline };
+}
+
+/** `@points`, or the same from the Point children of PAGE 2010. */
+export function pointsOf(shape: XmlElement): string {
+  const pair = ({ attributes: { x, y } }: XmlElement) => `${x},${y}`;
+  return shape.attributes.points ?? shape.childrenNamed('Point').map(pair).join(' ');
+}

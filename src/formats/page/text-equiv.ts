@@ -1,0 +1,53 @@
+import { asOneLine, meanOfKnown, parseConfidence, parseNumber } from '../values.js';
+import type { XmlElement } from '../xml/element.js';
+
+export interface Reading {
+  text: string;
+  confidence?: number;
+}
+
+/** What stands in for the text of an element that has none. */
+const PARTS: Partial<Record<string, { name: string; separator: string }>> = {
+  TextLine: { name: 'Word', separator: ' ' },
+  Word: { name: 'Glyph', separator: '' },
+};
+
+/** By rising `@index`, then those without one, in document order. */
+export function sortedByIndex(elements: XmlElement[]): XmlElement[] {
+  const index = (element: XmlElement) => parseNumber(element.attributes.index) ?? Number.MAX_VALUE;
+  return elements.toSorted((a, b) => index(a) - index(b));
+}
+
+/** An element's TextEquivs, the preferred one first. */
+export function textEquivsOf(element: XmlElement): XmlElement[] {
+  return sortedByIndex(element.childrenNamed('TextEquiv'));
+}
+
+export function readTextEquiv(textEquiv: XmlElement | undefined): Reading {
+  return {
+    text: textEquiv?.child('Unicode')?.textContent || textEquiv?.child('PlainText')?.textContent || '',
+    confidence: parseConfidence(textEquiv?.attributes.conf),
+  };
+}
+
+/** The source that a merge noted on this TextEquiv, if a merge inserted it. */
+export function insertionSource(textEquiv: XmlElement | undefined): string | undefined {
+  const { dataType, dataTypeDetails } = textEquiv?.attributes ?? {};
+  return dataType === 'other' && dataTypeDetails?.includes('/') ? dataTypeDetails : undefined;
+}
+
+/** The reading of a line or word by one of its TextEquivs. Its words or glyphs fill in what that lacks. */
+export function readingOf(element: XmlElement, textEquiv = textEquivsOf(element).at(0)): Reading {
+  const own = readTextEquiv(textEquiv);
+  const text = asOneLine(own.text);
+  const kind = PARTS[element.localName];
+  if (!kind || (text && own.confidence !== undefined)) return { text, confidence: own.confidence };
+  const parts = element
+    .childrenNamed(kind.name)
+    .map((part) => readingOf(part))
+    .filter((part) => part.text);
+  return {
+    text: text || parts.map((part) => part.text).join(kind.separator),
+    confidence: own.confidence ?? meanOfKnown(parts.map((part) => part.confidence)),
+  };
+}

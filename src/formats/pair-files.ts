@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { namingFile } from '../base/errors.js';
+
+const IMAGE = 'png|jpe?g|jp2|tiff?|gif|bmp|webp|p[bgpn]m';
+/** What lies beside pages in exports: images, archives, tables, backups, and files about the whole document. */
+const NOT_A_PAGE = new RegExp(
+  `^\\.|~$|\\.(${IMAGE}|pdf|zip|json|csv|tsv|box|lstmf|bak|log|xsd|xslt?|css)$|` +
+    '^(mets\\.xml|metadata\\.xml|doc\\.xml|thumbs\\.db|desktop\\.ini|readme(\\..*)?)$',
+  'i',
+);
+/** Only known endings go, since `vol.1` and `vol.2` are different pages. */
+const ENDING = new RegExp(
+  `(?<=.)(\\.(xml|te?xt|md|x?html?|hocr|alto|page|pagexml|tei|sorted|bin|nrm|${IMAGE})|[._-](gt|ocr|pred))$`,
+  'i',
+);
+const MARKED_AS_GT = /[._-]gt\./i;
+
+export interface FilePair {
+  /** The file name without its endings. */
+  name: string;
+  first: string;
+  second: string;
+}
+
+/** All files are given with their folder, in the order of their names. */
+export interface Pairing {
+  pairs: FilePair[];
+  onlyFirst: string[];
+  onlySecond: string[];
+  /** Groups of files with one name, more than one of them on a side. None of them is paired. */
+  ambiguous: string[][];
+}
+
+/**
+ * Pairs the files of two folders by name, ignoring endings: `p1.xml` goes with `p1.gt.txt`.
+ * If both are the same folder, its `.gt.` files, or without any its `.txt` files, are the second side.
+ */
+export function pairFiles(firstFolder: string, secondFolder: string): Pairing {
+  const [firsts, seconds] = listSides(firstFolder, secondFolder).map(groupByName);
+  const pairing: Pairing = { pairs: [], onlyFirst: [], onlySecond: [], ambiguous: [] };
+  for (const name of new Set([...firsts.keys(), ...seconds.keys()])) {
+    const [first = [], second = []] = [firsts.get(name), seconds.get(name)];
+    if (second.length === 0) pairing.onlyFirst.push(...first);
+    else if (first.length === 0) pairing.onlySecond.push(...second);
+    else if (first.length + second.length > 2) pairing.ambiguous.push([...first, ...second]);
+    else pairing.pairs.push({ name, first: first[0], second: second[0] });
+  }
+  return pairing;
+}
+
+/** The files directly in a folder that may hold a page's text, with `p2` before `p10`. */
+export function listPageFiles(folder: string): string[] {
+  return namingFile(folder, () => fs.readdirSync(folder))
+    .filter((name) => !NOT_A_PAGE.test(name))
+    .sort(new Intl.Collator('en', { numeric: true }).compare)
+    .map((name) => path.join(folder, name))
+    .filter((file) => !isFolder(file));
+}
+
+/** False for what cannot be looked at, so that reading it tells the cause. */
+export function isFolder(file: string): boolean {
+  try {
+    return fs.statSync(file).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function listSides(firstFolder: string, secondFolder: string): string[][] {
+  const sides = [listPageFiles(firstFolder), listPageFiles(secondFolder)];
+  if (fs.realpathSync(firstFolder) !== fs.realpathSync(secondFolder)) return sides;
+  const [files] = sides;
+  const mark = files.some((file) => MARKED_AS_GT.test(path.basename(file))) ? MARKED_AS_GT : /\.txt$/i;
+  const isSecond = (file: string) => mark.test(path.basename(file));
+  return [files.filter((file) => !isSecond(file)), files.filter(isSecond)];
+}
+
+function groupByName(files: string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const file of files) {
+    // macOS stores accents in file names decomposed.
+    let name = path.basename(file).normalize('NFC');
+    while (ENDING.test(name)) name = name.replace(ENDING, '');
+    groups.set(name, [...(groups.get(name) ?? []), file]);
+  }
+  return groups;
+}

@@ -1,0 +1,66 @@
+export type Format = 'PAGE' | 'ALTO' | 'hOCR' | 'TEI' | 'text';
+
+/** In the unit of the page's `width` and `height`, from its top left corner. */
+export type Point = [x: number, y: number];
+
+export interface Region {
+  /** Empty if the file gives none. */
+  id: string;
+  /** As the file names it: `paragraph`, `marginalia`, `MainZone`. */
+  type?: string;
+}
+
+/** What a merge put into a line. */
+export interface Insertion {
+  text: string;
+  confidence?: number;
+  /** Where the text is from: `GT/l1`, a slice `GT/l1[0:25]`, or a join `GT/l1 GT/l2[0:4]`. */
+  source: string;
+  /** What the OCR had. Undefined if the merge replaced it. */
+  ocrText?: string;
+}
+
+/** Plain data, so it can be copied and sent to a thread. */
+export interface Line {
+  /** As in the file, where it may repeat. A line without one is `line0000`, by its position in the file. */
+  id: string;
+  /** Without line breaks, and without blanks at its ends. May be empty. In a merged line, the inserted text. */
+  text: string;
+  /** The OCR engine's confidence, 0…1, in a merged line too. */
+  confidence?: number;
+  outline?: Point[];
+  baseline?: Point[];
+  /** The innermost region. Its lines share this object. */
+  region?: Region;
+  inserted?: Insertion;
+}
+
+export interface Page {
+  /** The image's file name or address, as written. */
+  image?: string;
+  width?: number;
+  height?: number;
+  /** ALTO's `mm10` or `inch1200`. Undefined for pixels. */
+  unit?: string;
+  /** In reading order. */
+  lines: Line[];
+}
+
+export interface LineDocument {
+  format: Format;
+  pages: Page[];
+}
+
+export interface ReaderOptions {
+  /** Whether to give outlines and baselines. */
+  geometry: boolean;
+}
+
+/** To add a format, write one of these and list it in `read-lines.ts`. */
+export interface FormatReader {
+  format: Format;
+  /** `root` is the name of the first element without its prefix, or empty if the text starts otherwise. */
+  recognises(root: string, text: string): boolean;
+  /** A line without an id gets an empty one. */
+  read(text: string, options: ReaderOptions): Page[];
+}

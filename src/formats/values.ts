@@ -1,0 +1,68 @@
+import type { Point } from './types.js';
+
+const isBlank = (character: string) => ' \t\r\n'.includes(character);
+
+/** Unlike `trim`, keeps no-break and ideographic spaces, which are text. */
+export function trimBlanks(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isBlank(text[start])) start++;
+  while (end > start && isBlank(text[end - 1])) end--;
+  return text.slice(start, end);
+}
+
+/** The lines of a text that are not blank, trimmed. */
+export function nonBlankLines(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map(trimBlanks)
+    .filter(Boolean);
+}
+
+/** The text of one line, which an editor may have indented or wrapped. */
+export function asOneLine(text: string): string {
+  return /[\r\n]/.test(text) ? nonBlankLines(text).join(' ') : trimBlanks(text);
+}
+
+/** Running markup text as a browser shows it. */
+export function collapseBlanks(text: string): string {
+  return trimBlanks(text.replace(/[ \t\r\n]+/g, ' '));
+}
+
+export function parseNumber(value: string | undefined): number | undefined {
+  const number = value?.trim() ? Number(value) : NaN;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** A share of `scale` as 0…1. A value out of range tells nothing. */
+export function parseConfidence(value: string | undefined, scale = 1): number | undefined {
+  const number = parseNumber(value);
+  return number !== undefined && number >= 0 && number <= scale ? number / scale : undefined;
+}
+
+/** Six decimals: finer digits are noise, and an exponent would trouble some readers. */
+export function formatConfidence(confidence: number | undefined): string | undefined {
+  return confidence === undefined ? undefined : String(Number(confidence.toFixed(6)));
+}
+
+/** The mean of the values that are known. */
+export function meanOfKnown(values: (number | undefined)[]): number | undefined {
+  const known = values.filter((value) => value !== undefined);
+  return known.length > 0 ? known.reduce((sum, value) => sum + value) / known.length : undefined;
+}
+
+/** Reads `x,y x,y` and `x y x y`. Undefined unless there are two points or more. */
+export function parsePoints(value: string | undefined): Point[] | undefined {
+  const numbers = value?.match(/[^\s,()]+/g)?.map(Number) ?? [];
+  if (numbers.length < 4 || numbers.length % 2 === 1 || !numbers.every(Number.isFinite)) return undefined;
+  return Array.from({ length: numbers.length / 2 }, (_, at) => [numbers[2 * at], numbers[2 * at + 1]]);
+}
+
+export function rectangle(left: number, top: number, right: number, bottom: number): Point[] {
+  return [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ];
+}

@@ -37,7 +37,12 @@ export interface Pairing {
  * If both are the same folder, its `.gt.` files, or without any its `.txt` files, are the second side.
  */
 export function pairFiles(firstFolder: string, secondFolder: string): Pairing {
-  const [firsts, seconds] = listSides(firstFolder, secondFolder).map(groupByName);
+  return pairByName(...listSides(firstFolder, secondFolder));
+}
+
+/** As `pairFiles`, for two lists of files. */
+export function pairByName(firstFiles: string[], secondFiles: string[]): Pairing {
+  const [firsts, seconds] = [firstFiles, secondFiles].map(groupByName);
   const pairing: Pairing = { pairs: [], onlyFirst: [], onlySecond: [], ambiguous: [] };
   for (const name of new Set([...firsts.keys(), ...seconds.keys()])) {
     const [first = [], second = []] = [firsts.get(name), seconds.get(name)];
@@ -67,8 +72,8 @@ export function isFolder(file: string): boolean {
   }
 }
 
-function listSides(firstFolder: string, secondFolder: string): string[][] {
-  const sides = [listPageFiles(firstFolder), listPageFiles(secondFolder)];
+function listSides(firstFolder: string, secondFolder: string): [string[], string[]] {
+  const sides: [string[], string[]] = [listPageFiles(firstFolder), listPageFiles(secondFolder)];
   if (fs.realpathSync(firstFolder) !== fs.realpathSync(secondFolder)) return sides;
   const [files] = sides;
   const mark = files.some((file) => MARKED_AS_GT.test(path.basename(file))) ? MARKED_AS_GT : /\.txt$/i;

@@ -2,12 +2,15 @@ import { namingFile, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { checkFileSize, readBytes } from '../base/read-file.js';
 import { decode } from '../text/decode.js';
+import { altoReader } from './alto/read.js';
+import { hocrReader } from './hocr.js';
 import { pageReader } from './page/read.js';
 import { plainTextReader } from './plain-text.js';
-import { describeForeign, sniffOpening } from './sniff.js';
+import { describeForeign, htmlCharset, sniffOpening } from './sniff.js';
+import { teiReader } from './tei/read.js';
 import type { FormatReader, Line, LineDocument, Page } from './types.js';
 
-const MARKUP_READERS: FormatReader[] = [pageReader];
+const MARKUP_READERS: FormatReader[] = [pageReader, altoReader, teiReader, hocrReader];
 
 export interface ReadOptions {
   /** For a file that does not tell its encoding and is not valid UTF-8. */
@@ -18,6 +21,8 @@ export interface ReadOptions {
   geometry?: boolean;
   /** Where ids like `line0000` start counting, for a text that goes on from another file. */
   firstLineNumber?: number;
+  /** The text of a whole work need not mark its pages, so it may have more lines than a page. */
+  wholeDocument?: boolean;
 }
 
 /** The pages and lines of a file in any format. Errors name the file. */
@@ -30,7 +35,7 @@ export function readLinesFromBytes(bytes: Uint8Array, name: string, options: Rea
   return namingFile(name, () => {
     const { text, reader } = recognise(bytes, name, options);
     const pages = reader.read(text, { geometry: options.geometry ?? true });
-    for (const page of pages) checkLimits(page.lines);
+    for (const page of pages) checkLimits(page.lines, options);
     const document = { format: reader.format, pages };
     numberLines(allLines(document), options.firstLineNumber);
     return document;
@@ -44,7 +49,10 @@ export function allLines({ pages }: { pages: Page[] }): Line[] {
 /** Decodes content and finds the reader for its format. */
 export function recognise(bytes: Uint8Array, name: string, { encoding, warn }: ReadOptions) {
   checkFileSize(bytes.length);
-  const text = decode(bytes, { encoding, warn: (message) => warn?.(`${name}: ${message}`) });
+  const text = decode(bytes, {
+    encoding: htmlCharset(bytes) ?? encoding,
+    warn: (message) => warn?.(`${name}: ${message}`),
+  });
   const opening = sniffOpening(text);
   const reader = MARKUP_READERS.find((candidate) => candidate.recognises(opening.root, text));
   const foreign = reader ? undefined : describeForeign(text, opening);
@@ -57,8 +65,8 @@ export function recognise(bytes: Uint8Array, name: string, { encoding, warn }: R
 }
 
 /** Refuses the lines of a page if they are too many or too long. */
-export function checkLimits(lines: Line[]): void {
-  if (lines.length > LIMITS.linesPerPage) {
+export function checkLimits(lines: Line[], { wholeDocument }: ReadOptions = {}): void {
+  if (!wholeDocument && lines.length > LIMITS.linesPerPage) {
     throw new Error(`a page has ${lines.length} lines, more than the limit of ${LIMITS.linesPerPage}`);
   }
   const tooLong = lines.findIndex((line) => line.text.length > LIMITS.lineLength);

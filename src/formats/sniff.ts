@@ -2,6 +2,7 @@ const PROLOG_ITEM = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>[]*(?:\[[^]*?\]\
 const START_TAG = /\s*<((?:[\w.-]+:)?([\w.-]+))(?=[\s/>]|$)([^<>]*)/y;
 /** A transcription may begin and end with one of these and still be plain text. */
 const STYLE_TAG = /^(b|i|u|em|strong|sub|sup)$/i;
+const HTML_HEAD_BYTES = 1024;
 
 /** How a text begins. */
 export interface Opening {
@@ -26,4 +27,12 @@ export function describeForeign(text: string, { root, isMarkup }: Opening): stri
   if (isMarkup) return root ? `a <${root}> document` : 'XML without a root element';
   if (text.startsWith('%PDF-')) return 'PDF';
   return text.startsWith('{\\rtf') ? 'RTF' : undefined;
+}
+
+/** The legacy encoding that an HTML head names. */
+export function htmlCharset(bytes: Uint8Array): string | undefined {
+  const head = Buffer.from(bytes.subarray(0, HTML_HEAD_BYTES)).toString('latin1');
+  const charset = /<meta\s[^>]*charset\s*=\s*["']?(?!utf)([\w-]+)/i.exec(head)?.[1];
+  // As in browsers.
+  return charset?.replace(/^(iso-?8859-1|latin-?1)$/i, 'windows-1252');
 }

@@ -1,3 +1,5 @@
+import type { XmlDocument } from './xml/document.js';
+
 export type Format = 'PAGE' | 'ALTO' | 'hOCR' | 'TEI' | 'text';
 
 /** In the unit of the page's `width` and `height`, from its top left corner. */
@@ -63,4 +65,18 @@ export interface FormatReader {
   recognises(root: string, text: string): boolean;
   /** A line without an id gets an empty one. */
   read(text: string, options: ReaderOptions): Page[];
+}
+
+/** The lines of a document, open for inserting text. */
+export interface LineEditor {
+  document: XmlDocument;
+  /** Only the lines that can take text, without geometry. */
+  pages: Page[];
+  /** Edits the document. To be called once. */
+  insert(insertions: Map<Line, Insertion>): void;
+}
+
+export interface EditOptions {
+  /** Inserted text takes the OCR text's place, and the document keeps its version. */
+  replace: boolean;
 }

@@ -1,4 +1,8 @@
+import { LIMITS } from '../base/limits.js';
 import type { Point } from './types.js';
+
+/** Holds for the text of a whole work too, which is not one page. */
+const LINES_PER_FILE = 20 * LIMITS.linesPerPage;
 
 const isBlank = (character: string) => ' \t\r\n'.includes(character);
 
@@ -11,10 +15,16 @@ export function trimBlanks(text: string): string {
   return text.slice(start, end);
 }
 
+/** Splits text into lines or pages, and stops before too many of them fill the memory. */
+export function splitWithinLimit(text: string, separator: RegExp): string[] {
+  const parts = text.split(separator, LINES_PER_FILE + 1);
+  if (parts.length > LINES_PER_FILE) throw new Error(`has more lines than the limit of ${LINES_PER_FILE}`);
+  return parts;
+}
+
 /** The lines of a text that are not blank, trimmed. */
 export function nonBlankLines(text: string): string[] {
-  return text
-    .split(/[\r\n]+/)
+  return splitWithinLimit(text, /[\r\n]+/)
     .map(trimBlanks)
     .filter(Boolean);
 }

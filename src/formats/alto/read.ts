@@ -1,0 +1,117 @@
+import type { FormatReader, Line, Page, Point, Region } from '../types.js';
+import { asOneLine, meanOfKnown, parseConfidence, parseNumber, parsePoints, rectangle } from '../values.js';
+import { parseXml } from '../xml/document.js';
+import type { XmlElement } from '../xml/element.js';
+
+/** Starts the PURPOSE of the ALTERNATIVE in which a merge keeps the OCR text. The source follows. */
+export const REPLACED_BY = 'OCR replaced by ';
+/** A hyphen on the page may be given as a soft hyphen, or by the number of either character. */
+const ENCODED_HYPHEN = /^(\u00ad|173|45)$/;
+
+export const altoReader: FormatReader = {
+  format: 'ALTO',
+  recognises: (root) => root.toLowerCase() === 'alto',
+  read(text, { geometry }) {
+    const { root } = parseXml(text);
+    const regionOf = regionReader(root);
+    const pages = layoutOf(root);
+    const { image, unit } = describeImage(root);
+    return pages.map(({ page, lines }): Page => ({
+      image: pages.length === 1 ? image : undefined,
+      width: parseNumber(page.attributes.WIDTH),
+      height: parseNumber(page.attributes.HEIGHT),
+      unit,
+      lines: lines.map((line) => ({
+        ...readLine(line),
+        ...(geometry && readGeometry(line)),
+        region: regionOf(line.parent!),
+      })),
+    }));
+  },
+};
+
+/** Each Page with its TextLines: those that a ReadingOrder reaches first, the rest in document order. */
+export function layoutOf(root: XmlElement): { page: XmlElement; lines: XmlElement[] }[] {
+  const layout = root.child('Layout');
+  if (!layout) throw new Error('is ALTO without a <Layout> element');
+  const references = root.child('ReadingOrder')?.descendants('ElementRef') ?? [];
+  const listed = references.flatMap(({ attributes }) => attributes.REF?.match(/\S+/g) ?? []);
+  const ranks = new Map([...new Set(listed)].map((id, rank) => [id, rank]));
+  const ownRank = (element: XmlElement) => ranks.get(element.attributes.ID ?? '');
+  const rankOf = (element?: XmlElement): number =>
+    element ? (ownRank(element) ?? rankOf(element.parent)) : ranks.size;
+  const lineRank = (line: XmlElement) => rankOf(line.child('String') ?? line);
+  return layout.childrenNamed('Page').map((page) => {
+    const lines = page.descendants('TextLine');
+    return { page, lines: ranks.size > 0 ? lines.sort((a, b) => lineRank(a) - lineRank(b)) : lines };
+  });
+}
+
+/** A TextLine's id and texts. */
+export function readLine(element: XmlElement): Line {
+  const id = element.attributes.ID ?? '';
+  const text = printedText(element);
+  const strings = element.childrenNamed('String');
+  const confidence = meanOfKnown(strings.map(({ attributes }) => parseConfidence(attributes.WC)));
+  const ocr = strings[0]?.children.find(({ attributes }) => attributes.PURPOSE?.startsWith(REPLACED_BY));
+  if (!ocr) return { id, text, confidence };
+  const source = ocr.attributes.PURPOSE!.slice(REPLACED_BY.length);
+  return { id, text, inserted: { text, confidence, source, ocrText: ocr.textContent } };
+}
+
+/** SUBS_CONTENT is not on the page, so it is left aside. */
+function printedText(line: XmlElement): string {
+  // Many producers write no SP at all. Where a line has some, Strings without one between them touch.
+  const implied = line.child('SP') ? '' : ' ';
+  const parts: string[] = [];
+  for (const { localName, attributes } of line.children) {
+    const content = attributes.CONTENT ?? '';
+    if (localName === 'SP') parts.push(' ');
+    else if (localName === 'String' && content) parts.push(implied, content);
+    else if (localName === 'HYP') {
+      const hyphen = content.replace(ENCODED_HYPHEN, '-');
+      if (parts.at(-1) === ' ') parts.pop();
+      if (!parts.at(-1)?.endsWith(hyphen)) parts.push(hyphen);
+    }
+  }
+  return asOneLine(parts.join(''));
+}
+
+function describeImage(root: XmlElement): Pick<Page, 'image' | 'unit'> {
+  const value = (name: string) =>
+    root.child('Description')?.descendants(name)[0]?.textContent.trim() || undefined;
+  const unit = value('MeasurementUnit');
+  return { image: value('fileName') ?? value('fileIdentifier'), unit: unit === 'pixel' ? undefined : unit };
+}
+
+function regionReader(root: XmlElement): (block: XmlElement) => Region {
+  const labels = new Map(
+    root.child('Tags')?.children.map(({ attributes }) => [attributes.ID, attributes.LABEL]),
+  );
+  const regions = new Map<XmlElement, Region>();
+  return (block) => {
+    const { ID: id = '', TAGREFS: tags = '' } = block.attributes;
+    const type = tags
+      .split(' ')
+      .map((tag) => labels.get(tag))
+      .find(Boolean);
+    if (!regions.has(block)) regions.set(block, { id, type });
+    return regions.get(block)!;
+  };
+}
+
+function readGeometry(line: XmlElement): { outline?: Point[]; baseline?: Point[] } {
+  const [left, top, width, height] = ['HPOS', 'VPOS', 'WIDTH', 'HEIGHT'].map(
+    (name) => parseNumber(line.attributes[name]) ?? NaN,
+  );
+  const box = Number.isNaN(left + top + width + height)
+    ? undefined
+    : rectangle(left, top, left + width, top + height);
+  // Before 4.2 a baseline is one height.
+  const level = parseNumber(line.attributes.BASELINE);
+  return {
+    outline: parsePoints(line.child('Shape')?.child('Polygon')?.attributes.POINTS) ?? box,
+    baseline:
+      level === undefined ? parsePoints(line.attributes.BASELINE) : box?.slice(0, 2).map(([x]) => [x, level]),
+  };
+}

@@ -1,0 +1,108 @@
+import { parseHtml } from './html.js';
+import type { FormatReader, Line, Page, Point, ReaderOptions, Region } from './types.js';
+import {
+  collapseBlanks,
+  meanOfKnown,
+  parseConfidence,
+  parsePoints,
+  rectangle,
+  trimBlanks,
+} from './values.js';
+import type { XmlElement } from './xml/element.js';
+
+const HOCR_CLASS = /class\s*=\s*["']?(?:[^"'<>=]{0,200}\s)?ocrx?_/i;
+/** Tesseract gives these classes to lines. Others give all but the first two to blocks of lines. */
+const LINE_CLASSES = /^(ocr_line|ocrx_line|ocr_header|ocr_footer|ocr_caption|ocr_textfloat|ocr_pageno)$/;
+/** The ids under which Tesseract lists the letters that it did not choose. */
+const CHOICES_ID = /^(lstm_choices|timestep|symbol)_?\d/;
+
+export const hocrReader: FormatReader = {
+  format: 'hOCR',
+  recognises: (root, text) => root !== '' && HOCR_CLASS.test(text),
+  read(text, options) {
+    // The parser would take half a file for a whole one.
+    if (/^\s*<\?xml/.test(text) && !/<\/(\w+:)?html\s*>/i.test(text) && /<(\w+:)?html\b/i.test(text)) {
+      throw new Error('is cut off before </html>');
+    }
+    const top = parseHtml(text);
+    const pages = top.descendants().filter((element) => kindOf(element) === 'ocr_page');
+    return (pages.length > 0 ? pages : [top]).map((page) => readPage(page, options));
+  },
+};
+
+function readPage(page: XmlElement, { geometry }: ReaderOptions): Page {
+  const lines: Line[] = [];
+  function collect(parent: XmlElement, region?: Region): void {
+    for (const element of parent.children) {
+      const kind = kindOf(element);
+      if (kind === 'ocr_page') continue;
+      const isLeaf = isLine(element) && !element.descendants().some(isLine);
+      const line = isLine(element) ? readLine(element) : undefined;
+      if (line && (isLeaf || line.text))
+        lines.push({ ...line, ...(geometry && readGeometry(element)), region });
+      if (!isLeaf) collect(element, kind ? { id: element.attributes.id ?? '', type: kind } : region);
+    }
+  }
+  collect(page);
+  const [, , width, height] = numbersOf(page, 'bbox');
+  const image = propertyOf(page, 'image') ?? propertyOf(page, 'file');
+  return { image: image?.replace(/^(["'])(.*)\1$/, '$2') || undefined, width, height, lines };
+}
+
+/** The element's hOCR class. */
+function kindOf({ attributes }: XmlElement): string {
+  return /(?<!\S)ocrx?_\w+/.exec(attributes.class ?? '')?.[0] ?? '';
+}
+
+const isWord = (element: XmlElement) => /_word$/.test(kindOf(element));
+
+/** Also a block that has its words directly in it. */
+function isLine(element: XmlElement): boolean {
+  const kind = kindOf(element);
+  return LINE_CLASSES.test(kind) || (kind !== '' && !isWord(element) && element.children.some(isWord));
+}
+
+function readLine(element: XmlElement): Line {
+  const scored = [element, ...element.descendants().filter(isWord)];
+  const [own, ...ofWords] = scored.map((part) => parseConfidence(propertyOf(part, 'x_wconf'), 100));
+  const text = collapseBlanks(visibleText(element));
+  return { id: element.attributes.id ?? '', text, confidence: own ?? meanOfKnown(ofWords) };
+}
+
+/** Without the lines inside the element, and without rejected readings. */
+function visibleText(element: XmlElement, inWord = false): string {
+  // Letters with boxes of their own are indented within their word.
+  const tidy = (text: string) => (inWord && element.children.length > 0 ? trimBlanks(text) : text);
+  let text = tidy(element.text);
+  element.children.forEach((child, at) => {
+    const before = element.children[at - 1];
+    if (child.localName === 'br' || (before?.tail === '' && isWord(before) && isWord(child))) text += ' ';
+    const isHidden = isLine(child) || child.localName === 'del' || CHOICES_ID.test(child.attributes.id ?? '');
+    if (!isHidden) text += visibleText(child, inWord || isWord(child));
+    text += tidy(child.tail);
+  });
+  return text;
+}
+
+function propertyOf({ attributes }: XmlElement, name: string): string | undefined {
+  const properties = attributes.title?.match(/(?:"[^"]*"|[^;])+/g)?.map(collapseBlanks) ?? [];
+  return properties.find((property) => property.startsWith(`${name} `))?.slice(name.length + 1);
+}
+
+function numbersOf(element: XmlElement, name: string): number[] {
+  const numbers = propertyOf(element, name)?.split(' ').map(Number) ?? [];
+  return numbers.every(Number.isFinite) ? numbers : [];
+}
+
+function readGeometry(line: XmlElement): { outline?: Point[]; baseline?: Point[] } {
+  const [left, top, right, bottom] = numbersOf(line, 'bbox');
+  const polygon = parsePoints(propertyOf(line, 'poly'));
+  if (bottom === undefined) return { outline: polygon };
+  // A slope and an offset, from the box's bottom left corner.
+  const [slope, offset] = numbersOf(line, 'baseline');
+  const onBaseline = (x: number): Point => [x, Math.round(bottom + offset + slope * (x - left))];
+  return {
+    outline: polygon ?? rectangle(left, top, right, bottom),
+    baseline: offset === undefined ? undefined : [left, right].map(onBaseline),
+  };
+}

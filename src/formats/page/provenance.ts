@@ -1,0 +1,45 @@
+import { stringifyOrderedJson, type OrderedJson } from '../../base/ordered-json.js';
+import type { XmlDocument } from '../xml/document.js';
+import type { XmlElement } from '../xml/element.js';
+import { SINCE, versionOf } from './upgrade.js';
+
+export interface ProcessingStep {
+  /** The document's new id. Without one, it keeps its own. */
+  pcGtsId?: string;
+  /** Such as `recognition/post-correction`. */
+  step: string;
+  executable: string;
+  version: string;
+  parameters: Map<string, OrderedJson>;
+}
+
+/** Notes a step in the Metadata, as OCR-D's processors do. Versions before 2018 have no place for it. */
+export function recordProcessingStep({ root }: XmlDocument, record: ProcessingStep): void {
+  const { pcGtsId, step, executable, version, parameters } = record;
+  if (pcGtsId !== undefined) root.setAttribute('pcGtsId', pcGtsId);
+  if (versionOf(root) < SINCE.metadataItem) return;
+  const metadata = root.child('Metadata') ?? addMetadata(root, executable);
+  const item = metadata.add('MetadataItem', { type: 'processingStep', name: step, value: executable });
+  addLabels(item, 'parameters', parameters);
+  addLabels(item, 'version', new Map([[executable, version]]));
+}
+
+function addMetadata(root: XmlElement, creator: string): XmlElement {
+  const metadata = root.add('Metadata', {}, root.children[0]);
+  const now = new Date().toISOString();
+  metadata.add('Creator').setText(creator);
+  metadata.add('Created').setText(now);
+  metadata.add('LastChange').setText(now);
+  return metadata;
+}
+
+function addLabels(item: XmlElement, externalId: string, values: Map<string, OrderedJson>): void {
+  const labels = item.add('Labels', { externalModel: 'ocrd-tool', externalId });
+  for (const [type, value] of values) labels.add('Label', { value: labelValue(value), type });
+}
+
+/** Spelled as by the Python processors before this one in a workflow. */
+function labelValue(value: OrderedJson): string {
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  return typeof value === 'string' ? value : stringifyOrderedJson(value);
+}

@@ -1,0 +1,115 @@
+import { XmlElement } from '../xml/element.js';
+import { pointsOf } from './read.js';
+
+const NAMESPACE = 'http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15';
+const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
+
+/** The first version of PAGE that has each feature. */
+export const SINCE = { conf: 2013, dataType: 2016, metadataItem: 2018, current: 2019 };
+
+/** Since 2016 scripts are named after ISO 15924. */
+const SCRIPTS = new Map([
+  ['Arabic', 'Arab - Arabic'],
+  ['Bengali', 'Beng - Bengali'],
+  ['Chinese-simplified', 'Hans - Han (Simplified variant)'],
+  ['Chinese-traditional', 'Hant - Han (Traditional variant)'],
+  ['Cyrillic', 'Cyrl - Cyrillic'],
+  ['Devangari', 'Deva - Devanagari (Nagari)'],
+  ['Ethiopic', 'Ethi - Ethiopic'],
+  ['Greek', 'Grek - Greek'],
+  ['Gujarati', 'Gujr - Gujarati'],
+  ['Gurmukhi', 'Guru - Gurmukhi'],
+  ['Hebrew', 'Hebr - Hebrew'],
+  ['Latin', 'Latn - Latin'],
+  ['Thai', 'Thai - Thai'],
+]);
+/** What a TextRegion of 2010 has and a later one keeps in its TextStyle. */
+const STYLE_ATTRIBUTES = ['textColour', 'bgColour', 'reverseVideo', 'fontSize', 'kerning'];
+
+/** The year in the namespace; 0 if there is none. */
+export function versionOf(root: XmlElement): number {
+  return Number(/\/(\d{4})-\d\d-\d\d/.exec(root.namespace ?? '')?.[1] ?? 0);
+}
+
+/** Makes a document of an older version PAGE 2019. */
+export function upgradePage(root: XmlElement): void {
+  if (versionOf(root) >= SINCE.current) return;
+  const { namespace } = root;
+  const elements = [root, ...root.descendants()];
+  const own = elements.filter((element) => element.namespace === namespace);
+  const ids = new Set(elements.map((element) => element.attributes.id));
+  for (const element of own) {
+    renameScripts(element);
+    if (element.localName === 'Coords') upgradeCoords(element);
+    else if (element.localName === 'TextRegion') moveStyle(element);
+    else if (element.localName === 'FrameRegion') upgradeFrame(element);
+    else if (element.localName === 'Relation') upgradeRelation(element, ids);
+  }
+  for (const element of elements) renameNamespace(element, namespace);
+  root.setAttribute(root.prefix ? `xmlns:${root.prefix}` : 'xmlns', NAMESPACE);
+}
+
+function renameNamespace(element: XmlElement, old: string | undefined): void {
+  for (const [name, value = ''] of Object.entries(element.attributes)) {
+    if (/^xmlns(:|$)/.test(name) && value === old) element.setAttribute(name, NAMESPACE);
+    const [prefix, localName] = name.split(':');
+    if (localName !== 'schemaLocation' || element.namespaceOf(prefix) !== SCHEMA_INSTANCE) continue;
+    const located = (pair: string, uri: string) =>
+      uri === old ? `${NAMESPACE} ${NAMESPACE}/pagecontent.xsd` : pair;
+    element.setAttribute(name, value.replace(/(?<!\S)(\S+)\s+\S+/g, located));
+  }
+}
+
+function renameScripts(element: XmlElement): void {
+  for (const name of ['primaryScript', 'secondaryScript']) {
+    const script = SCRIPTS.get(element.attributes[name] ?? '');
+    if (script) element.setAttribute(name, script);
+  }
+}
+
+/** `@points` takes two points or more, and none outside the image's top and left edges. */
+function upgradeCoords(coords: XmlElement): void {
+  if (coords.attributes.points !== undefined) return;
+  const points = pointsOf(coords).replace(/-\d+/g, '0').replaceAll('+', '') || '0,0';
+  coords.setAttribute('points', points.includes(' ') ? points : `${points} ${points}`);
+  // The schema allows not even blanks inside.
+  coords.setText('');
+}
+
+function moveStyle(region: XmlElement): void {
+  for (const name of STYLE_ATTRIBUTES.filter((name) => name in region.attributes)) {
+    (region.child('TextStyle') ?? region.add('TextStyle')).setAttribute(name, region.attributes[name]);
+    region.setAttribute(name, undefined);
+  }
+}
+
+function upgradeFrame(frame: XmlElement): void {
+  const region = rename(frame, 'GraphicRegion');
+  const homeless = ['bgColour', 'borderPresent'].filter((name) => name in region.attributes);
+  const properties = homeless.map((name) => `${name}:${region.attributes[name]};`).join(' ');
+  for (const name of homeless) region.setAttribute(name, undefined);
+  region.setAttribute('type', 'frame');
+  if (properties) region.setAttribute('custom', `frame {${properties}}`);
+}
+
+function upgradeRelation(relation: XmlElement, ids: Set<string | undefined>): void {
+  const [source, target] = relation.childrenNamed('RegionRef');
+  if (!target) return;
+  rename(source, 'SourceRegionRef');
+  rename(target, 'TargetRegionRef');
+  if (relation.attributes.id) return;
+  let number = relation.parent!.children.indexOf(relation);
+  while (ids.has(`relation${number}`)) number++;
+  ids.add(`relation${number}`);
+  relation.setAttribute('id', `relation${number}`);
+}
+
+/** Puts an element of another name, with the same attributes and content, in this one's place. */
+function rename(element: XmlElement, localName: string): XmlElement {
+  const { prefix, attributes, parent, children, text, tail, rawText, rawTail } = element;
+  const renamed = new XmlElement(prefix ? `${prefix}:${localName}` : localName, attributes);
+  Object.assign(renamed, { parent, children, text, tail, rawText, rawTail });
+  for (const child of children) child.parent = renamed;
+  parent!.children[parent!.children.indexOf(element)] = renamed;
+  return renamed;
+}

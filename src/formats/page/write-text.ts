@@ -1,0 +1,28 @@
+import { formatConfidence } from '../values.js';
+import type { Attributes, XmlElement } from '../xml/element.js';
+import type { Reading } from './text-equiv.js';
+import { SINCE } from './upgrade.js';
+
+/** What the schema wants after a new first TextEquiv. */
+const FROM_TEXT_EQUIV_ON = {
+  line: new Set(['TextEquiv', 'TextStyle', 'UserDefined', 'Labels']),
+  region: new Set(['TextEquiv', 'TextStyle']),
+};
+
+/** Adds a TextEquiv before the others of a line or region. */
+export function addTextEquiv(parent: XmlElement, attributes: Partial<Attributes> = {}): XmlElement {
+  const later = FROM_TEXT_EQUIV_ON[parent.localName === 'TextLine' ? 'line' : 'region'];
+  const before = parent.children.find((child) => later.has(child.localName));
+  return parent.add('TextEquiv', attributes, before);
+}
+
+/** Sets the text and confidence of a TextEquiv, in the form of that version of PAGE. */
+export function writeReading(textEquiv: XmlElement, { text, confidence }: Reading, version: number): void {
+  const unicode = textEquiv.child('Unicode') ?? textEquiv.add('Unicode');
+  if (unicode.textContent !== text) {
+    unicode.setText(text);
+    textEquiv.removeChildren((child) => child.localName === 'PlainText');
+  }
+  if (version >= SINCE.conf) textEquiv.setAttribute('conf', formatConfidence(confidence));
+  else if (!textEquiv.child('PlainText')) textEquiv.add('PlainText', {}, unicode);
+}

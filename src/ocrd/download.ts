@@ -1,0 +1,91 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describeError, FileError } from '../base/errors.js';
+import { checkFileSize } from '../base/read-file.js';
+import type { DownloadSettings } from './settings.js';
+
+const FIRST_RETRY_MS = 250;
+const LONGEST_RETRY_MS = 10_000;
+/** Besides the server errors, the answers that may be different next time. */
+const PASSING_STATUSES = [408, 409, 412, 417, 423, 424, 425, 426, 428, 429, 440];
+
+/** A failure that trying again will not mend. */
+class Refusal extends Error {}
+
+export async function download(
+  url: string,
+  settings: DownloadSettings,
+  signal?: AbortSignal,
+): Promise<Buffer> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await fetchOnce(url, settings, signal);
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (error instanceof Refusal || attempt >= settings.retries) {
+        // fetch hides the reason behind "fetch failed".
+        throw new FileError(
+          withoutPassword(url),
+          error instanceof TypeError ? (error.cause ?? error) : error,
+        );
+      }
+      await sleep(Math.min(FIRST_RETRY_MS * 2 ** attempt, LONGEST_RETRY_MS));
+    }
+  }
+}
+
+export function withoutPassword(url: string): string {
+  return url.replace(/(:\/\/[^:/@\s]*):\S*@/g, '$1:***@');
+}
+
+async function fetchOnce(url: string, { timeoutSeconds }: DownloadSettings, signal?: AbortSignal) {
+  const silence = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const allow = (seconds: number | undefined) => {
+    clearTimeout(timer);
+    if (seconds)
+      timer = setTimeout(() => silence.abort(new Error(`no answer in ${seconds} s`)), seconds * 1000);
+  };
+  try {
+    // fetch does not tell when it has connected, so the answer's start has both allowances.
+    allow(timeoutSeconds && timeoutSeconds.connect + timeoutSeconds.read);
+    const response = await fetch(requestFor(url), {
+      signal: signal ? AbortSignal.any([signal, silence.signal]) : silence.signal,
+    });
+    checkStatus(response);
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    allow(timeoutSeconds?.read);
+    for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+      allow(timeoutSeconds?.read);
+      refusing(() => checkFileSize((size += chunk.length)));
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    clearTimeout(timer);
+    silence.abort();
+  }
+}
+
+/** fetch takes credentials only as a header. */
+function requestFor(url: string): Request {
+  const target = refusing(() => new URL(url));
+  const credentials = decodeURIComponent(`${target.username}:${target.password}`);
+  target.username = target.password = '';
+  const authorization = `Basic ${Buffer.from(credentials).toString('base64')}`;
+  return new Request(target, { headers: credentials === ':' ? {} : { authorization } });
+}
+
+function checkStatus({ ok, status, statusText }: Response): void {
+  if (ok) return;
+  const Failure = status >= 500 || PASSING_STATUSES.includes(status) ? Error : Refusal;
+  throw new Failure(`the server answered ${status} ${statusText}`.trim());
+}
+
+function refusing<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Refusal(describeError(error));
+  }
+}

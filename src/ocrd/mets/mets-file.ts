@@ -1,0 +1,47 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const PAGE_TYPE = 'application/vnd.prima.page+xml';
+
+/** A `mets:file`. */
+export interface MetsFile {
+  id: string;
+  group: string;
+  /** In lower case, without parameters such as `charset`. */
+  mimeType: string;
+  /** Undefined if it belongs to no page, or to several. */
+  pageId: string | undefined;
+  /** Paths and URLs as written. */
+  locations: string[];
+}
+
+export function bareMimeType(label: string | undefined): string {
+  return (label ?? '').split(';')[0].trim().toLowerCase();
+}
+
+export function isRemote(location: string): boolean {
+  return /^https?:\/\//i.test(location);
+}
+
+/** The paths that a location may mean. Producers disagree on whether `%20` is a space. */
+export function pathsOf(location: string): string[] {
+  const literal = location.replace(/^file:(\/\/(localhost(?=\/))?)?/i, '');
+  try {
+    return [...new Set([literal, decodeURIComponent(literal)])];
+  } catch {
+    return [literal];
+  }
+}
+
+export function candidatePaths(file: MetsFile, directory: string): string[] {
+  const local = file.locations.filter((location) => !isRemote(location));
+  return local.flatMap(pathsOf).map((each) => path.resolve(directory, each));
+}
+
+/** Where the file is on this machine, if it is. */
+export function localPath(file: MetsFile, directory: string): string | undefined {
+  const paths = candidatePaths(file, directory);
+  // Copying between systems composes or decomposes the accents in names.
+  const respelled = () => paths.flatMap((each) => [each.normalize('NFC'), each.normalize('NFD')]);
+  return paths.find(fs.existsSync) ?? respelled().find(fs.existsSync);
+}

@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { FileError, namingFile, UsageError, type Warn } from '../base/errors.js';
+import { writeFileAtomically } from '../base/write-file.js';
+import { download, withoutPassword } from './download.js';
+import { LocalMets } from './mets/local-mets.js';
+import { isRemote, pathsOf } from './mets/mets-file.js';
+import type { MetsStore } from './mets/mets-store.js';
+import { parseMets } from './mets/read-mets.js';
+import { isWithin, realPath, toXmlId } from './paths.js';
+import type { DownloadSettings } from './settings.js';
+
+export interface Workspace {
+  /** With its links resolved. */
+  directory: string;
+  metsFile: string;
+  store: MetsStore;
+  /** Where the METS came from, if that is a server: its relative locations lie there too. */
+  baseUrl?: string;
+}
+
+export interface WorkspaceAddress {
+  /** A path, or a file or http(s) URL. */
+  mets: string;
+  workingDir?: string;
+}
+
+export async function openWorkspace(
+  address: WorkspaceAddress,
+  settings: DownloadSettings,
+  warn: Warn,
+): Promise<Workspace> {
+  const place = isRemote(address.mets) ? await fetchMets(address, settings) : findMets(address);
+  return { ...place, store: new LocalMets(place.metsFile, warn) };
+}
+
+/** As in OCR-D, a bare name lies in the working directory, and a path must lead into it. */
+export function findMets({ mets, workingDir }: WorkspaceAddress) {
+  const base = workingDir && path.dirname(mets) === '.' ? workingDir : '.';
+  const candidates = (mets.startsWith('file:') ? pathsOf(mets) : [mets]).map((each) =>
+    path.resolve(base, each),
+  );
+  const metsFile = candidates.find(fs.existsSync) ?? candidates[0];
+  namingFile(metsFile, () => fs.accessSync(metsFile));
+  const directory = realPath(workingDir ?? path.dirname(metsFile));
+  if (!isWithin(directory, path.dirname(metsFile))) {
+    throw new UsageError(`${metsFile} is not in the working directory ${directory}`);
+  }
+  return { directory, metsFile };
+}
+
+async function fetchMets({ mets: url, workingDir }: WorkspaceAddress, settings: DownloadSettings) {
+  const shown = withoutPassword(url);
+  if (!URL.canParse(url)) throw new UsageError(`${shown} is not a valid URL`);
+  if (!workingDir) throw new UsageError(`${shown}: a remote METS needs --working-dir`);
+  const directory = realPath(workingDir);
+  const name = path.posix.basename(new URL(url).pathname);
+  const metsFile = path.join(directory, name.endsWith('.xml') ? toXmlId(name) : 'mets.xml');
+  if (fs.existsSync(metsFile)) {
+    throw new FileError(metsFile, 'exists already; name it with --mets, or choose another --working-dir');
+  }
+  const content = await download(url, settings);
+  namingFile(shown, () => parseMets(content));
+  writeFileAtomically(metsFile, content);
+  return { directory, metsFile, baseUrl: url };
+}

@@ -1,0 +1,46 @@
+import path from 'node:path';
+import { recordProcessingStep } from '../../../src/formats/page/provenance.js';
+import { readUpgradedPage } from '../../../src/formats/page/read-upgraded.js';
+import { parseXml, serializeXml } from '../../../src/formats/xml/document.js';
+import { tempFolder } from '../../support/commands.js';
+import { altoOf, pageOf } from '../samples.js';
+
+const parameters = new Map([
+  ['rules', new Map([['ſ', 's']])],
+  ['splits', false],
+  ['name', 'x'],
+]);
+const STEP = { pcGtsId: 'OUT_1', step: 'a/b', executable: 'tool', version: '1.2.3', parameters };
+
+function recorded(xml) {
+  const document = parseXml(xml);
+  recordProcessingStep(document, STEP);
+  return document.root;
+}
+
+test('records the step, its parameters and the version', () => {
+  const root = recorded(pageOf(['a']));
+  expect(root.attributes.pcGtsId).toBe('OUT_1');
+  expect(String(root.child('Metadata').children.at(-1)).replace(/>\s+/g, '>')).toBe(
+    '<MetadataItem type="processingStep" name="a/b" value="tool"><Labels externalModel="ocrd-tool" externalId="parameters">' +
+      '<Label value="{&quot;ſ&quot;: &quot;s&quot;}" type="rules"/><Label value="False" type="splits"/><Label value="x" type="name"/></Labels>' +
+      '<Labels externalModel="ocrd-tool" externalId="version"><Label value="1.2.3" type="tool"/></Labels></MetadataItem>',
+  );
+});
+
+test('adds missing Metadata, and nothing to a version without MetadataItem', () => {
+  const [metadata] = recorded(pageOf(['a']).replace(/<Metadata>.*/, '')).children;
+  expect(metadata.children.map((child) => child.name)).toEqual([
+    'Creator',
+    'Created',
+    'LastChange',
+    'MetadataItem',
+  ]);
+  expect(recorded(pageOf(['a'], { version: '2017-07-15' })).descendants('MetadataItem')).toEqual([]);
+});
+
+test('reads PAGE as 2019 without merging', () => {
+  const folder = tempFolder({ page: pageOf(['a'], { version: '2013-07-15' }), alto: altoOf(['a']) });
+  expect(serializeXml(readUpgradedPage(path.join(folder, 'page')))).toBe(pageOf(['a']));
+  expect(() => readUpgradedPage(path.join(folder, 'alto'))).toThrow('alto: is ALTO, not PAGE');
+});

@@ -1,0 +1,97 @@
+import { hasSurrogates, unitsAt } from './code-points.js';
+
+/**
+ * Changed text that knows where it came from: its code point k stands for the original's code points
+ * `starts[k]` up to, not including, `ends[k]`. Neither array ever falls. Deleted text lies in no range;
+ * text that came from nothing has an empty one.
+ */
+export interface MappedText {
+  text: string;
+  starts: Int32Array;
+  ends: Int32Array;
+}
+
+/** Takes one change. Offsets count UTF-16 units; changes come in order and do not overlap. */
+export type Replace = (start: number, end: number, replacement: string) => void;
+
+/** Reports the changes that it wants made to a text. */
+export type Rewrite = (text: string, replace: Replace) => void;
+
+export function rewriteText(text: string, rewrite: Rewrite): string {
+  let result = '';
+  let done = 0;
+  rewrite(text, (start, end, replacement) => {
+    result += text.slice(done, start) + replacement;
+    done = end;
+  });
+  return result + text.slice(done);
+}
+
+/** A text under change, with the origin of each UTF-16 unit. */
+export class TrackedText {
+  private starts: Int32Array;
+  private ends: Int32Array;
+
+  constructor(public text: string) {
+    this.starts = new Int32Array(text.length);
+    this.ends = new Int32Array(text.length);
+    for (let at = 0, offset = 0; at < text.length; offset++) {
+      for (const next = at + unitsAt(text, at); at < next; at++) {
+        this.starts[at] = offset;
+        this.ends[at] = offset + 1;
+      }
+    }
+  }
+
+  apply(rewrite: Rewrite): void {
+    const changes: number[] = [];
+    const text = rewriteText(this.text, (source, replace) =>
+      rewrite(source, (start, end, replacement) => {
+        changes.push(start, end, replacement.length);
+        replace(start, end, replacement);
+      }),
+    );
+    if (changes.length > 0) this.follow(changes, text.length);
+    this.text = text;
+  }
+
+  /** `changes` holds start, end and new length of each. */
+  private follow(changes: number[], length: number): void {
+    const starts = new Int32Array(length);
+    const ends = new Int32Array(length);
+    let from = 0;
+    let to = 0;
+    const keepUntil = (end: number) => {
+      for (; from < end; from++, to++) {
+        starts[to] = this.starts[from];
+        ends[to] = this.ends[from];
+      }
+    };
+    for (let at = 0; at < changes.length; at += 3) {
+      keepUntil(changes[at]);
+      const end = changes[at + 1];
+      const originEnd = this.ends[end - 1] ?? 0;
+      const originStart = Math.min(this.starts[from] ?? originEnd, originEnd);
+      for (const next = to + changes[at + 2]; to < next; to++) {
+        starts[to] = originStart;
+        ends[to] = originEnd;
+      }
+      from = end;
+    }
+    keepUntil(this.starts.length);
+    this.starts = starts;
+    this.ends = ends;
+  }
+
+  /** Ends the tracking. */
+  finish(): MappedText {
+    const { text, starts, ends } = this;
+    if (!hasSurrogates(text)) return { text, starts, ends };
+    let count = 0;
+    for (let at = 0; at < text.length; at += unitsAt(text, at), count++) {
+      starts[count] = starts[at];
+      ends[count] = ends[at];
+    }
+    return { text, starts: starts.subarray(0, count), ends: ends.subarray(0, count) };
+  }
+}

@@ -66,7 +66,9 @@ function withoutEnclosures(line: string, marks: Mark[]): Mark[] {
     !right.letter &&
     !right.hasLeft &&
     line[right.start - 1] !== ' ';
-  return marks.filter((mark, index) => !encloses(mark, marks[index + 1]) && !encloses(marks[index - 1], mark));
+  return marks.filter(
+    (mark, index) => !encloses(mark, marks[index + 1]) && !encloses(marks[index - 1], mark),
+  );
 }
 
 /** As in `a < 3`. */

@@ -89,7 +89,12 @@ function isStutter(first: Mark, second: Mark): boolean {
 }
 
 function joined(first: Mark, second: Mark): Mark {
-  return { ...second, start: first.start, hasLeft: first.hasLeft || second.hasLeft, hasSlash: first.hasSlash };
+  return {
+    ...second,
+    start: first.start,
+    hasLeft: first.hasLeft || second.hasLeft,
+    hasSlash: first.hasSlash,
+  };
 }
 
 function skip(line: string, from: number, character: string): number {

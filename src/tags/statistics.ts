@@ -28,7 +28,11 @@ export function tagStatistics(lines: TagLine[]): TagStatistics {
     '- Well-corrected tags, missing tags': damaged[missingTags],
     '- Still malformed tags': damaged[malformed],
   };
-  const rows = Object.entries(counts).map(([label, count]) => ({ label, count, percent: percent(count, total) }));
+  const rows = Object.entries(counts).map(([label, count]) => ({
+    label,
+    count,
+    percent: percent(count, total),
+  }));
   return { total, rows };
 }
 

@@ -1,0 +1,56 @@
+import { HYPHEN, Kind } from './symbols.js';
+
+/** The kinds of place between two symbols. From `oddSpace` on, a new word begins there. */
+export const Break = {
+  /** Inside one character, or inside what one normalisation rule replaced. */
+  never: 0,
+  /** Between a word and its own punctuation. */
+  glued: 1,
+  /** Inside a word, where a compositor would hardly break it. */
+  letters: 2,
+  /** Inside a word, before a consonant that a vowel follows, or the like. */
+  syllable: 3,
+  /** After a hyphen or a stop that no space follows. */
+  afterSign: 4,
+  /** A space before closing or after opening punctuation. */
+  oddSpace: 5,
+  /** Between characters of a script that has no spaces. */
+  spaceless: 6,
+  space: 7,
+  /** The edge of an item. */
+  item: 8,
+} as const;
+
+export const startsWord = (place: number): boolean => place >= Break.oddSpace;
+export const isInsideWord = (place: number): boolean => place === Break.letters || place === Break.syllable;
+
+const isLetter = (kind: number): boolean => kind >= Kind.digit;
+
+/** The place between two symbols of these kinds that white space parts. */
+export function spacedBreak(before: number, after: number): number {
+  return before === Kind.opening || after === Kind.closing ? Break.oddSpace : Break.space;
+}
+
+/** The place between two symbols of these kinds that touch. */
+export function touchingBreak(before: number, after: number, symbolBefore: number): number {
+  if (before === Kind.opening || after === Kind.closing) return Break.glued;
+  if (before === Kind.spaceless || after === Kind.spaceless) return Break.spaceless;
+  if (isLetter(before)) return isLetter(after) ? Break.letters : Break.glued;
+  if (before === Kind.closing) return after === Kind.sign ? Break.glued : Break.afterSign;
+  return symbolBefore === HYPHEN ? Break.afterSign : Break.glued;
+}
+
+/** Turns `letters` into `syllable` wherever both parts of the word can be spoken. */
+export function markSyllables(breaks: Uint8Array, kinds: Uint8Array): void {
+  const goesOn = (at: number) => breaks[at] === Break.never || isInsideWord(breaks[at]);
+  const mayBeVowel = (at: number) => kinds[at] === Kind.vowel || kinds[at] === Kind.letter;
+  for (let start = 0, end = 1; start < kinds.length; start = end++) {
+    while (end < kinds.length && goesOn(end)) end++;
+    let [first, last] = [start, end - 1];
+    while (first < last && !mayBeVowel(first)) first++;
+    while (last > first && !mayBeVowel(last)) last--;
+    for (let at = first + 1; at <= last; at++) {
+      if (breaks[at] === Break.letters && kinds[at] !== Kind.vowel) breaks[at] = Break.syllable;
+    }
+  }
+}

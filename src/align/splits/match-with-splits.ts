@@ -1,0 +1,17 @@
+import { compileNormalization } from '../../text/normalize.js';
+import type { Match, MatchOptions } from '../types.js';
+import { alignLines, readLines } from './align-lines.js';
+import { Transcript } from './transcript.js';
+
+/** Gives each line of list 1 a slice of a list-2 item, several joined, or nothing. See docs/accuracy.md. */
+export function matchWithSplits(
+  list1: readonly string[],
+  list2: readonly string[],
+  options: MatchOptions = {},
+): Match[] {
+  const normalizer = compileNormalization(options.normalization);
+  const transcript = new Transcript(list2, normalizer);
+  const lines = readLines(list1, normalizer, options.confidences);
+  const passages = [{ start: 0, end: transcript.symbols.length }];
+  return alignLines({ list1, lines, transcript, passages, normalizer }, options);
+}

@@ -1,0 +1,50 @@
+import type { Span } from './types.js';
+
+export const lengthOf = ({ start, end }: Span): number => end - start;
+export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+export const byStart = (a: Span, b: Span): number => a.start - b.start;
+
+/** The first number from 0 to `count` that passes a test which all later ones pass too. */
+export function firstWhere(count: number, test: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** All that the spans cover, as sorted spans that do not touch. */
+export function union(spans: readonly Span[]): Span[] {
+  const united: Span[] = [];
+  for (const { start, end } of spans.toSorted(byStart)) {
+    const last = united.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else if (start < end) united.push({ start, end });
+  }
+  return united;
+}
+
+/** The index of the first of the sorted spans that ends after the position. */
+export const indexAfter = (spans: readonly Span[], position: number): number =>
+  firstWhere(spans.length, (index) => spans[index].end > position);
+
+/** The parts of the sorted spans that lie in the window. */
+export function within(spans: readonly Span[], window: Span): Span[] {
+  const parts: Span[] = [];
+  for (let k = indexAfter(spans, window.start); k < spans.length && spans[k].start < window.end; k++) {
+    parts.push({ start: Math.max(spans[k].start, window.start), end: Math.min(spans[k].end, window.end) });
+  }
+  return parts;
+}
+
+/** What is left of the sorted spans without those taken. */
+export function without(spans: readonly Span[], taken: readonly Span[]): Span[] {
+  const holes = union(taken);
+  return spans.flatMap((span) => {
+    const inside = within(holes, span);
+    const starts = [span.start, ...inside.map(({ end }) => end)];
+    return starts.map((start, k) => ({ start, end: inside[k]?.start ?? span.end })).filter(lengthOf);
+  });
+}

@@ -1,0 +1,64 @@
+import type { MatchOptions } from './types.js';
+
+const OPTION_TYPES: Record<keyof MatchOptions, string> = {
+  normalization: 'object',
+  cutoff: 'number',
+  allowSplits: 'boolean',
+  confidences: 'object',
+  approve: 'function',
+};
+
+/** JavaScript callers have no compiler to tell them. */
+export function checkStrings(name: string, list: readonly string[]): void {
+  if (!Array.isArray(list)) throw wrongType(name, 'an array of strings', list);
+  const wrong = list.findIndex((item) => typeof item !== 'string');
+  if (wrong >= 0) throw wrongType(`${name}[${wrong}]`, 'a string', list[wrong]);
+}
+
+/** Returns the options with an `approve` that insists on a plain answer. */
+export function checkedOptions(options: MatchOptions, lineCount: number): MatchOptions {
+  if (typeOf(options) !== 'object') throw wrongType('options', 'an object', options);
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(OPTION_TYPES, name)) {
+      throw new TypeError(`unknown option "${name}"; there are ${Object.keys(OPTION_TYPES).join(', ')}`);
+    }
+    const type = OPTION_TYPES[name as keyof MatchOptions];
+    if (value !== undefined && (value === null || typeof value !== type)) {
+      throw wrongType(name, name === 'confidences' ? 'an array' : `of type ${type}`, value);
+    }
+  }
+  const { cutoff, confidences, approve } = options;
+  checkShare('cutoff', cutoff);
+  if (confidences) checkConfidences(confidences, lineCount);
+  return approve ? { ...options, approve: (proposal) => checkedAnswer(approve(proposal)) } : options;
+}
+
+function checkConfidences(confidences: NonNullable<MatchOptions['confidences']>, lineCount: number): void {
+  if (!Array.isArray(confidences)) throw wrongType('confidences', 'an array', confidences);
+  if (confidences.length !== lineCount) {
+    throw new RangeError(`confidences has ${confidences.length} entries, but list1 has ${lineCount}`);
+  }
+  confidences.forEach((confidence, line) => checkShare(`confidences[${line}]`, confidence ?? undefined));
+}
+
+function checkShare(name: string, value: unknown): void {
+  if (value === undefined) return;
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (!(value >= 0 && value <= 1)) throw new RangeError(`${name} must be from 0 to 1, not ${value}`);
+}
+
+/** The promise of an async function would pass for a yes, and a forgotten `return` for a no. */
+function checkedAnswer(answer: unknown): boolean {
+  if (typeof answer === 'boolean') return answer;
+  throw new TypeError(`approve must return true or false, not ${typeOf(answer)}`);
+}
+
+function wrongType(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${expected}, not ${typeOf(value)}`);
+}
+
+function typeOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (value instanceof Promise) return 'a promise';
+  return Array.isArray(value) ? 'an array' : typeof value;
+}

@@ -1,0 +1,71 @@
+import { type Candidate, type Query, shortlist } from './shortlist.js';
+
+/**
+ * Each search goes down to the next of these ranks. Symbol counts rule out nearly all lines for the first,
+ * and hardly any below the last but one. They are exact as float32.
+ */
+const FLOORS = [0.875, 0.75, 0.625, 0];
+/** So few lines are measured at once, as the kernel takes that many in one go. */
+const FEW_LINES = 8;
+/** A list that is used up is followed by one twice as long. The limit bounds the memory for each item. */
+const LIST_SIZE = { first: 8, most: 256 };
+
+/** The free lines of a range, ranked for one query. It is worked out only as far as it is asked for. */
+export class Ranking {
+  /** The best line, if known. Otherwise a bound: no line ranks higher, or as high and lies before it. */
+  rank = 1;
+  line = -1;
+  known?: Candidate;
+  /** How many of the floors have nothing left above them. */
+  depth = 0;
+  /** Worst first. */
+  private waiting: Candidate[] = [];
+  private listSize = LIST_SIZE.first;
+  private restRank = 1;
+  private restLine = -1;
+  private from = 0;
+  private to = 0;
+
+  constructor(readonly query: Query) {}
+
+  /** Drops the lines that are taken or outside the range. A range that is not within the last starts anew. */
+  update(from: number, to: number): void {
+    if (from < this.from || to > this.to) this.reset();
+    this.from = from;
+    this.to = to;
+    let best = this.known ?? this.waiting.pop();
+    while (best && !(best.line >= from && best.line < to && this.query.lines.has(best.line))) {
+      best = this.waiting.pop();
+    }
+    this.known = best;
+    this.rank = best ? best.rank : from < to ? this.restRank : -Infinity;
+    this.line = best ? best.line : Math.max(from, this.restLine);
+  }
+
+  /** Searches further, while the best line is not known. With no line left, `rank` becomes -Infinity. */
+  deepen(): void {
+    const { query, from, to, listSize: size } = this;
+    if (to - from <= FEW_LINES || query.isEmpty) this.depth = FLOORS.length - 1;
+    const floor = FLOORS[this.depth];
+    this.waiting = shortlist(query, { from, to, floor, size }).reverse();
+    if (this.waiting.length === size) {
+      this.restRank = this.waiting[0].rank;
+      this.restLine = this.waiting[0].line + 1;
+      this.listSize = Math.min(2 * size, LIST_SIZE.most);
+    } else {
+      // Nothing that is left reaches the floor, so it loses a tie with any line.
+      this.restRank = floor > query.cutoff ? floor : -Infinity;
+      this.restLine = query.lines.size;
+      this.depth++;
+    }
+    this.update(from, to);
+  }
+
+  private reset(): void {
+    this.known = undefined;
+    this.waiting = [];
+    this.depth = 0;
+    this.restRank = 1;
+    this.restLine = -1;
+  }
+}

@@ -1,0 +1,105 @@
+import { KERNEL_BASE64 } from '../../generated/kernel.js';
+
+/** The exports of ./assembly. */
+interface Kernel extends Record<'symbols' | 'starts' | 'removed' | 'hits' | 'distances', WebAssembly.Global> {
+  memory: WebAssembly.Memory;
+  allotMemory(lines: number, texts: number, symbols: number, kinds: number, longestQuery: number): boolean;
+  countSymbols(lines: number): void;
+  selectLines(query: number, from: number, to: number, floor: number): number;
+  measureHits(query: number, count: number): void;
+}
+
+/** The lines from `from` up to, not including, `to`. */
+export interface LineRange {
+  from: number;
+  to: number;
+}
+
+const KERNEL = new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'));
+/** Four bytes each must fit in the kernel's 32-bit addresses. */
+const MOST_SYMBOLS = 2 ** 29 - 16;
+/** More than rounding to float32 can add to a similarity. */
+const ROUNDING_SLACK = 1e-6;
+
+/** Lines to be compared with queries, many at a time, by Levenshtein distance over code points. */
+export class LineSet {
+  /** The lines that the last search found, in rising order, and their distances. */
+  readonly hits: Int32Array;
+  readonly distances: Int32Array;
+  private readonly kernel = new WebAssembly.Instance(KERNEL).exports as unknown as Kernel;
+  private readonly starts: Int32Array;
+  private readonly removed: Uint8Array;
+  readonly size: number;
+
+  constructor(lines: readonly string[], queries: readonly string[]) {
+    const { kernel } = this;
+    const size = (this.size = lines.length);
+    const { symbols, starts, kinds } = intern([...lines, ...queries]);
+    const longestQuery = queries.reduce((longest, query) => Math.max(longest, query.length), 0);
+    const fits =
+      symbols.length <= MOST_SYMBOLS &&
+      kernel.allotMemory(size, size + queries.length, symbols.length, kinds, longestQuery);
+    if (!fits) throw new RangeError('the texts are too long to be compared in memory');
+
+    const { buffer } = kernel.memory;
+    new Int32Array(buffer, kernel.symbols.value).set(symbols);
+    new Int32Array(buffer, kernel.starts.value).set(starts);
+    kernel.countSymbols(size);
+    this.starts = starts;
+    this.removed = new Uint8Array(buffer, kernel.removed.value, size);
+    this.hits = new Int32Array(buffer, kernel.hits.value, size);
+    this.distances = new Int32Array(buffer, kernel.distances.value, size);
+  }
+
+  /**
+   * Measures the lines of a range against a query, and returns how many `hits` there are. It may leave out
+   * lines whose similarity is below `floor`; with a floor of 0 it measures all that are not removed.
+   */
+  search(query: number, { from, to }: LineRange, floor: number): number {
+    const count = this.kernel.selectLines(this.size + query, from, to, Math.max(0, floor - ROUNDING_SLACK));
+    this.kernel.measureHits(this.size + query, count);
+    return count;
+  }
+
+  remove(line: number): void {
+    this.removed[line] = 0xff;
+  }
+
+  has(line: number): boolean {
+    return this.removed[line] === 0;
+  }
+
+  lineLength(line: number): number {
+    return this.starts[line + 1] - this.starts[line];
+  }
+
+  queryLength(query: number): number {
+    return this.lineLength(this.size + query);
+  }
+}
+
+/** Numbers the code points from 1 as they first occur, which keeps the kernel's tables small. */
+function intern(texts: readonly string[]) {
+  const symbols = new Int32Array(texts.reduce((sum, text) => sum + text.length, 0));
+  const starts = new Int32Array(texts.length + 1);
+  let numbers = new Int32Array(0x100);
+  let kinds = 1;
+  let count = 0;
+  for (let index = 0; index < texts.length; index++) {
+    const text = texts[index];
+    for (let at = 0; at < text.length; at++) {
+      const codePoint = text.codePointAt(at)!;
+      if (codePoint > 0xffff) at++;
+      if (codePoint >= numbers.length) numbers = grown(numbers, 2 * codePoint);
+      symbols[count++] = numbers[codePoint] ||= kinds++;
+    }
+    starts[index + 1] = count;
+  }
+  return { symbols: symbols.subarray(0, count), starts, kinds };
+}
+
+function grown(array: Int32Array, length: number) {
+  const larger = new Int32Array(length);
+  larger.set(array);
+  return larger;
+}

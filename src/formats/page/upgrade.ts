@@ -26,6 +26,8 @@ const SCRIPTS = new Map([
 /** What a TextRegion of 2010 has and a later one keeps in its TextStyle. */
 const STYLE_ATTRIBUTES = ['textColour', 'bgColour', 'reverseVideo', 'fontSize', 'kerning'];
 
+type Ids = Set<string | undefined>;
+
 /** The year in the namespace; 0 if there is none. */
 export function versionOf(root: XmlElement): number {
   return Number(/\/(\d{4})-\d\d-\d\d/.exec(root.namespace ?? '')?.[1] ?? 0);
@@ -44,6 +46,7 @@ export function upgradePage(root: XmlElement): void {
     else if (element.localName === 'TextRegion') moveStyle(element);
     else if (element.localName === 'FrameRegion') upgradeFrame(element);
     else if (element.localName === 'Relation') upgradeRelation(element, ids);
+    else if (element.localName === 'ReadingOrder') wrapOrder(element, ids);
   }
   for (const element of elements) renameNamespace(element, namespace);
   root.setAttribute(root.prefix ? `xmlns:${root.prefix}` : 'xmlns', NAMESPACE);
@@ -92,16 +95,29 @@ function upgradeFrame(frame: XmlElement): void {
   if (properties) region.setAttribute('custom', `frame {${properties}}`);
 }
 
-function upgradeRelation(relation: XmlElement, ids: Set<string | undefined>): void {
+function upgradeRelation(relation: XmlElement, ids: Ids): void {
   const [source, target] = relation.childrenNamed('RegionRef');
   if (!target) return;
   rename(source, 'SourceRegionRef');
   rename(target, 'TargetRegionRef');
-  if (relation.attributes.id) return;
-  let number = relation.parent!.children.indexOf(relation);
-  while (ids.has(`relation${number}`)) number++;
-  ids.add(`relation${number}`);
-  relation.setAttribute('id', `relation${number}`);
+  if (!relation.attributes.id) relation.setAttribute('id', freshId('relation', ids));
+}
+
+/** Until March 2010 a ReadingOrder could hold its members directly, without one group around them. */
+function wrapOrder(order: XmlElement, ids: Ids): void {
+  const members = order.children;
+  if (members.length === 0 || (members.length === 1 && members[0].localName !== 'RegionRef')) return;
+  order.removeChildren(() => true);
+  const group = order.add('UnorderedGroup', { id: freshId('group', ids) });
+  group.children = members;
+  for (const member of members) member.parent = group;
+}
+
+function freshId(stem: string, ids: Ids): string {
+  let number = ids.size;
+  while (ids.has(stem + number)) number++;
+  ids.add(stem + number);
+  return stem + number;
 }
 
 /** Puts an element of another name, with the same attributes and content, in this one's place. */

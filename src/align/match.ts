@@ -1,4 +1,5 @@
 import { checkedOptions, checkStrings } from './check-arguments.js';
+import { matchWithSplits } from './splits/match-with-splits.js';
 import type { Match, MatchOptions } from './types.js';
 import { matchWholeLines } from './whole-lines/match-whole-lines.js';
 
@@ -14,6 +15,5 @@ export function match(
   checkStrings('list1', list1);
   checkStrings('list2', list2);
   const checked = checkedOptions(options, list1.length);
-  if (checked.allowSplits) throw new Error('allowSplits is not available');
-  return matchWholeLines(list1, list2, checked);
+  return (checked.allowSplits ? matchWithSplits : matchWholeLines)(list1, list2, checked);
 }

@@ -51,3 +51,9 @@ test.each([
   expect(() => match(...args)).toThrow(type);
   expect(() => match(...args)).toThrow(message);
 });
+
+test('with splits, lines share an item', () => {
+  const list1 = ['the miller went dovvn to', 'the river before sunrise'];
+  const list2 = ['the miller went down to the river before sunrise'];
+  expect(texts(match(list1, list2, { allowSplits: true }))).toEqual(['the miller went down to', list1[1]]);
+});

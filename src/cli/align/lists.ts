@@ -1,0 +1,71 @@
+import { FileError, namingFile } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { readBytes, STANDARD_INPUT } from '../../base/read-file.js';
+import { decode } from '../../text/decode.js';
+import { printWarning } from '../program.js';
+
+export const SOURCE_KINDS = ['strings', 'files', 'filelist', 'lines'] as const;
+
+/** Where a list comes from: the option and what follows it. */
+export interface Source {
+  kind: (typeof SOURCE_KINDS)[number];
+  values: string[];
+}
+
+export interface List {
+  texts: string[];
+  files?: string[];
+  confidences?: (number | undefined)[];
+}
+
+export function readsStandardInput({ kind, values }: Source): boolean {
+  return kind !== 'strings' && values.some((file) => file === '-' || file === '/dev/stdin');
+}
+
+export async function readList({ kind, values }: Source, encoding?: string): Promise<List> {
+  switch (kind) {
+    case 'strings':
+      return { texts: values };
+    case 'files':
+      return readFiles(values, encoding);
+    case 'filelist': {
+      const names = readText(values[0], encoding).split('\n');
+      return readFiles(names.map((name) => name.trim()).filter(Boolean), encoding);
+    }
+    case 'lines': {
+      const { allLines, readLinesFromBytes } = await import('../../formats/read-lines.js');
+      const options = { encoding, warn: printWarning, geometry: false };
+      const lines = allLines(readLinesFromBytes(bytesOf(values[0]), nameOf(values[0]), options));
+      return { texts: lines.map(({ text }) => text), confidences: lines.map(({ confidence }) => confidence) };
+    }
+  }
+}
+
+function readFiles(files: string[], encoding?: string): List {
+  const texts = files.map((file) => {
+    const text = withoutBlankEnd(readText(file, encoding));
+    if (text.length <= LIMITS.lineLength) return text;
+    throw new FileError(nameOf(file), `is longer than the limit of ${LIMITS.lineLength} characters`);
+  });
+  return { texts, files };
+}
+
+/** Unlike `trimEnd`, this keeps no-break spaces, which are text. */
+function withoutBlankEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && ' \t\n\f'.includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
+function readText(file: string, encoding?: string): string {
+  const warn = (message: string) => printWarning(`${nameOf(file)}: ${message}`);
+  return namingFile(nameOf(file), () => decode(bytesOf(file), { encoding, warn })).replace(/\r\n?/g, '\n');
+}
+
+function bytesOf(file: string): Buffer {
+  return readBytes(file === '-' ? STANDARD_INPUT : file);
+}
+
+function nameOf(file: string): string {
+  return file === '-' ? 'standard input' : file;
+}

@@ -1,0 +1,23 @@
+import { match } from '../../align/match.js';
+import { printableJson } from '../../base/printable.js';
+import { readList } from '../align/lists.js';
+import { parseOptions } from '../align/options.js';
+import { formatRows, formatSummary } from '../align/output.js';
+
+/** `nmalign` without a subcommand. */
+export async function run(args: string[]): Promise<void> {
+  const options = parseOptions(args);
+  const { sources, encoding, normalization, cutoff, allowSplits } = options;
+  const list1 = await readList(sources[0], encoding);
+  const list2 = await readList(sources[1], encoding);
+  const approve = options.interactive
+    ? (await import('../align/approval.js')).askUser(list1, list2, sources)
+    : undefined;
+
+  const { texts, confidences } = list1;
+  const matches = match(texts, list2.texts, { normalization, cutoff, allowSplits, confidences, approve });
+
+  const result = { list1, list2, matches };
+  process.stdout.write(options.json ? `${printableJson(matches)}\n` : formatRows(result, options));
+  process.stderr.write(formatSummary(result));
+}

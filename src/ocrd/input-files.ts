@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { FileError } from '../base/errors.js';
+import { writeFileAtomically } from '../base/write-file.js';
+import { download } from './download.js';
+import { candidatePaths, isRemote, localPath, type MetsFile } from './mets/mets-file.js';
+import { isWithin, type PathOwners, toXmlId } from './paths.js';
+import type { DownloadSettings } from './settings.js';
+import type { Workspace } from './workspace.js';
+
+/** Finds input files on this machine, and downloads those that are elsewhere. */
+export class InputFiles {
+  /** Paths for the METS to record, by file ID. */
+  readonly downloaded = new Map<string, string>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly owners: PathOwners,
+    private readonly settings: DownloadSettings,
+  ) {}
+
+  /** Whether the file would have to be downloaded, and must not be. */
+  isWithheld(file: MetsFile): boolean {
+    return (
+      !this.settings.enabled && this.urlOf(file) !== undefined && !localPath(file, this.workspace.directory)
+    );
+  }
+
+  /** The local paths of files by group. Downloads run one at a time. */
+  async fetchAll(groups: MetsFile[][], signal?: AbortSignal): Promise<string[][]> {
+    const paths = groups.map((): string[] => []);
+    for (const [position, files] of groups.entries()) {
+      for (const file of files) paths[position].push(await this.fetch(file, signal));
+    }
+    return paths;
+  }
+
+  private async fetch(file: MetsFile, signal?: AbortSignal): Promise<string> {
+    const { directory } = this.workspace;
+    const local = localPath(file, directory);
+    if (local) return local;
+    const url = this.urlOf(file);
+    if (!url) {
+      const [expected] = candidatePaths(file, directory);
+      throw expected ? new FileError(expected, 'no such file') : new Error(`file ${file.id} has no location`);
+    }
+    const content = await download(url, this.settings, signal);
+    const target = this.placeFor(file, content);
+    writeFileAtomically(target, content);
+    this.downloaded.set(file.id, path.relative(directory, target).split(path.sep).join('/'));
+    return target;
+  }
+
+  private urlOf({ locations }: MetsFile): string | undefined {
+    const { baseUrl } = this.workspace;
+    const relative = locations.find((location) => !URL.canParse(location) && URL.canParse(location, baseUrl));
+    return locations.find(isRemote) ?? (relative && new URL(relative, baseUrl).href);
+  }
+
+  /** Where the METS expects it, or else GROUP/ID; never outside the workspace or over another file. */
+  private placeFor(file: MetsFile, content: Buffer): string {
+    const { directory } = this.workspace;
+    const isFree = (target: string) =>
+      this.owners
+        .of(target)
+        .every((owner) => owner.locations.some((each) => file.locations.includes(each))) &&
+      (!fs.existsSync(target) || fs.readFileSync(target).equals(content));
+    const expected = candidatePaths(file, directory).find((each) => isWithin(directory, path.dirname(each)));
+    if (expected && isFree(expected)) return expected;
+
+    const folder = path.join(directory, toXmlId(file.group));
+    if (!isWithin(directory, folder)) throw new FileError(folder, 'leads outside the workspace');
+    const ending = file.mimeType === 'text/plain' ? '.txt' : /html/.test(file.mimeType) ? '.html' : '.xml';
+    for (let count = 1; ; count++) {
+      const target = path.join(folder, `${toXmlId(file.id)}${count > 1 ? `_${count}` : ''}${ending}`);
+      if (isFree(target)) return target;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describeError, FileError, type Warn } from '../base/errors.js';
+import { candidatePaths, type MetsFile, PAGE_TYPE } from './mets/mets-file.js';
+import type { MetsContents } from './mets/read-mets.js';
+import { type FilesByPage, filesByPage, type PageInputs } from './pair-inputs.js';
+import { isWithin, PathOwners, realPath, toXmlId } from './paths.js';
+import type { Workspace } from './workspace.js';
+
+/** The output group: what it holds already, and where each page's file goes. */
+export class Outputs {
+  readonly owners: PathOwners;
+  private readonly earlier: FilesByPage;
+
+  constructor(
+    private readonly group: string,
+    private readonly workspace: Workspace,
+    private readonly mets: MetsContents,
+  ) {
+    const folder = path.join(workspace.directory, group);
+    if (!isWithin(workspace.directory, folder)) throw new FileError(folder, 'leads outside the workspace');
+    if (fs.existsSync(folder) && !fs.statSync(folder).isDirectory()) {
+      throw new FileError(folder, 'is a file, so the output group cannot have this folder');
+    }
+    this.earlier = filesByPage(mets.files, group);
+    const theMets = { id: '', group: '', mimeType: '', pageId: undefined, locations: [workspace.metsFile] };
+    this.owners = new PathOwners([...mets.files, theMets], workspace.directory);
+  }
+
+  earlierFor(pageId: string): MetsFile[] {
+    return this.earlier.get(pageId) ?? [];
+  }
+
+  /**
+   * The METS entry for each page's output. Give it all pages, not just the selected ones: then runs on
+   * different pages, also at the same time, never choose the same ID.
+   */
+  plan(pages: PageInputs[]): Map<string, MetsFile> {
+    const planned = new Map<string, MetsFile>();
+    // In lower case, as some file systems do not tell the cases apart.
+    const plannedIds = new Set<string>();
+    for (const { pageId, files } of pages) {
+      const [input] = files[0];
+      if (!input) continue;
+      const base = outputId(input, this.group);
+      let id = base;
+      for (let count = 2; plannedIds.has(id.toLowerCase()) || this.isTaken(id, pageId); count++)
+        id = `${base}_${count}`;
+      plannedIds.add(id.toLowerCase());
+      planned.set(pageId, {
+        id,
+        group: this.group,
+        mimeType: PAGE_TYPE,
+        pageId,
+        locations: [this.location(id)],
+      });
+    }
+    return planned;
+  }
+
+  /** Deletes the files of entries that left the METS, unless outside the workspace or still in use. */
+  deleteFiles(removed: MetsFile[], added: MetsFile[], warn: Warn): void {
+    const { directory } = this.workspace;
+    const removedIds = new Set(removed.map(({ id }) => id));
+    const written = new Set(added.map(({ locations }) => realPath(path.join(directory, locations[0]))));
+    for (const file of removed.flatMap((each) => candidatePaths(each, directory))) {
+      if (!fs.existsSync(file) || written.has(realPath(file)) || !isWithin(directory, path.dirname(file)))
+        continue;
+      if (!this.owners.of(file).every(({ id, group }) => group === this.group && removedIds.has(id)))
+        continue;
+      try {
+        fs.rmSync(file);
+      } catch (error) {
+        warn(`${file}: earlier output could not be deleted: ${describeError(error)}`);
+      }
+    }
+  }
+
+  private location(id: string): string {
+    return `${this.group}/${id}.xml`;
+  }
+
+  /** By anything but this page's own earlier output. */
+  private isTaken(id: string, pageId: string): boolean {
+    const own = this.earlierFor(pageId);
+    if (this.mets.ids.has(id) && !own.some((file) => file.id === id)) return true;
+    const owners = this.owners.of(path.join(this.workspace.directory, this.location(id)));
+    return owners.some((owner) => !own.includes(owner));
+  }
+}
+
+/** OCR-D's rule for naming an output after its input. */
+function outputId({ id, group, pageId = '' }: MetsFile, outputGroup: string): string {
+  const renamed = id.replaceAll(group, outputGroup);
+  if (renamed !== id) return toXmlId(renamed);
+  return toXmlId(`${outputGroup}_${id.includes(pageId) ? id : pageId}`);
+}

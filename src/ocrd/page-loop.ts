@@ -1,0 +1,106 @@
+import path from 'node:path';
+import pLimit from 'p-limit';
+import { describeError } from '../base/errors.js';
+import { openPool, type Pool, threadsFor } from '../base/thread-pool.js';
+import type { InputFiles } from './input-files.js';
+import type { MetsFile } from './mets/mets-file.js';
+import { type PageResult, type PageTask, pageWorker } from './page-worker.js';
+import type { PlannedPage } from './plan-run.js';
+import type { Processor, RunContext, RunSetup } from './processor.js';
+
+/** Ends the run, whatever the policy for failed pages. */
+class RunFailure extends Error {}
+
+/** Runs the pages and applies the policy for those that fail. */
+export class PageLoop<Report> {
+  readonly written = new Set<PlannedPage>();
+  readonly failed = new Set<PlannedPage>();
+  /** Why not all pages ran. */
+  stopReason: unknown;
+  private readonly seenWarnings = new Set<string>();
+  private readonly reporter;
+
+  constructor(
+    private readonly processor: Processor<Report>,
+    private readonly setup: RunSetup,
+    private readonly files: { inputs: InputFiles; directory: string },
+    private readonly context: RunContext,
+  ) {
+    this.reporter = processor.createReporter(setup, context.log);
+  }
+
+  async run(pages: PlannedPage[]): Promise<void> {
+    const { settings, signal, onProgress } = this.context;
+    const timeoutSeconds = settings.pageTimeoutSeconds;
+    // Only a thread can be stopped in mid-page.
+    const threads = Math.max(threadsFor(pages.length, settings.maxParallelPages), timeoutSeconds ? 1 : 0);
+    const start = (setup: RunSetup) => pageWorker(this.processor, setup);
+    const pool = await openPool({
+      start,
+      file: this.processor.threadFile,
+      setup: this.setup,
+      threads,
+      timeoutSeconds,
+    });
+    let done = 0;
+    onProgress?.(done, pages.length);
+    try {
+      await pLimit(Math.max(threads, 1)).map(pages, async (page) => {
+        this.stopReason ??= signal?.reason;
+        if (this.stopReason) return;
+        await this.runPage(page, pool).catch((error) => (this.stopReason ??= error));
+        onProgress?.(++done, pages.length);
+      });
+    } finally {
+      await pool.close();
+    }
+    this.reporter.end();
+  }
+
+  private async runPage(page: PlannedPage, pool: Pool<PageTask, PageResult<Report>>): Promise<void> {
+    const { settings, log, signal } = this.context;
+    log.debug(`processing page ${page.pageId}`);
+    try {
+      if (page.ambiguity) throw page.ambiguity;
+      this.take(page, await pool.run(await this.taskFor(page, page.files)));
+    } catch (error) {
+      if (error instanceof RunFailure || error === signal?.reason) throw error;
+      const message = `page ${page.pageId}: ${describeError(error)}`;
+      if (settings.missingOutput === 'ABORT') throw new Error(message, { cause: error });
+      log.error(`failure on ${message}`);
+      this.failed.add(page);
+      if (settings.missingOutput === 'COPY' && page.output) await this.copyInput(page, pool);
+    }
+  }
+
+  private async copyInput(page: PlannedPage, pool: Pool<PageTask, PageResult<Report>>): Promise<void> {
+    try {
+      this.take(page, await pool.run({ ...(await this.taskFor(page, [page.files[0]])), isCopy: true }));
+    } catch (error) {
+      this.context.log.error(`page ${page.pageId} could not be copied either: ${describeError(error)}`);
+    }
+  }
+
+  private async taskFor({ output }: PlannedPage, files: MetsFile[][]): Promise<PageTask> {
+    const inputs = await this.files.inputs.fetchAll(files, this.context.signal);
+    return {
+      inputs,
+      outputId: output!.id,
+      outputPath: path.join(this.files.directory, output!.locations[0]),
+    };
+  }
+
+  private take(page: PlannedPage, result: PageResult<Report>): void {
+    for (const warning of result.warnings) {
+      // Each thread reads the document's files, and would repeat what it finds.
+      if (!this.seenWarnings.has(warning)) this.context.log.warn(warning);
+      this.seenWarnings.add(warning);
+    }
+    if ('failure' in result) {
+      const Failure = result.concernsAllPages ? RunFailure : Error;
+      throw Object.assign(new Failure(result.failure), { stack: result.stack });
+    }
+    if (result.written) this.written.add(page);
+    if (result.report !== undefined) this.reporter.page(page.pageId, result.report);
+  }
+}

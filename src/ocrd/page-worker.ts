@@ -1,0 +1,50 @@
+import { describeError, type Warn } from '../base/errors.js';
+import { writeFileAtomically } from '../base/write-file.js';
+import { recordProcessingStep } from '../formats/page/provenance.js';
+import { readUpgradedPage } from '../formats/page/read-upgraded.js';
+import { serializeXml, type XmlDocument } from '../formats/xml/document.js';
+import type { PageFunction, Processor, RunSetup } from './processor.js';
+
+export interface PageTask {
+  /** Local paths, by input group. */
+  inputs: string[][];
+  outputId: string;
+  outputPath: string;
+  /** Only copy the first input, as the fallback for a failed page. */
+  isCopy?: boolean;
+}
+
+export type PageResult<Report> = { warnings: string[] } & (
+  { written: boolean; report?: Report } | { failure: string; stack?: string; concernsAllPages: boolean }
+);
+
+/** What runs for each page, on whichever thread: read, process, record the step, write. */
+export function pageWorker<Report>(processor: Processor<Report>, setup: RunSetup) {
+  const { tool, version } = processor;
+  let processPage: PageFunction<Report> | undefined;
+
+  function save(document: XmlDocument, { outputId, outputPath }: PageTask): void {
+    const { executable, steps } = tool;
+    const { parameters } = setup;
+    recordProcessingStep(document, { pcGtsId: outputId, step: steps[0], executable, version, parameters });
+    writeFileAtomically(outputPath, serializeXml(document));
+  }
+
+  return (task: PageTask): PageResult<Report> => {
+    const warnings: string[] = [];
+    const warn: Warn = (message) => warnings.push(message);
+    try {
+      if (task.isCopy) {
+        save(readUpgradedPage(task.inputs[0][0], { warn }), task);
+        return { warnings, written: true };
+      }
+      processPage ??= processor.preparePages(setup, warn);
+      const { document, report } = processPage(task.inputs, warn);
+      if (document) save(document, task);
+      return { warnings, written: document !== undefined, report };
+    } catch (error) {
+      const concernsAllPages = !task.isCopy && !processPage;
+      return { warnings, failure: describeError(error), stack: (error as Error).stack, concernsAllPages };
+    }
+  };
+}

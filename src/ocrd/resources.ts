@@ -1,0 +1,49 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
+const SYSTEM_FOLDER = '/usr/local/share/ocrd-resources';
+
+/** A processor's presets, in the places and the order in which OCR-D looks for them. */
+export class Resources {
+  private readonly folders: string[];
+
+  constructor(
+    executable: string,
+    readonly moduleFolder: string,
+  ) {
+    const searchPath = process.env[`${executable.replaceAll('-', '_').toUpperCase()}_PATH`] ?? '';
+    const dataHome = process.env.XDG_DATA_HOME || path.join(process.env.HOME || os.tmpdir(), '.local/share');
+    this.folders = [
+      ...searchPath.split(path.delimiter).filter(Boolean),
+      path.join(dataHome, 'ocrd-resources', executable),
+      path.join(SYSTEM_FOLDER, executable),
+      moduleFolder,
+    ];
+  }
+
+  list(): string[] {
+    const names = this.folders.flatMap((folder) =>
+      fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => isFile(path.join(folder, name))) : [],
+    );
+    return [...new Set(names)].sort();
+  }
+
+  /** A path counts first. A preset's `.json` may be left out. */
+  find(name: string): string | undefined {
+    return [name, `${name}.json`]
+      .flatMap((file) => ['.', ...this.folders].map((folder) => path.resolve(folder, file)))
+      .find(isFile);
+  }
+
+  resolve(name: string): string {
+    const file = this.find(name);
+    if (!file) throw new Error(`${name}: no such file or preset; the presets are: ${this.list().join(', ')}`);
+    return file;
+  }
+}
+
+/** Pipes count, as in `-p <(command)`. */
+function isFile(file: string): boolean {
+  return fs.existsSync(file) && !fs.statSync(file).isDirectory();
+}

@@ -52,8 +52,10 @@ export function isLine(element: XmlElement): boolean {
 /** Also whatever else holds lines, such as the TableCell of Transkribus. */
 function isRegion(element: XmlElement): boolean {
   const { localName, children, parent } = element;
-  if (localName === 'TextLine' || element.namespace !== parent?.namespace) return false;
-  return /Region$|^TableCell$/.test(localName) || children.some((child) => isLine(child) || isRegion(child));
+  if (localName === 'TextLine') return false;
+  const holdsLines =
+    /Region$|^TableCell$/.test(localName) || children.some((child) => isLine(child) || isRegion(child));
+  return holdsLines && element.namespace === parent?.namespace;
 }
 
 function regionsById(parent: XmlElement, found = new Map<string, XmlElement[]>()) {

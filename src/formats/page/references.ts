@@ -8,6 +8,9 @@ const ANNOTATIONS = new Set(['Labels', 'UserDefined']);
 export function dropReferences(page: XmlElement, removed: XmlElement[]): void {
   const referring = REFERRING.flatMap((name) => page.childrenNamed(name));
   const referred = new Set(referring.flatMap((part) => part.descendants()).flatMap(referenceOf));
+  // Mostly they refer to the page's own regions only, which spares a walk through every glyph.
+  for (const region of page.children) referred.delete(region.attributes.id ?? '');
+  if (referred.size === 0) return;
   const dead = new Set<string>();
   const collect = ({ attributes: { id }, children }: XmlElement) => {
     if (id && referred.has(id)) dead.add(id);

@@ -1,0 +1,122 @@
+import path from 'node:path';
+import { UsageError } from '../../base/errors.js';
+import { interruptible } from '../../base/interruption.js';
+import { printable } from '../../base/printable.js';
+import { isFolder } from '../../formats/pair-files.js';
+import { TOOL } from '../../generated/tool.js';
+import type { MergeSettings, MergeSetup } from '../../merge/merge-file.js';
+import { mergeFiles } from '../../merge/merge-files.js';
+import { MergeSummary, remarksOn } from '../../merge/merge-summary.js';
+import { planMerge, type MergePaths, type MergePlan } from '../../merge/plan.js';
+import { readTexts } from '../../merge/transcription.js';
+import { commandLine, numberOption, textOption } from '../arguments.js';
+import { printWarning } from '../program.js';
+import { progressBar } from '../progress.js';
+import { encodingOption, normalizationOption } from '../text-options.js';
+
+const USAGE = `nmalign merge OCR GT -o OUT [options]
+
+Puts a transcription into the lines of PAGE or ALTO files.
+
+OCR is a PAGE or ALTO file, or a folder of them. GT is a file of PAGE, ALTO, hOCR, TEI or plain text, \
+a folder of them that is paired by file name, or one text for the whole OCR folder.`;
+
+export async function run(args: string[]): Promise<void> {
+  const { paths, settings, threads } = parseArguments(args);
+  const plan = planMerge(paths);
+  reportUnpaired(plan);
+  const setup = { ...settings, wholeText: readWholeText(paths, settings) };
+  const summary = await mergeWithProgress(plan, setup, threads);
+  if (summary.sawRunningText && !settings.allowSplits) {
+    printWarning('the GT is not broken into lines; without --no-allow-splits it would be split');
+  }
+  if (summary.failed > 0 || summary.written === 0 || plan.ambiguous.length > 0) process.exitCode = 1;
+}
+
+function parseArguments(args: string[]): { paths: MergePaths; settings: MergeSettings; threads?: number } {
+  const { parameters } = TOOL;
+  const given = commandLine(args, USAGE)
+    .options({
+      output: { alias: 'o', ...textOption('the file to write, or the folder'), demandOption: true },
+      overwrite: { type: 'boolean', describe: 'replace output that exists' },
+      replace: { type: 'boolean', describe: "put the GT in the OCR text's place, and keep the PAGE version" },
+      normalization: { alias: 'N', ...normalizationOption(parameters.normalization.description) },
+      cutoff: { alias: 'c', ...numberOption('cutoff', parameters.cutoff.description, { max: 1 }) },
+      'allow-splits': {
+        type: 'boolean',
+        default: true,
+        describe: `${parameters.allow_splits.description}; off with --no-allow-splits`,
+      },
+      encoding: encodingOption(parameters.encoding.description),
+      processes: {
+        alias: 'j',
+        ...numberOption('processes', 'the most threads to use; by default one for each core', {
+          min: 1,
+          whole: true,
+        }),
+      },
+    })
+    .parseSync();
+  if (given._.length !== 2) throw new UsageError('takes two paths, OCR and GT (see --help)');
+  if (given.output === '') throw new UsageError('--output takes a path, not an empty string');
+  const [ocr, gt] = given._.map(String);
+  const {
+    output,
+    overwrite = false,
+    replace = false,
+    normalization = new Map(),
+    cutoff = 0,
+    encoding,
+  } = given;
+  return {
+    paths: { ocr, gt, output, overwrite },
+    settings: { normalization, allowSplits: given.allowSplits, cutoff, replace, encoding },
+    threads: given.processes,
+  };
+}
+
+function reportUnpaired({ onlyFirst, onlySecond, ambiguous }: MergePlan): void {
+  for (const file of onlyFirst) printWarning(`${file}: no GT file of that name`);
+  for (const file of onlySecond) printWarning(`${file}: no OCR file of that name`);
+  for (const files of ambiguous) {
+    process.stderr.write(message('error', `${files.join(', ')}: cannot tell which of these go together`));
+  }
+}
+
+function readWholeText({ ocr, gt }: MergePaths, { allowSplits, encoding }: MergeSettings) {
+  if (!isFolder(ocr) || isFolder(gt)) return undefined;
+  if (!allowSplits)
+    throw new UsageError('one text for a whole folder needs splits; leave out --no-allow-splits');
+  return readTexts([gt], { source: path.basename(gt), wholeDocument: true, encoding, warn: printWarning });
+}
+
+async function mergeWithProgress(
+  plan: MergePlan,
+  setup: MergeSetup,
+  threads?: number,
+): Promise<MergeSummary> {
+  const summary = new MergeSummary(plan);
+  const bar = await progressBar();
+  let done = 0;
+  await interruptible(async (signal) => {
+    await mergeFiles(plan.jobs, setup, {
+      threads,
+      signal,
+      onOutcome(job, outcome) {
+        const { warnings, report, error } = outcome;
+        const remarks = [...warnings, ...(report ? remarksOn(job, report) : [])];
+        for (const remark of remarks) bar.print(message('warning', remark));
+        if (error) bar.print(message('error', error));
+        summary.add(outcome);
+        bar.update(++done, plan.jobs.length);
+      },
+    }).finally(() => bar.stop());
+    process.stdout.write(String(summary));
+    signal.throwIfAborted();
+  });
+  return summary;
+}
+
+function message(level: 'warning' | 'error', text: string): string {
+  return `${level}: ${printable(text)}\n`;
+}

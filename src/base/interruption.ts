@@ -16,7 +16,8 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
   const controller = new AbortController();
   const stopListening = () => SIGNALS.forEach((signal) => process.off(signal, interrupt));
   function interrupt(signal: NodeJS.Signals) {
-    stopListening();
+    // Not at once: the file lock's own listener ends the process if it finds itself alone.
+    setImmediate(stopListening);
     controller.abort(new Interruption(signal));
   }
   SIGNALS.forEach((signal) => process.on(signal, interrupt));

@@ -12,6 +12,8 @@ export async function runProgram(name: string, work: () => void | Promise<void>)
     // A reader such as `head` may stop listening.
     if (errorCode(error) !== 'EPIPE') fail(new Error(`standard output: ${describeError(error)}`));
   });
+  // A file size limit is then an error of the write, as it is in Node until a library listens for it.
+  process.on('SIGXFSZ', () => {});
   try {
     await work();
   } catch (error) {

@@ -1,2 +1,14 @@
 export { match } from './align/match.js';
 export type { Match, MatchOptions, Normalization, Piece, Proposal } from './align/types.js';
+
+export { evaluateOrder } from './metrics/order/evaluate.js';
+export type {
+  OrderDocument,
+  OrderLine,
+  OrderOptions,
+  OrderPage,
+  OrderReport,
+} from './metrics/order/types.js';
+
+export { checkTags, type TagOptions } from './tags/check.js';
+export type { TagCode, TagLine, TagReport, TagStatistics } from './tags/types.js';

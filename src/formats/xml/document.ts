@@ -1,7 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../../base/limits.js';
-import { declareEntities } from './entities.js';
 import { XmlElement } from './element.js';
+import { declareEntities } from './entities.js';
+import { endOfPlainContent, PLAIN_DEPTH } from './plain-content.js';
 
 export interface XmlDocument {
   /** What stands between the XML declaration and the root: comments, a doctype, instructions. */
@@ -11,64 +12,115 @@ export interface XmlDocument {
 
 const DECLARATION = /^<\?xml\s[^>]*>\s*/;
 
-/** Parses decoded text. Throws on anything ill-formed, with the line and column. */
-export function parseXml(text: string): XmlDocument {
+/**
+ * Parses decoded text. Throws on anything ill-formed, with the line and column.
+ * The content of elements named `rarelyRead` is checked now, but built only if it is asked for.
+ */
+export function parseXml(text: string, rarelyRead?: string): XmlDocument {
   // Editors leave blank lines before the declaration, where XML allows none.
   const source = text.replace(/^\s+(?=<\?xml\s)/, '');
-  // Elements resolve their namespace when asked, which is much faster than doing so for each.
-  const parser = new SaxesParser({ xmlns: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
-  const top = new XmlElement('', {});
-  let open = top;
-  let lastClosed: XmlElement | undefined;
-  let depth = 0;
-  let gapStart = 0;
-
-  /** Files the source since the previous tag, and gives the tag that was just read. */
-  function takeTag(): string {
-    const end = parser.position;
-    const start = source.lastIndexOf('<', end - 1);
-    if (lastClosed) lastClosed.rawTail = source.slice(gapStart, start);
-    else open.rawText = source.slice(gapStart, start);
-    gapStart = end;
-    return source.slice(start, end);
+  try {
+    return new TreeBuilder(source).build(rarelyRead);
+  } catch (error) {
+    // A parser that has skipped content cannot tell the line.
+    if (rarelyRead) return parseXml(text);
+    throw error;
   }
-
-  function addText(data: string): void {
-    if (lastClosed) lastClosed.tail += data;
-    else open.text += data;
-  }
-
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES));
-  parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > LIMITS.xmlDepth) throw new Error(`nested deeper than the limit of ${LIMITS.xmlDepth}`);
-    const element = new XmlElement(name, attributes);
-    element.rawStartTag = takeTag();
-    element.parent = open;
-    open.children.push(element);
-    open = element;
-    lastClosed = undefined;
-  });
-  parser.on('closetag', ({ isSelfClosing }) => {
-    if (!isSelfClosing) open.rawEndTag = takeTag();
-    lastClosed = open;
-    open = open.parent!;
-    depth--;
-  });
-  parser.on('error', ({ message }) => {
-    const cause = message.replace(/^\d+:\d+: |\.$/g, '');
-    throw new Error(`not well-formed XML at line ${parser.line}, column ${parser.column}: ${cause}`);
-  });
-  parser.write(source).close();
-
-  const [root] = top.children;
-  root.parent = undefined;
-  root.rawTail = source.slice(gapStart);
-  return { prolog: top.rawText.replace(DECLARATION, ''), root };
 }
 
 /** The document as text to be saved in UTF-8. */
 export function serializeXml({ prolog, root }: XmlDocument): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${prolog}${root}${root.rawTail || '\n'}`;
+}
+
+const parseContent = (content: string) => new TreeBuilder(`<_>${content}</_>`).build().root;
+
+class TreeBuilder {
+  // Elements resolve their namespace when asked, which is much faster than doing so for each.
+  private readonly parser = new SaxesParser({
+    xmlns: false,
+    defaultXMLVersion: '1.0',
+    forceXMLVersion: true,
+  });
+  private readonly top = new XmlElement('', {});
+  private open = this.top;
+  /** The open element's latest child. */
+  private lastClosed: XmlElement | undefined = undefined;
+  private depth = 0;
+  /** In the source, the end of the latest tag. */
+  private gapStart = 0;
+  /** How much of the source the parser was not given. */
+  private skipped = 0;
+
+  constructor(private readonly source: string) {
+    const { parser } = this;
+    parser.on('text', (data) => this.addText(data));
+    parser.on('cdata', (data) => this.addText(data));
+    parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES));
+    parser.on('opentag', ({ name, attributes }) => this.enter(new XmlElement(name, attributes)));
+    parser.on('closetag', ({ isSelfClosing }) => this.leave(isSelfClosing));
+    parser.on('error', ({ message }) => {
+      const cause = message.replace(/^\d+:\d+: |\.$/g, '');
+      throw new Error(`not well-formed XML at line ${parser.line}, column ${parser.column}: ${cause}`);
+    });
+  }
+
+  build(rarelyRead?: string): XmlDocument {
+    const position = rarelyRead ? this.feedSkipping(rarelyRead) : 0;
+    this.parser.write(this.source.slice(position)).close();
+    const [root] = this.top.children;
+    root.parent = undefined;
+    root.rawTail = this.source.slice(this.gapStart);
+    return { prolog: this.top.rawText.replace(DECLARATION, ''), root };
+  }
+
+  /** Feeds the parser up to the last element of that name, and tells how far that is. */
+  private feedSkipping(localName: string): number {
+    const startTag = new RegExp(String.raw`<(?:\w+:)?${localName}(?:\s[^<>]*)?>`, 'g');
+    let position = 0;
+    while (startTag.test(this.source)) {
+      const start = startTag.lastIndex;
+      this.parser.write(this.source.slice(position, start));
+      position = start;
+      // What looks like a start tag may stand in a comment, or close itself.
+      const hasJustOpened = this.gapStart === start && !this.lastClosed;
+      if (!hasJustOpened || this.depth + PLAIN_DEPTH > LIMITS.xmlDepth) continue;
+      position = startTag.lastIndex = endOfPlainContent(this.source, start);
+      this.skipped += position - start;
+      if (position > start) this.open.parseContent = parseContent;
+    }
+    return position;
+  }
+
+  private enter(element: XmlElement): void {
+    if (++this.depth > LIMITS.xmlDepth) throw new Error(`nested deeper than the limit of ${LIMITS.xmlDepth}`);
+    element.rawStartTag = this.takeTag();
+    element.parent = this.open;
+    this.open.children.push(element);
+    this.open = element;
+    this.lastClosed = undefined;
+  }
+
+  private leave(isSelfClosing: boolean): void {
+    if (!isSelfClosing) this.open.rawEndTag = this.takeTag();
+    this.lastClosed = this.open;
+    this.open = this.open.parent!;
+    this.depth--;
+  }
+
+  private addText(data: string): void {
+    if (this.lastClosed) this.lastClosed.tail += data;
+    else this.open.text += data;
+  }
+
+  /** Files the source since the previous tag, and gives the tag that was just read. */
+  private takeTag(): string {
+    const end = this.parser.position + this.skipped;
+    const start = this.source.lastIndexOf('<', end - 1);
+    const gap = this.source.slice(this.gapStart, start);
+    if (this.lastClosed) this.lastClosed.rawTail = gap;
+    else this.open.rawText = gap;
+    this.gapStart = end;
+    return this.source.slice(start, end);
+  }
 }

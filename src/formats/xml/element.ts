@@ -12,9 +12,6 @@ const FINAL_INDENT = /\r?\n[ \t]*$/;
 export class XmlElement {
   readonly localName: string;
   parent: XmlElement | undefined = undefined;
-  children: XmlElement[] = [];
-  /** Character data before the first child. */
-  text = '';
   /** Character data between this element and its next sibling, or its parent's end. */
   tail = '';
   /** Undefined once the attributes are edited. */
@@ -23,6 +20,10 @@ export class XmlElement {
   rawTail = '';
   /** Empty for `<element/>`. */
   rawEndTag = '';
+  /** While set, `rawText` is the whole content, and this parses it once that is asked for. */
+  parseContent: ((content: string) => XmlElement) | undefined = undefined;
+  private parsedChildren: XmlElement[] = [];
+  private parsedText = '';
 
   constructor(
     /** With its prefix. */
@@ -31,6 +32,23 @@ export class XmlElement {
     readonly attributes: Readonly<Partial<Attributes>>,
   ) {
     this.localName = name.slice(name.indexOf(':') + 1);
+  }
+
+  get children(): XmlElement[] {
+    return this.parsed().parsedChildren;
+  }
+
+  set children(children: XmlElement[]) {
+    this.parsed().parsedChildren = children;
+  }
+
+  /** Character data before the first child. */
+  get text(): string {
+    return this.parsed().parsedText;
+  }
+
+  set text(text: string) {
+    this.parsed().parsedText = text;
   }
 
   get prefix(): string {
@@ -42,8 +60,7 @@ export class XmlElement {
   }
 
   namespaceOf(prefix: string): string | undefined {
-    if (prefix === 'xml') return XML_NAMESPACE;
-    return this.attributes[prefix ? `xmlns:${prefix}` : 'xmlns'] ?? this.parent?.namespaceOf(prefix);
+    return prefix === 'xml' ? XML_NAMESPACE : this.inherited(prefix ? `xmlns:${prefix}` : 'xmlns');
   }
 
   /** The value of an attribute in a namespace, whatever its prefix. */
@@ -130,7 +147,7 @@ export class XmlElement {
 
   toString(): string {
     let content = this.rawText;
-    for (const child of this.children) content += child.toString() + child.rawTail;
+    for (const child of this.parsedChildren) content += child.toString() + child.rawTail;
     if (this.rawStartTag !== undefined && (this.rawEndTag || !content)) {
       return this.rawStartTag + content + this.rawEndTag;
     }
@@ -139,6 +156,18 @@ export class XmlElement {
       `<${this.name}`,
     );
     return content || this.rawEndTag ? `${opening}>${content}</${this.name}>` : `${opening}/>`;
+  }
+
+  private parsed(): this {
+    if (!this.parseContent) return this;
+    const { children, text, rawText } = this.parseContent(this.rawText);
+    Object.assign(this, { parseContent: undefined, parsedChildren: children, parsedText: text, rawText });
+    for (const child of children) child.parent = this;
+    return this;
+  }
+
+  private inherited(attribute: string): string | undefined {
+    return this.attributes[attribute] ?? this.parent?.inherited(attribute);
   }
 
   private isOwn(child: XmlElement, localName: string): boolean {

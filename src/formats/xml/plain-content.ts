@@ -1,0 +1,33 @@
+// A strict subset of XML that a regular expression can vouch for, many times faster than a parser reads it.
+
+/** The levels of elements that plain content may have. */
+export const PLAIN_DEPTH = 3;
+
+const NAME = String.raw`[A-Za-z_][\w.:-]*`;
+const SPACE = String.raw`[ \t\r\n]`;
+const NOT_XML = String.raw`\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff`;
+const VALUE = `"[^"<&${NOT_XML}]*"`;
+const TEXT = `[^<>&${NOT_XML}]*`;
+const ENTITY = '&(?:lt|gt|amp|quot|apos);';
+
+function content(levels: number): string {
+  if (levels === 0) return `${TEXT}(?:${ENTITY}${TEXT})*`;
+  const [name, attribute] = [`name${levels}`, `attribute${levels}`];
+  const notRepeated = String.raw`(?!(?: ${NAME}=${VALUE})*? \k<${attribute}>=)`;
+  const startTag = `<(?<${name}>${NAME})(?: (?<${attribute}>${NAME})=${VALUE}${notRepeated})*${SPACE}*`;
+  const element = String.raw`${startTag}(?:/>|>${content(levels - 1)}</\k<${name}>>)`;
+  return `${TEXT}(?:(?:${element}|${ENTITY})${TEXT})*`;
+}
+
+const PLAIN_CONTENT = new RegExp(`${content(PLAIN_DEPTH)}(?=</)`, 'y');
+
+/** Where the content that begins at `start` ends, if it is surely well-formed. Otherwise `start`. */
+export function endOfPlainContent(source: string, start: number): number {
+  PLAIN_CONTENT.lastIndex = start;
+  try {
+    return PLAIN_CONTENT.test(source) ? PLAIN_CONTENT.lastIndex : start;
+  } catch {
+    // Too long for the matcher's stack.
+    return start;
+  }
+}

@@ -1,3 +1,5 @@
+import type { LineRange } from '../../text/kernel/line-set.js';
+
 /**
  * Tells which free pairs are in order with the assigned ones.
  *
@@ -18,24 +20,20 @@ export class Order {
     this.assigned = new Uint8Array(lineCount);
   }
 
-  /** The first line that is in order with an item. */
-  from(item: number): number {
-    return this.firstLines[item];
+  linesFor(item: number): LineRange {
+    const from = this.firstLines[item];
+    return { from, to: this.runEnds[from] };
   }
 
-  /** The line after the last such line. */
-  to(item: number): number {
-    return this.runEnds[this.firstLines[item]];
-  }
-
-  assign(line: number, item: number): void {
+  /** The items after this one, up to the one returned, now start at other lines. The rest can only lose some. */
+  assign(line: number, item: number): number {
     const { firstLines, runEnds, assigned } = this;
     const runStart = assigned.lastIndexOf(1, line) + 1;
     runEnds[line + 1] = runEnds[runStart];
     runEnds[runStart] = line;
     assigned[line] = 1;
-    for (let later = item + 1; later < firstLines.length && firstLines[later] <= line; later++) {
-      firstLines[later] = line + 1;
-    }
+    let later = item + 1;
+    while (later < firstLines.length && firstLines[later] <= line) firstLines[later++] = line + 1;
+    return later;
   }
 }

@@ -1,5 +1,8 @@
 import { countCodePoints } from '../../text/code-points.js';
 import type { LineSet } from '../../text/kernel/line-set.js';
+import { Bounds } from './bounds.js';
+import { type Claim, Contest } from './contest.js';
+import { Item } from './item.js';
 import { Order } from './order.js';
 import { Ranking } from './ranking.js';
 
@@ -19,14 +22,9 @@ export interface Comparison {
   cutoff: number;
 }
 
-interface Item {
-  index: number;
-  length: number;
-  /** How many items have this text. They share `anywhere`. */
-  copies: number;
-  anywhere: Ranking;
-  inOrder: Ranking;
-}
+/** A pick is seldom much worse than the one before, so the bar is lowered by these shares of that one. */
+const BARS = [0.99, 0.96, 0.9, 0.75, 0.5, 0];
+const NO_CLAIM: Claim = { rank: -Infinity, line: 0 };
 
 /** The bonus for being in order grows along this logistic curve, as more of list 1 is assigned. */
 function orderBonus(assignedShare: number): number {
@@ -39,109 +37,62 @@ function orderBonus(assignedShare: number): number {
  */
 export class Picker {
   private readonly lines: LineSet;
-  private readonly order: Order;
-  /** The free items, longest first. */
   private readonly items: Item[];
+  private readonly order: Order;
+  private readonly bounds: Bounds;
+  /** For each query, how many items have its text. */
+  private readonly copies: Int32Array;
   private freeLines: number;
   private firstFreeLine = 0;
-  private bonus = 0;
-  private readonly best = { priority: -1, line: -1, item: -1, score: 0 };
+  private lastPriority: number;
 
   constructor({ lines, texts, queries, cutoff }: Comparison) {
+    const rankings = texts.map((text, index) => new Ranking({ lines, index, cutoff, isEmpty: text === '' }));
+    const lengths = queries.map((query) => countCodePoints(texts[query]));
+    const longestFirst = [...lengths.keys()].sort((a, b) => lengths[b] - lengths[a]);
     this.lines = lines;
-    this.freeLines = lines.size;
+    this.items = queries.map((query, index) => new Item(index, lengths[index], rankings[query]));
     this.order = new Order(lines.size, queries.length);
-    const shared = texts.map((text, index) => new Ranking({ lines, index, cutoff, isEmpty: text === '' }));
-    const copies = new Int32Array(texts.length);
-    for (const query of queries) copies[query]++;
-    this.items = queries.map((query, index) => ({
-      index,
-      length: countCodePoints(texts[query]),
-      copies: copies[query],
-      anywhere: shared[query],
-      inOrder: new Ranking(shared[query].query),
-    }));
-    this.items.sort((a, b) => b.length - a.length);
+    this.bounds = new Bounds(longestFirst, lengths);
+    this.copies = new Int32Array(texts.length);
+    for (const query of queries) this.copies[query]++;
+    this.freeLines = lines.size;
+    this.lastPriority = lengths[longestFirst[0]] ?? 0;
   }
 
   next(): Pair | undefined {
     if (this.freeLines === 0) return undefined;
-    const { best } = this;
-    best.priority = -1;
-    this.bonus = orderBonus(1 - this.freeLines / this.lines.size);
-    // The dear searches wait until the cheap ones have raised the bar.
-    const undecided: Item[] = [];
-    for (const item of this.items) {
-      if ((1 + this.bonus) * item.length < best.priority) break;
-      if (!this.examine(item, 1)) undecided.push(item);
+    const bonus = orderBonus(1 - this.freeLines / this.lines.size);
+    for (const bar of BARS) {
+      const contest = new Contest(bar * this.lastPriority, bonus, this.firstFreeLine);
+      this.bounds.forEachContender(contest, (item) => this.examine(this.items[item], contest));
+      if (contest.hasLeader) {
+        this.lastPriority = contest.priority;
+        return contest;
+      }
     }
-    for (const item of undecided) this.examine(item, Infinity);
-    return best.priority < 0 ? undefined : { line: best.line, item: best.item, score: best.score };
+    return undefined;
   }
 
   assign({ line, item }: Pair): void {
     this.lines.remove(line);
     this.freeLines--;
     while (this.freeLines > 0 && !this.lines.has(this.firstFreeLine)) this.firstFreeLine++;
-    this.order.assign(line, item);
-    this.items.splice(this.positionOf(item), 1);
+    this.bounds.tighten(item, NO_CLAIM, NO_CLAIM);
+    const movedUntil = this.order.assign(line, item);
+    for (let moved = item + 1; moved < movedUntil; moved++) this.bounds.loosen(moved);
   }
 
   reject({ line, item }: Pair): void {
-    const rejecting = this.items[this.positionOf(item)];
-    const { query } = rejecting.anywhere;
-    const narrowed = { ...query, rejected: new Set(query.rejected).add(line) };
-    rejecting.anywhere = new Ranking(narrowed);
-    rejecting.inOrder = new Ranking(narrowed);
+    this.items[item].reject(line);
   }
 
-  private positionOf(item: number): number {
-    return this.items.findIndex(({ index }) => index === item);
-  }
-
-  /** Makes the item's best pair the best of all, if it is. Returns false if that needs a deeper search. */
-  private examine(item: Item, depth: number): boolean {
-    const { anywhere, inOrder } = item;
+  private examine(item: Item, contest: Contest): void {
+    const { anywhere } = item;
     anywhere.update(this.firstFreeLine, this.lines.size);
-    if (!this.couldWin(item, anywhere, this.bonus)) return true;
-    const from = this.order.from(item.index);
-    const to = this.order.to(item.index);
-    // One search of all lines then costs little more than searching the range for each copy.
-    const rangeIsWide = 2 * (to - from) * item.copies >= this.freeLines;
-    if (rangeIsWide && !this.search(item, anywhere, this.bonus, depth)) return false;
-    if (!this.couldWin(item, anywhere, this.bonus)) return true;
-    if (anywhere.known && anywhere.line >= from && anywhere.line < to) {
-      return this.offer(item, anywhere, this.bonus, depth);
-    }
-    inOrder.update(from, to);
-    return this.offer(item, inOrder, this.bonus, depth) && this.offer(item, anywhere, 0, depth);
-  }
-
-  private offer(item: Item, ranking: Ranking, bonus: number, depth: number): boolean {
-    if (!this.search(item, ranking, bonus, depth)) return false;
-    if (ranking.known && this.couldWin(item, ranking, bonus)) {
-      this.best.priority = (ranking.rank + bonus) * item.length;
-      this.best.line = ranking.line;
-      this.best.item = item.index;
-      this.best.score = ranking.known.score;
-    }
-    return true;
-  }
-
-  /** Until the best line is known or cannot win. Returns false if `depth` does not suffice. */
-  private search(item: Item, ranking: Ranking, bonus: number, depth: number): boolean {
-    while (!ranking.known && this.couldWin(item, ranking, bonus)) {
-      if (ranking.depth >= depth) return false;
-      ranking.deepen();
-    }
-    return true;
-  }
-
-  /** On a tie the lowest line wins, then the lowest item. */
-  private couldWin(item: Item, { rank, line }: Ranking, bonus: number): boolean {
-    const { best } = this;
-    const priority = (rank + bonus) * item.length;
-    if (priority !== best.priority) return priority > best.priority;
-    return line === best.line ? item.index < best.item : line < best.line;
+    const range = this.order.linesFor(item.index);
+    // One search of all lines may cost little more than searching the range for each copy of the text.
+    const searchAllFirst = 2 * (range.to - range.from) * this.copies[anywhere.query.index] >= this.freeLines;
+    this.bounds.tighten(item.index, anywhere, item.compete(contest, range, searchAllFirst));
   }
 }

@@ -1,3 +1,4 @@
+import type { Claim } from './contest.js';
 import { type Candidate, type Query, shortlist } from './shortlist.js';
 
 /**
@@ -11,13 +12,13 @@ const FEW_LINES = 8;
 const LIST_SIZE = { first: 8, most: 256 };
 
 /** The free lines of a range, ranked for one query. It is worked out only as far as it is asked for. */
-export class Ranking {
-  /** The best line, if known. Otherwise a bound: no line ranks higher, or as high and lies before it. */
+export class Ranking implements Claim {
   rank = 1;
   line = -1;
+  /** The best line. Until it is known, `rank` and `line` are a bound. */
   known?: Candidate;
   /** How many of the floors have nothing left above them. */
-  depth = 0;
+  private depth = 0;
   /** Worst first. */
   private waiting: Candidate[] = [];
   private listSize = LIST_SIZE.first;

@@ -78,7 +78,11 @@ export class Bounds {
       const length = records[at + LENGTH];
       const item = records[at + ITEM];
       if (
-        contest.wouldLead((records[at + ORDER_RANK] + contest.bonus) * length, records[at + ORDER_LINE], item) ||
+        contest.wouldLead(
+          (records[at + ORDER_RANK] + contest.bonus) * length,
+          records[at + ORDER_LINE],
+          item,
+        ) ||
         contest.wouldLead(records[at + ANY_RANK] * length, records[at + ANY_LINE], item)
       ) {
         examine(item);

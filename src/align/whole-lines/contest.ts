@@ -23,7 +23,7 @@ export class Contest {
 
   wouldLead(priority: number, line: number, item: number): boolean {
     if (priority !== this.priority) return priority > this.priority;
-    const freeLine = Math.max(line, this.firstFreeLine);
+    const freeLine = line < this.firstFreeLine ? this.firstFreeLine : line;
     return freeLine === this.line ? item < this.item : freeLine < this.line;
   }
 }

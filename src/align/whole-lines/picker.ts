@@ -1,25 +1,16 @@
-import { countCodePoints } from '../../text/code-points.js';
-import type { LineSet } from '../../text/kernel/line-set.js';
+import { LineSet } from '../../text/kernel/line-set.js';
 import { Bounds } from './bounds.js';
 import { type Claim, Contest } from './contest.js';
+import type { Helpers } from './helpers.js';
 import { Item } from './item.js';
 import { Order } from './order.js';
 import { Ranking } from './ranking.js';
+import { queriesOf, type Texts } from './shortlist.js';
 
 export interface Pair {
   line: number;
   item: number;
   score: number;
-}
-
-/** List 2, with each text standing once among the queries of `lines`. */
-export interface Comparison {
-  lines: LineSet;
-  /** The distinct texts as given. */
-  texts: readonly string[];
-  /** For each item, its index in `texts`. */
-  queries: readonly number[];
-  cutoff: number;
 }
 
 /** A pick is seldom much worse than the one before, so the bar is lowered by these shares of that one. */
@@ -46,15 +37,21 @@ export class Picker {
   private firstFreeLine = 0;
   private lastPriority: number;
 
-  constructor({ lines, texts, queries, cutoff }: Comparison) {
-    const rankings = texts.map((text, index) => new Ranking({ lines, index, cutoff, isEmpty: text === '' }));
-    const lengths = queries.map((query) => countCodePoints(texts[query]));
+  /** `queries` gives the query of each item. */
+  constructor(
+    texts: Texts,
+    private readonly queries: readonly number[],
+    private readonly helpers?: Helpers,
+  ) {
+    const lines = new LineSet(texts.lines, texts.queries);
+    const rankings = queriesOf(lines, texts).map((query) => new Ranking(query, helpers));
+    const lengths = queries.map((query) => texts.lengths[query]);
     const longestFirst = [...lengths.keys()].sort((a, b) => lengths[b] - lengths[a]);
     this.lines = lines;
     this.items = queries.map((query, index) => new Item(index, lengths[index], rankings[query]));
     this.order = new Order(lines.size, queries.length);
     this.bounds = new Bounds(longestFirst, lengths);
-    this.copies = new Int32Array(texts.length);
+    this.copies = new Int32Array(rankings.length);
     for (const query of queries) this.copies[query]++;
     this.freeLines = lines.size;
     this.lastPriority = lengths[longestFirst[0]] ?? 0;
@@ -76,6 +73,7 @@ export class Picker {
 
   assign({ line, item }: Pair): void {
     this.lines.remove(line);
+    this.helpers?.noteAssigned(line, this.queries[item]);
     this.freeLines--;
     while (this.freeLines > 0 && !this.lines.has(this.firstFreeLine)) this.firstFreeLine++;
     this.bounds.tighten(item, NO_CLAIM, NO_CLAIM);
@@ -92,7 +90,8 @@ export class Picker {
     anywhere.update(this.firstFreeLine, this.lines.size);
     const range = this.order.linesFor(item.index);
     // One search of all lines may cost little more than searching the range for each copy of the text.
-    const searchAllFirst = 2 * (range.to - range.from) * this.copies[anywhere.query.index] >= this.freeLines;
+    const searchAllFirst =
+      2 * (range.to - range.from) * this.copies[this.queries[item.index]] >= this.freeLines;
     this.bounds.tighten(item.index, anywhere, item.compete(contest, range, searchAllFirst));
   }
 }

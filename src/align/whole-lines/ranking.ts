@@ -1,15 +1,12 @@
 import type { Claim } from './contest.js';
-import { type Candidate, type Query, shortlist } from './shortlist.js';
+import type { Helpers } from './helpers.js';
+import { type Candidate, FLOORS, FULL_LIST_SIZE, type Query, shortlist } from './shortlist.js';
 
-/**
- * Each search goes down to the next of these ranks. Symbol counts rule out nearly all lines for the first,
- * and hardly any below the last but one. They are exact as float32.
- */
-const FLOORS = [0.875, 0.75, 0.625, 0];
 /** So few lines are measured at once, as the kernel takes that many in one go. */
 const FEW_LINES = 8;
 /** A list that is used up is followed by one twice as long. The limit bounds the memory for each item. */
 const LIST_SIZE = { first: 8, most: 256 };
+const LAST_DEPTH = FLOORS.length - 1;
 
 /** The free lines of a range, ranked for one query. It is worked out only as far as it is asked for. */
 export class Ranking implements Claim {
@@ -27,7 +24,11 @@ export class Ranking implements Claim {
   private from = 0;
   private to = 0;
 
-  constructor(readonly query: Query) {}
+  /** `helpers` serve only a ranking of all lines. */
+  constructor(
+    readonly query: Query,
+    private readonly helpers?: Helpers,
+  ) {}
 
   /** Drops the lines that are taken or outside the range. A range that is not within the last starts anew. */
   update(from: number, to: number): void {
@@ -45,21 +46,32 @@ export class Ranking implements Claim {
 
   /** Searches further, while the best line is not known. With no line left, `rank` becomes -Infinity. */
   deepen(): void {
-    const { query, from, to, listSize: size } = this;
-    if (to - from <= FEW_LINES || query.isEmpty) this.depth = FLOORS.length - 1;
+    const { query, from, to, helpers } = this;
+    const prepared = helpers?.takeList(query.index);
+    if (prepared || to - from <= FEW_LINES || query.isEmpty) this.depth = LAST_DEPTH;
     const floor = FLOORS[this.depth];
-    this.waiting = shortlist(query, { from, to, floor, size }).reverse();
-    if (this.waiting.length === size) {
-      this.restRank = this.waiting[0].rank;
-      this.restLine = this.waiting[0].line + 1;
+    if (prepared) {
+      this.adopt(prepared, floor, FULL_LIST_SIZE);
+    } else {
+      const size = floor > 0 ? this.listSize : Math.max(this.listSize, FULL_LIST_SIZE);
+      if (floor === 0) helpers?.noteFullSearch(query.index);
+      this.adopt(shortlist(query, { from, to, floor, size }), floor, size);
+    }
+    this.update(from, to);
+  }
+
+  private adopt(list: Candidate[], floor: number, size: number): void {
+    this.waiting = list.reverse();
+    if (list.length === size) {
+      this.restRank = list[0].rank;
+      this.restLine = list[0].line + 1;
       this.listSize = Math.min(2 * size, LIST_SIZE.most);
     } else {
       // Nothing that is left reaches the floor, so it loses a tie with any line.
-      this.restRank = floor > query.cutoff ? floor : -Infinity;
-      this.restLine = query.lines.size;
+      this.restRank = floor > this.query.cutoff ? floor : -Infinity;
+      this.restLine = this.query.lines.size;
       this.depth++;
     }
-    this.update(from, to);
   }
 
   private reset(): void {

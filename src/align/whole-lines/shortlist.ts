@@ -1,6 +1,23 @@
 import type { LineRange, LineSet } from '../../text/kernel/line-set.js';
 import { similarityOf } from '../../text/similarity.js';
 
+/**
+ * Each search goes down to the next of these ranks. Symbol counts rule out nearly all lines for the first,
+ * and hardly any below the last but one. They are exact as float32.
+ */
+export const FLOORS = [0.875, 0.75, 0.625, 0];
+/** Measuring all lines is dear, so such a search keeps at least so many. */
+export const FULL_LIST_SIZE = 32;
+
+/** Both lists, normalised, as plain data. A text that repeats in list 2 is one query. */
+export interface Texts {
+  lines: string[];
+  queries: string[];
+  /** The length of each query before normalisation. */
+  lengths: number[];
+  cutoff: number;
+}
+
 /** A list-2 text, and which lines it may get. */
 export interface Query {
   lines: LineSet;
@@ -23,6 +40,10 @@ export interface Search extends LineRange {
   floor: number;
   /** The most lines to be listed. */
   size: number;
+}
+
+export function queriesOf(lines: LineSet, { lengths, cutoff }: Texts): Query[] {
+  return lengths.map((length, index) => ({ lines, index, cutoff, isEmpty: length === 0 }));
 }
 
 /** The best free lines for a query, best first; of equals, the lowest first. */

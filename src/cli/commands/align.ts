@@ -1,4 +1,7 @@
-import { match } from '../../align/match.js';
+import { availableParallelism } from 'node:os';
+import { matchWithSplits } from '../../align/splits/match-with-splits.js';
+import { startThread } from '../../align/whole-lines/helpers.js';
+import { matchWholeLines } from '../../align/whole-lines/match-whole-lines.js';
 import { printableJson } from '../../base/printable.js';
 import { readList } from '../align/lists.js';
 import { parseOptions } from '../align/options.js';
@@ -14,8 +17,11 @@ export async function run(args: string[]): Promise<void> {
     ? (await import('../align/approval.js')).askUser(list1, list2, sources)
     : undefined;
 
-  const { texts, confidences } = list1;
-  const matches = match(texts, list2.texts, { normalization, cutoff, allowSplits, confidences, approve });
+  const settings = { normalization, cutoff, approve, confidences: list1.confidences };
+  const helpers = Array(Math.min(options.processes, availableParallelism()) - 1).fill(startThread);
+  const matches = allowSplits
+    ? matchWithSplits(list1.texts, list2.texts, settings)
+    : matchWholeLines(list1.texts, list2.texts, { ...settings, helpers });
 
   const result = { list1, list2, matches };
   process.stdout.write(options.json ? `${printableJson(matches)}\n` : formatRows(result, options));

@@ -1,0 +1,4 @@
+import { workerData } from 'node:worker_threads';
+import { lookAhead } from './look-ahead.js';
+
+lookAhead(workerData.board, workerData.port);

@@ -18,6 +18,7 @@ export interface LineRange {
 const KERNEL = new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'));
 /** Four bytes each must fit in the kernel's 32-bit addresses. */
 const MOST_SYMBOLS = 2 ** 29 - 16;
+const MASK_BYTES = 8;
 /** More than rounding to float32 can add to a similarity. */
 const ROUNDING_SLACK = 1e-6;
 
@@ -91,7 +92,7 @@ function intern(texts: readonly string[]) {
       const codePoint = text.codePointAt(at)!;
       if (codePoint > 0xffff) at++;
       if (codePoint >= numbers.length) numbers = grown(numbers, 2 * codePoint);
-      symbols[count++] = numbers[codePoint] ||= kinds++;
+      symbols[count++] = numbers[codePoint] ||= MASK_BYTES * kinds++;
     }
     starts[index + 1] = count;
   }

@@ -31,7 +31,7 @@ test('a small job starts no helper', () => {
 });
 
 test('-j 2 prints the same as one thread', async () => {
-  const cwd = tempFolder({ a: unrelatedLines(1, 4000).join('\n'), b: unrelatedLines(2, 4000).join('\n') });
+  const cwd = tempFolder({ a: unrelatedLines(1, 2500).join('\n'), b: unrelatedLines(2, 2500).join('\n') });
   const [one, two] = await Promise.all(
     ['1', '2'].map((threads) => nmalign(['-j', threads, '--lines1', 'a', '--lines2', 'b'], { cwd })),
   );

@@ -3,13 +3,13 @@
 /** Symbols are counted in this many bins. */
 export const BINS: i32 = 64;
 /** Lines under way at once, two to a vector. Fewer would leave the processor waiting for results. */
-export const LANES: i32 = 8;
+export const LANES: i32 = 4;
 /** The most symbols that the lanes advance before the next block of the query has its turn. */
 export const STRIP: i32 = 256;
 /** So many blocks of the query keep their tables of match masks. */
 export const TABLES: i32 = 8;
 
-/** i32 for each symbol of all texts. */
+/** i32 for each symbol of all texts: eight times its number, which is its place in a table of masks. */
 export let symbols: usize = 0;
 /** i32 for each text, and one more: the index of its first symbol. Lines come first, then queries. */
 export let starts: usize = 0;

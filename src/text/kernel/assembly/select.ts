@@ -12,7 +12,7 @@ const lackingByLane = memory.data(16, 16);
 function count(text: i32, firstBin: usize, binDistance: i32): void {
   const address = addressOf(text);
   for (let at = 0, length = lengthOf(text); at < length; at++) {
-    const bin = firstBin + (intAt(address, at) & (BINS - 1)) * binDistance;
+    const bin = firstBin + ((intAt(address, at) >> 3) & (BINS - 1)) * binDistance;
     store<u8>(bin, min(255, i32(load<u8>(bin)) + 1));
   }
 }

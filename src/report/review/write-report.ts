@@ -1,0 +1,26 @@
+import { eachPage, type Run } from '../input/each-page.js';
+import type { Survey } from '../input/survey.js';
+import type { Book } from './data.js';
+import { describePage } from './describe-page.js';
+import { openTarget, type TargetOptions } from './targets.js';
+
+export interface ReportOptions extends TargetOptions {
+  /** Where the slider starts. */
+  cutoff: number;
+}
+
+/** Writes the review page. Gives the file to open, and what its summary is made from. */
+export async function writeReport(survey: Survey, options: ReportOptions, run: Run) {
+  const target = openTarget(options, survey);
+  const book: Book = { title: survey.title, cutoff: Math.round(options.cutoff * 100), pages: [] };
+  for await (const { facts, view } of eachPage(survey.pages, describePage, run)) {
+    for (const note of view.notes) {
+      if (facts.failed) run.fail(note);
+      else run.warn(`${facts.name}: ${note}`);
+    }
+    target.addPage(book.pages.length, view);
+    book.pages.push(facts);
+  }
+  target.finish(book);
+  return { index: target.index, book };
+}

@@ -6,7 +6,7 @@ const IMAGE = 'png|jpe?g|jp2|tiff?|gif|bmp|webp|p[bgpn]m';
 /** What lies beside pages in exports: images, archives, tables, backups, and files about the whole document. */
 const NOT_A_PAGE = new RegExp(
   `^\\.|~$|\\.(${IMAGE}|pdf|zip|json|csv|tsv|box|lstmf|bak|log|xsd|xslt?|css)$|` +
-    '^(mets\\.xml|metadata\\.xml|doc\\.xml|thumbs\\.db|desktop\\.ini|readme(\\..*)?)$',
+    '^(mets\\.xml|metadata\\.xml|thumbs\\.db|desktop\\.ini|readme(\\..*)?)$',
   'i',
 );
 /** Only known endings go, since `vol.1` and `vol.2` are different pages. */

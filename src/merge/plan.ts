@@ -26,10 +26,12 @@ export interface MergePlan extends Omit<Pairing, 'pairs'> {
 
 /** Works out which files go together and where each result goes. Throws if one would go where it must not. */
 export function planMerge(paths: MergePaths): MergePlan {
-  const { ocr, gt, output } = paths;
+  const { ocr, gt } = paths;
+  // `new/../input.xml` names no file until the folder is made, and would then be the input.
+  const output = path.normalize(paths.output);
   for (const input of [ocr, gt]) namingFile(input, () => fs.accessSync(input));
   const { pairs, ...unpaired } = pairInputs(ocr, gt);
-  const intoFolder = isFolder(ocr) || isFolder(output) || output.endsWith('/') || output.endsWith(path.sep);
+  const intoFolder = isFolder(ocr) || isFolder(output) || output.endsWith(path.sep);
   if (intoFolder && fs.existsSync(output) && !isFolder(output))
     throw new FileError(output, 'is a file, not a folder');
   const jobs = pairs.map(({ first, second }) => ({

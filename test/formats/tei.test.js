@@ -21,6 +21,7 @@ test.each([
     '<p>a <choice>\n<corr>tide</corr>\n<sic>tyde</sic></choice>s <choice><abbr>St.</abbr><expan>Saint</expan></choice> <choice><reg>u</reg><orig>v</orig></choice></p>',
     'a tydes St. v',
   ],
+  ['an lb at the start of an l', '<l facs="#a"><lb facs="#a"/>one</l>', 'one'],
   ['an apparatus', '<p><app><rdg>low</rdg><lem>high</lem></app> water</p>', 'high water'],
   [
     "the editor's words",

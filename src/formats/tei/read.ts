@@ -105,7 +105,8 @@ class Typesetter {
     const { opener, region } = this;
     const text = collapseBlanks(this.text);
     // A line that has its place on the image counts even without text, as in PAGE.
-    if (text || opener?.attributes.facs) {
+    const isPlaced = opener?.attributes.facs && (opener.localName === 'lb' || !next);
+    if (text || isPlaced) {
       const outline = opener && this.options.geometry ? this.facsimile.outlineOf(opener) : undefined;
       (this.inNote ? this.notes : this.page.lines).push({
         id: opener ? idOf(opener) : '',

@@ -110,7 +110,7 @@ test.each([2, 24])('takes one text for a folder of %i pages', async (count) => {
 test('never writes over an input, and over an output only when told', async () => {
   const { merge, content, cwd } = folderWith({ ...PAIR, 'out.xml': 'mine' });
   fs.symlinkSync('.', path.join(cwd, 'link'));
-  for (const output of ['ocr.xml', 'gt.txt', 'link']) {
+  for (const output of ['ocr.xml', 'gt.txt', 'link', 'new/../ocr.xml']) {
     expect(await merge(`ocr.xml gt.txt -o ${output} --overwrite`)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('is an input'),

@@ -6,6 +6,8 @@ export interface ProgressBar {
 }
 
 const CLEAR_LINE = '\r\x1b[2K';
+/** The bar erases itself at the saved place. */
+const SAVE_CURSOR = '\x1b7';
 
 /** Counts pages on standard error if that is a terminal, and otherwise only prints. */
 export async function progressBar(): Promise<ProgressBar> {
@@ -25,7 +27,7 @@ export async function progressBar(): Promise<ProgressBar> {
       else bar.start(total, done);
     },
     print(text) {
-      stream.write(bar.isActive ? CLEAR_LINE + text : text);
+      stream.write(bar.isActive ? CLEAR_LINE + text + SAVE_CURSOR : text);
       if (bar.isActive) bar.render();
     },
     stop: () => bar.stop(),

@@ -31,7 +31,6 @@ export function completeParameters(processor: Processor, given: Parameters): Par
 /** A JSON object in which lines that start with `#` are comments. */
 export function parseParameters(text: string): Parameters {
   const json = text.replace(/(^|[\r\n])[ \t]*#[^\r\n]*/g, '$1');
-  if (json.trim() === '') return new Map();
   let value;
   try {
     value = parseOrderedJson(json);

@@ -30,8 +30,9 @@ export function readJob(options: Options, processor: Processor, resources: Resou
 }
 
 function readParameters(source: string, resources: Resources, warn: Warn): Parameters {
+  if (source.trim() === '') return new Map();
   try {
-    if (/^\s*([{[#]|$)/.test(source) && !resources.find(source)) return parseParameters(source);
+    if (/^\s*[{[#]/.test(source) && !resources.find(source)) return parseParameters(source);
     const file = resources.resolve(source);
     const warnOfFile: Warn = (message) => warn(`${file}: ${message}`);
     return namingFile(file, () => parseParameters(decode(readBytes(file), { warn: warnOfFile })));

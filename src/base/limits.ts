@@ -3,6 +3,8 @@ export const LIMITS = {
   fileBytes: 256 * 1024 * 1024,
   xmlDepth: 256,
   linesPerPage: 100_000,
+  /** For the text of a whole work, which is not one page. */
+  linesPerFile: 2_000_000,
   /** Characters. A whole book may stand on one line. */
   lineLength: 20_000_000,
 };

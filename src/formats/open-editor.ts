@@ -2,6 +2,7 @@ import { namingFile } from '../base/errors.js';
 import { readBytes } from '../base/read-file.js';
 import { editAlto } from './alto/edit.js';
 import { editPage } from './page/edit.js';
+import { parsePage } from './page/read.js';
 import { allLines, checkLimits, numberLines, recognise, type ReadOptions } from './read-lines.js';
 import type { EditOptions, LineEditor } from './types.js';
 import { parseXml, type XmlDocument } from './xml/document.js';
@@ -31,7 +32,7 @@ export function readDocument(file: string, formats: EditableFormat[], decoding: 
   return namingFile(file, (): { format: EditableFormat; document: XmlDocument } => {
     const { text, reader } = recognise(readBytes(file), file, decoding);
     const format = formats.find((candidate) => candidate === reader.format);
-    if (format) return { format, document: parseXml(text) };
+    if (format) return { format, document: format === 'PAGE' ? parsePage(text) : parseXml(text) };
     throw new Error(`is ${text.trim() ? reader.format : 'empty'}, not ${formats.join(' or ')}`);
   });
 }

@@ -19,6 +19,8 @@ export interface ReadOptions {
   warn?: Warn;
   /** False leaves out outlines and baselines, which saves time. */
   geometry?: boolean;
+  /** False may leave out confidences, likewise. */
+  confidences?: boolean;
   /** Where ids like `line0000` start counting, for a text that goes on from another file. */
   firstLineNumber?: number;
   /** The text of a whole work need not mark its pages, so it may have more lines than a page. */
@@ -34,7 +36,8 @@ export function readLines(file: string, options: ReadOptions = {}): LineDocument
 export function readLinesFromBytes(bytes: Uint8Array, name: string, options: ReadOptions = {}): LineDocument {
   return namingFile(name, () => {
     const { text, reader } = recognise(bytes, name, options);
-    const pages = reader.read(text, { geometry: options.geometry ?? true });
+    const { geometry = true, confidences = true } = options;
+    const pages = reader.read(text, { geometry, confidences });
     for (const page of pages) checkLimits(page.lines, options);
     const document = { format: reader.format, pages };
     numberLines(allLines(document), options.firstLineNumber);

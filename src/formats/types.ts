@@ -56,6 +56,8 @@ export interface LineDocument {
 export interface ReaderOptions {
   /** Whether to give outlines and baselines. */
   geometry: boolean;
+  /** If false, a reader may leave out a confidence that takes time to work out. */
+  confidences: boolean;
 }
 
 /** To add a format, write one of these and list it in `read-lines.ts`. */

@@ -1,9 +1,6 @@
 import { LIMITS } from '../base/limits.js';
 import type { Point } from './types.js';
 
-/** Holds for the text of a whole work too, which is not one page. */
-const LINES_PER_FILE = 20 * LIMITS.linesPerPage;
-
 const isBlank = (character: string) => ' \t\r\n'.includes(character);
 
 /** Unlike `trim`, keeps no-break and ideographic spaces, which are text. */
@@ -17,8 +14,9 @@ export function trimBlanks(text: string): string {
 
 /** Splits text into lines or pages, and stops before too many of them fill the memory. */
 export function splitWithinLimit(text: string, separator: RegExp): string[] {
-  const parts = text.split(separator, LINES_PER_FILE + 1);
-  if (parts.length > LINES_PER_FILE) throw new Error(`has more lines than the limit of ${LINES_PER_FILE}`);
+  const parts = text.split(separator, LIMITS.linesPerFile + 1);
+  if (parts.length > LIMITS.linesPerFile)
+    throw new Error(`has more lines than the limit of ${LIMITS.linesPerFile}`);
   return parts;
 }
 

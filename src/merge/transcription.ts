@@ -46,6 +46,7 @@ export function readTexts(files: string[], options: TranscriptionOptions): Trans
       warn,
       wholeDocument,
       geometry: false,
+      confidences: false,
       firstLineNumber: ids.length,
     });
     const damaged: string[] = [];

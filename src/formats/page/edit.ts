@@ -15,7 +15,7 @@ export function editPage(document: XmlDocument, { replace }: EditOptions): LineE
   const version = versionOf(document.root) || SINCE.current;
   const layout = new Layout(pageElementOf(document.root));
   const elements = layout.leaves().filter(isLine);
-  const lines = elements.map(readLine);
+  const lines = elements.map((element) => readLine(element));
 
   function insert(insertions: Map<Line, Insertion>): void {
     const removedWords = elements.flatMap((element, at) => {

@@ -1,6 +1,6 @@
 import type { FormatReader, Line, Page, Point, ReaderOptions, Region } from '../types.js';
 import { asOneLine, nonBlankLines, parseNumber, parsePoints } from '../values.js';
-import { parseXml } from '../xml/document.js';
+import { parseXml, type XmlDocument } from '../xml/document.js';
 import type { XmlElement } from '../xml/element.js';
 import { isLine, Layout, pageElementOf } from './layout.js';
 import { insertionSource, readingOf, readTextEquiv, textEquivsOf } from './text-equiv.js';
@@ -11,17 +11,22 @@ const STRUCTURE_TYPE = /structure\s*\{(?:[^{}]*;)?\s*type:([^;{}]+)/;
 export const pageReader: FormatReader = {
   format: 'PAGE',
   recognises: (root) => root === 'PcGts',
-  read: (text, options) => [readPage(pageElementOf(parseXml(text).root), options)],
+  read: (text, options) => [readPage(pageElementOf(parsePage(text).root), options)],
 };
 
-function readPage(page: XmlElement, { geometry }: ReaderOptions): Page {
+/** Words and their glyphs are most of a file, and are needed only where a line lacks text or confidence. */
+export function parsePage(text: string): XmlDocument {
+  return parseXml(text, 'Word');
+}
+
+function readPage(page: XmlElement, { geometry, confidences }: ReaderOptions): Page {
   const regions = new Map<XmlElement, Region>();
   const regionOf = (element: XmlElement) => {
     if (!regions.has(element)) regions.set(element, describeRegion(element));
     return regions.get(element);
   };
   const leaves = new Layout(page).leaves();
-  const lines = leaves.map((leaf) => (isLine(leaf) ? readLine(leaf) : undefined));
+  const lines = leaves.map((leaf) => (isLine(leaf) ? readLine(leaf, confidences) : undefined));
   const transcribed = regionsWithOnlyOwnText(leaves, lines);
   const done = new Set<XmlElement>();
 
@@ -43,14 +48,14 @@ function readPage(page: XmlElement, { geometry }: ReaderOptions): Page {
 }
 
 /** A TextLine's id and texts. */
-export function readLine(element: XmlElement): Line {
+export function readLine(element: XmlElement, confidences = true): Line {
   const id = element.attributes.id ?? '';
   const textEquivs = textEquivsOf(element);
   const source = insertionSource(textEquivs[0]);
-  if (!source) return { id, ...readingOf(element, textEquivs[0]) };
-
   const own = readTextEquiv(textEquivs[0]);
   const text = asOneLine(own.text);
+  if (!source) return text && !confidences ? { id, text } : { id, ...readingOf(element, textEquivs[0]) };
+
   const ocrTextEquiv = textEquivs.find((textEquiv) => !insertionSource(textEquiv));
   const ocr = ocrTextEquiv && readingOf(element, ocrTextEquiv);
   const inserted = { text, confidence: own.confidence, source, ocrText: ocr?.text };

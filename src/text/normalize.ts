@@ -80,13 +80,16 @@ function runawayWatch() {
       context.work = work;
       return vm.runInContext('work()', context, { timeout });
     } catch (cause) {
-      const problem =
-        errorCode(cause) === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
-          ? `stopped after ${Math.round(timeout / 1000)} s; avoid repeats that can match the same text in many ways`
-          : describeError(cause);
-      throw new Error(about(rule.pattern, problem), { cause });
+      throw new Error(about(rule.pattern, describeFailure(cause, timeout)), { cause });
     }
   };
+}
+
+function describeFailure(cause: unknown, timeoutMs: number): string {
+  if (errorCode(cause) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+    return `stopped after ${Math.round(timeoutMs / 1000)} s; avoid repeats that can match the same text in many ways`;
+  }
+  return cause instanceof RangeError ? 'a match or its result is too long' : describeError(cause);
 }
 
 function nfkcRewrite(): Rewrite {

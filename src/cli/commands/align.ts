@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { matchWithSplits } from '../../align/splits/match-with-splits.js';
 import { startThread } from '../../align/whole-lines/helpers.js';
 import { matchWholeLines } from '../../align/whole-lines/match-whole-lines.js';
 import { printableJson } from '../../base/printable.js';
@@ -20,7 +19,11 @@ export async function run(args: string[]): Promise<void> {
   const settings = { normalization, cutoff, approve, confidences: list1.confidences };
   const helpers = Array(Math.min(options.processes, availableParallelism()) - 1).fill(startThread);
   const matches = allowSplits
-    ? matchWithSplits(list1.texts, list2.texts, settings)
+    ? (await import('../../align/splits/match-with-splits.js')).matchWithSplits(
+        list1.texts,
+        list2.texts,
+        settings,
+      )
     : matchWholeLines(list1.texts, list2.texts, { ...settings, helpers });
 
   const result = { list1, list2, matches };

@@ -11,7 +11,7 @@ import { fail, Scanner } from './scanner.js';
 import { type Node, type Pattern, width } from './tree.js';
 
 const COMMENT = /^\(\?#(\\[^]|[^\\)])*\)/;
-const VERBOSE_FILLER = /^([ \t-\r]+|#[^\n]*)/;
+const VERBOSE_FILLER = /^([ \t-\r]+|#(\\[^]|[^\\\n])*)/;
 const GROUP_NAME = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 const SIGN_BOUNDS: Record<string, [number, number]> = { '*': [0, Infinity], '+': [1, Infinity], '?': [0, 1] };
 

@@ -23,6 +23,14 @@ export interface WorkspaceAddress {
   /** A path, or a file or http(s) URL. */
   mets: string;
   workingDir?: string;
+  server?: ServerAddress;
+}
+
+export interface ServerAddress {
+  /** The METS server's URL, or the path of its socket. */
+  url: string;
+  /** How long it may take to come up. */
+  startSeconds: number;
 }
 
 export async function openWorkspace(
@@ -30,8 +38,25 @@ export async function openWorkspace(
   settings: DownloadSettings,
   warn: Warn,
 ): Promise<Workspace> {
+  if (address.server) return openServed(address, address.server, warn);
   const place = isRemote(address.mets) ? await fetchMets(address, settings) : findMets(address);
   return { ...place, store: new LocalMets(place.metsFile, warn) };
+}
+
+async function openServed(
+  address: WorkspaceAddress,
+  { url, startSeconds }: ServerAddress,
+  warn: Warn,
+): Promise<Workspace> {
+  if (isRemote(address.mets)) throw new UsageError('with a METS server, the METS must be a local file');
+  const place = findMets(address);
+  const { MetsClient } = await import('./network/mets-client.js');
+  const { ServerMets } = await import('./network/server-mets.js');
+  // With its links as given: the proxy starts a server of its own for each spelling of a path.
+  const client = new MetsClient(url, path.resolve(address.workingDir ?? path.dirname(place.metsFile)));
+  const store = new ServerMets(client, place.metsFile, warn);
+  await store.connect(place.directory, startSeconds);
+  return { ...place, store };
 }
 
 /** As in OCR-D, a bare name lies in the working directory, and a path must lead into it. */

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { UsageError } from '../../base/errors.js';
 import { readBytes } from '../../base/read-file.js';
 import { mergeProcessor } from '../../merge/processor.js';
+import { withoutPassword } from '../../ocrd/download.js';
 import { Resources } from '../../ocrd/resources.js';
 import { optionParser } from './options.js';
 import { processWorkspace } from './process-workspace.js';
@@ -18,7 +19,10 @@ export async function run(args: string[]): Promise<void> {
     return;
   }
   const options = parser.parseSync();
-  if (options._.length > 0) throw new UsageError(`unexpected argument "${options._[0]}" (see --help)`);
+  const isWorker = options._[0] === 'worker';
+  const stray = options._.at(isWorker ? 1 : 0);
+  if (stray !== undefined)
+    throw new UsageError(`unexpected argument "${withoutPassword(String(stray))}" (see --help)`);
 
   const resources = new Resources(tool.executable, PRESETS);
   if (options.dumpJson) console.log(JSON.stringify(tool, null, 1));
@@ -27,5 +31,9 @@ export async function run(args: string[]): Promise<void> {
   else if (options.resolveResource !== undefined) console.log(resources.resolve(options.resolveResource));
   else if (options.showResource !== undefined)
     process.stdout.write(readBytes(resources.resolve(options.showResource)));
-  else await processWorkspace(options, mergeProcessor, resources);
+  // As in OCR-D, either address makes a worker.
+  else if (isWorker || options.queue !== undefined || options.database !== undefined) {
+    const { runWorker } = await import('./worker.js');
+    await runWorker(options, mergeProcessor);
+  } else await processWorkspace(options, mergeProcessor, resources);
 }

@@ -12,15 +12,22 @@ import type { Options } from './options.js';
 import { profiled } from './profile.js';
 import { readJob } from './read-job.js';
 
+/** A script may start the METS server in the line before. */
+const SERVER_START_SECONDS = 10;
+
 /** One run on one workspace, with its log, progress bar and signals. */
 export async function processWorkspace(
   options: Options,
   processor: Processor,
   resources: Resources,
 ): Promise<void> {
-  const { logLevel = 'INFO', logFilename, mets = 'mets.xml', workingDir } = options;
+  const { logLevel = 'INFO', logFilename, mets = 'mets.xml', workingDir, metsServerUrl } = options;
   const profileFile = options.profileFile ?? (process.env.OCRD_PROFILE_FILE || undefined);
-  const settings = settingsFor(options, profileFile);
+  const settings = settingsFor(options);
+  // Earlier output is an error on the command line, unless the user has said what to do with it.
+  if (!options.overwrite && !process.env.OCRD_EXISTING_OUTPUT) settings.existingOutput = 'ABORT';
+  // A CPU profile sees only its own thread.
+  if (profileFile) settings.maxParallelPages = 1;
   const bar = await progressBar();
   const log = createLog(
     processor.tool.executable,
@@ -30,7 +37,8 @@ export async function processWorkspace(
   const job = readJob(options, processor, resources, log.warn);
 
   const work = async () => {
-    const workspace = await openWorkspace({ mets, workingDir }, settings.download, log.warn);
+    const server = metsServerUrl ? { url: metsServerUrl, startSeconds: SERVER_START_SECONDS } : undefined;
+    const workspace = await openWorkspace({ mets, workingDir, server }, settings.download, log.warn);
     const onProgress = logLevel === 'OFF' ? undefined : bar.update;
     await interruptible((signal) => runJob(processor, job, workspace, { settings, log, signal, onProgress }));
   };
@@ -49,14 +57,10 @@ export async function processWorkspace(
   }
 }
 
-function settingsFor({ debug, overwrite }: Options, profileFile: string | undefined): Settings {
+export function settingsFor({ debug, overwrite }: Options): Settings {
   const settings = readSettings(process.env);
-  // Earlier output is an error on the command line, unless the user has said what to do with it.
-  if (debug || !process.env.OCRD_EXISTING_OUTPUT) settings.existingOutput = 'ABORT';
+  if (debug) settings.missingInput = settings.missingOutput = settings.existingOutput = 'ABORT';
   if (overwrite) settings.existingOutput = 'OVERWRITE';
-  if (debug) settings.missingInput = settings.missingOutput = 'ABORT';
-  // A CPU profile sees only its own thread.
-  if (profileFile) settings.maxParallelPages = 1;
   return settings;
 }
 

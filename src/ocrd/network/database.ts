@@ -1,0 +1,93 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { MongoClient } from 'mongodb';
+import { describeError, UsageError } from '../../base/errors.js';
+import type { Log } from '../log.js';
+import type { JobMessage } from './messages.js';
+
+const DEFAULT_NAME = 'ocrd';
+/** The driver's own default is to wait for a silent server for ever. */
+const SILENCE_MS = 60_000;
+const RETRY_MS = 2_000;
+
+export interface WorkspaceRecord {
+  workspace_mets_path: string;
+  mets_server_url?: string | null;
+}
+
+export interface JobRecord {
+  state: string;
+  path_to_mets?: string;
+  start_time?: Date;
+  end_time?: Date;
+  exec_time?: string;
+  log_file_path?: string;
+  /** Ours. The Processing Server counts results, so a job that comes again must not send a second one. */
+  nmalign_result_sent?: boolean;
+}
+
+/** OCR-D's records. Once connected, each call waits for a database that is away, until `signal` aborts. */
+export class Database {
+  private readonly client: MongoClient;
+  private readonly name: string;
+
+  constructor(
+    url: string,
+    private readonly context: { log: Log; signal: AbortSignal },
+  ) {
+    try {
+      this.client = new MongoClient(url, { socketTimeoutMS: SILENCE_MS });
+    } catch {
+      // The driver's message may quote the URL.
+      throw new UsageError(
+        '--database takes mongodb://[USER:PASSWORD@]HOST[:PORT], with @ : / percent-encoded',
+      );
+    }
+    this.name = /^[^/]*\/\/[^/]*\/[^?]/.test(url) ? this.client.options.dbName : DEFAULT_NAME;
+  }
+
+  /** Reads, so that missing rights show at the start. */
+  async connect(): Promise<void> {
+    try {
+      await this.jobs.findOne({});
+    } catch (error) {
+      throw new Error(`database: ${describeError(error)}`, { cause: error });
+    }
+  }
+
+  findWorkspace({ pathToMets, workspaceId }: JobMessage): Promise<WorkspaceRecord | null> {
+    const filter = pathToMets ? { workspace_mets_path: pathToMets } : { workspace_id: workspaceId };
+    return this.patiently(() =>
+      this.client.db(this.name).collection<WorkspaceRecord>('workspace').findOne(filter),
+    );
+  }
+
+  findJob(jobId: string): Promise<JobRecord | null> {
+    return this.patiently(() => this.jobs.findOne({ job_id: jobId }));
+  }
+
+  async updateJob(jobId: string, fields: Partial<JobRecord>): Promise<void> {
+    await this.patiently(() =>
+      this.jobs.updateOne({ job_id: jobId }, { $set: fields }, { ignoreUndefined: true }),
+    );
+  }
+
+  close(): Promise<void> {
+    return this.client.close();
+  }
+
+  private get jobs() {
+    return this.client.db(this.name).collection<JobRecord>('DBProcessorJob');
+  }
+
+  private async patiently<T>(work: () => Promise<T>): Promise<T> {
+    const { log, signal } = this.context;
+    for (;;) {
+      try {
+        return await work();
+      } catch (error) {
+        log.warn(`database: ${describeError(error)}; waiting for it`);
+        await sleep(RETRY_MS, undefined, { signal });
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { describeError } from '../../base/errors.js';
+import type { Log } from '../log.js';
+import type { Broker } from './broker.js';
+import type { Database, WorkspaceRecord } from './database.js';
+import { lockJob } from './job-lock.js';
+import { createJobLogFile, discreetLog, jobNameOf } from './job-log.js';
+import type { JobTask } from './job-runner.js';
+import type { EndState, JobMessage } from './messages.js';
+import { sendResult } from './send-result.js';
+
+export interface WorkerContext {
+  broker: Broker;
+  database: Database;
+  executable: string;
+  runTask(task: JobTask): Promise<void>;
+  logsFolder: string;
+  log: Log;
+  /** Ends the waiting for the database or a lock, but no job that runs. */
+  signal: AbortSignal;
+}
+
+/** Takes a job from wherever an earlier delivery of it has left off to its result. */
+export async function handleJob(message: JobMessage, context: WorkerContext): Promise<void> {
+  const { database, log } = context;
+  const { jobId, pathToMets, workspaceId = '' } = message;
+  // A METS that the database does not know has no server.
+  const workspace =
+    (await database.findWorkspace(message)) ?? (pathToMets ? { workspace_mets_path: pathToMets } : undefined);
+  const mets = workspace?.workspace_mets_path;
+  const unlock = mets ? await lockJob(mets, jobNameOf(jobId), context) : undefined;
+  try {
+    const record = await database.findJob(jobId);
+    if (!record) log.warn(`job ${jobId} has no record in the database`);
+    const ended = record?.state === 'SUCCESS' || record?.state === 'FAILED' ? record.state : undefined;
+    if (ended) log.info(`job ${jobId} has ended before: ${ended}`);
+    if (ended && record?.nmalign_result_sent) return;
+
+    const state = ended ?? (await runAndRecord(message, workspace, context));
+    const result = { job_id: jobId, state, path_to_mets: mets ?? '', workspace_id: workspaceId };
+    await sendResult(result, message, context);
+    await database.updateJob(jobId, { nmalign_result_sent: true });
+  } finally {
+    await unlock?.();
+  }
+}
+
+async function runAndRecord(
+  { jobId, workspaceId, inputGroups, outputGroups, pageId, parameters }: JobMessage,
+  workspace: WorkspaceRecord | undefined,
+  { database, executable, runTask, logsFolder, log }: WorkerContext,
+): Promise<EndState> {
+  const jobName = jobNameOf(jobId);
+  const logFile = createJobLogFile(logsFolder, jobName, log.warn);
+  const jobLog = logFile ? discreetLog(executable, 'ERROR', logFile) : undefined;
+  const start = new Date();
+  await database.updateJob(jobId, {
+    state: 'RUNNING',
+    path_to_mets: workspace?.workspace_mets_path,
+    start_time: start,
+    log_file_path: logFile,
+    nmalign_result_sent: false,
+  });
+  log.info(`job ${jobId}: RUNNING`);
+
+  let state: EndState = 'SUCCESS';
+  try {
+    if (!workspace) throw new Error(`workspace "${workspaceId}" is not in the database`);
+    const { workspace_mets_path: mets, mets_server_url: serverUrl } = workspace;
+    const job = { inputGroups, outputGroups, pageId, parameters };
+    await runTask({ jobName, job, mets, serverUrl: serverUrl ?? undefined, logFile });
+    log.info(`job ${jobId}: SUCCESS`);
+  } catch (error) {
+    state = 'FAILED';
+    log.error(`job ${jobId}: FAILED: ${describeError(error)}`);
+    jobLog?.error(describeError(error));
+  }
+  const end = new Date();
+  await database.updateJob(jobId, { state, end_time: end, exec_time: `${+end - +start} ms` });
+  return state;
+}

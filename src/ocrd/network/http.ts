@@ -1,0 +1,60 @@
+import http from 'node:http';
+import https from 'node:https';
+import { text } from 'node:stream/consumers';
+
+export interface HttpRequest {
+  url: URL;
+  /** Connect here instead of to the URL's host, which `fetch` cannot do. */
+  socketPath?: string;
+  method: string;
+  body?: Body;
+  /** For the whole exchange. */
+  timeoutSeconds: number;
+}
+
+export type Body = { form: Record<string, string> } | { json: unknown };
+
+/** The server has answered, but not with success. */
+export class HttpError extends Error {
+  constructor(
+    readonly status: number,
+    readonly reply: string,
+  ) {
+    super(`answered ${status} ${http.STATUS_CODES[status] ?? ''}`.trim());
+  }
+}
+
+/** Gives the text of the reply. */
+export async function send({ url, socketPath, method, body, timeoutSeconds }: HttpRequest): Promise<string> {
+  const signal = AbortSignal.timeout(timeoutSeconds * 1000);
+  const { headers, content } = encode(body);
+  // A connection of its own: a server may close an idle one just as it is used again.
+  const options = { socketPath, method, headers, signal, agent: false };
+  try {
+    const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
+      (url.protocol === 'https:' ? https : http)
+        .request(url, options, resolve)
+        .on('error', reject)
+        .end(content);
+    });
+    const reply = await text(response);
+    if (response.statusCode! >= 300) throw new HttpError(response.statusCode!, reply);
+    return reply;
+  } catch (error) {
+    throw signal.aborted ? new Error(`no answer in ${timeoutSeconds} s`) : firstCause(error);
+  }
+}
+
+/** Where a host has several addresses, Node wraps their failures in an error without a message. */
+export function firstCause(error: unknown): unknown {
+  return error instanceof AggregateError ? error.errors[0] : error;
+}
+
+function encode(body: Body | undefined) {
+  if (!body) return {};
+  const [type, content] =
+    'form' in body
+      ? ['application/x-www-form-urlencoded', new URLSearchParams(body.form).toString()]
+      : ['application/json', JSON.stringify(body.json)];
+  return { headers: { 'content-type': type }, content };
+}

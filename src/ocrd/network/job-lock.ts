@@ -1,0 +1,33 @@
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { lock } from 'proper-lockfile';
+import { errorCode } from '../../base/errors.js';
+import type { Log } from '../log.js';
+
+/** A worker renews its lock twice in this time. That of a killed worker is taken over after it. */
+const STALE_MS = 15_000;
+const POLL_MS = 500;
+
+/**
+ * The broker hands a job out again once it loses sight of a worker, which may well be still at work.
+ * A lock in the workspace, which all workers share, keeps the second one waiting. Gives the release.
+ */
+export async function lockJob(
+  metsFile: string,
+  jobName: string,
+  { log, signal }: { log: Log; signal: AbortSignal },
+): Promise<() => Promise<void>> {
+  const name = path.join(path.dirname(metsFile), `.nmalign-job-${jobName}`);
+  const onCompromised = () => log.warn(`job ${jobName}: its lock was lost`);
+  for (let attempt = 0; ; attempt++) {
+    try {
+      const release = await lock(name, { stale: STALE_MS, realpath: false, onCompromised });
+      return () => release().catch(() => {});
+    } catch (error) {
+      // Where the folder is missing or read-only, the job itself fails and tells why.
+      if (errorCode(error) !== 'ELOCKED') return async () => {};
+      if (attempt === 0) log.info(`job ${jobName}: waiting for the worker that had it before`);
+      await sleep(POLL_MS, undefined, { signal });
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describeError, namingFile, type Warn } from '../../base/errors.js';
+import { withoutPassword } from '../download.js';
+import { appendingTo, createLog, type Log, type LogLevel } from '../log.js';
+
+/** A job's ID, or where that would not do in a file name or in XML, its hash. */
+export function jobNameOf(jobId: string): string {
+  return /^\w[\w.-]{0,127}$/.test(jobId) ? jobId : createHash('sha256').update(jobId).digest('hex');
+}
+
+/** Makes the job's log file and gives its path. A job can do without one. */
+export function createJobLogFile(logsFolder: string, jobName: string, warn: Warn): string | undefined {
+  const file = path.resolve(logsFolder, 'processing_jobs', `${jobName}.log`);
+  try {
+    for (const folder of [logsFolder, path.dirname(file)]) {
+      // As in OCR-D, servers and workers of different users share these folders.
+      namingFile(folder, () => fs.mkdirSync(folder, { recursive: true }) && fs.chmodSync(folder, 0o777));
+    }
+    appendingTo(file);
+    return file;
+  } catch (error) {
+    warn(`the job logs to standard error: ${describeError(error)}`);
+    return undefined;
+  }
+}
+
+/** A log, in a file or else on standard error, in which no URL shows its password. */
+export function discreetLog(name: string, level: LogLevel, file?: string): Log {
+  const write = file ? appendingTo(file) : (line: string) => process.stderr.write(line);
+  return createLog(name, level, (line) => write(withoutPassword(line)));
+}

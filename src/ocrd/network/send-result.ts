@@ -1,0 +1,44 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describeError, errorCode } from '../../base/errors.js';
+import type { Log } from '../log.js';
+import { isRemote } from '../mets/mets-file.js';
+import type { Broker } from './broker.js';
+import { send } from './http.js';
+import { type JobMessage, type JobResult, writeResult } from './messages.js';
+
+/** The Processing Server answers only once it has stopped the workspace's METS server. */
+const CALLBACK_SECONDS = 30;
+const CALLBACK_ATTEMPTS = 3;
+const RETRY_MS = 1_000;
+/** Only a call that surely has not arrived is repeated, since receivers count results. */
+const NOT_CONNECTED = ['ECONNREFUSED', 'EHOSTUNREACH', 'ENETUNREACH', 'EAI_AGAIN'];
+
+/** To everyone the message names. A receiver that fails is logged, and keeps no other from its result. */
+export async function sendResult(
+  result: JobResult,
+  { resultQueue, callbackUrls }: JobMessage,
+  { broker, log }: { broker: Broker; log: Log },
+): Promise<void> {
+  const complain = (receiver: string) => (error: unknown) =>
+    log.error(`job ${result.job_id}: the result did not reach ${receiver}: ${describeError(error)}`);
+  if (resultQueue)
+    await broker.publish(resultQueue, writeResult(result)).catch(complain(`queue ${resultQueue}`));
+  for (const address of callbackUrls) {
+    const url = isRemote(address) && URL.canParse(address) ? new URL(address) : undefined;
+    // The rest of the URL may hold a secret.
+    if (url) await callBack(url, result).catch(complain(url.origin));
+    else complain('a callback')('its address is no http(s) URL');
+  }
+}
+
+async function callBack(url: URL, json: JobResult): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      await send({ url, method: 'POST', body: { json }, timeoutSeconds: CALLBACK_SECONDS });
+      return;
+    } catch (error) {
+      if (attempt === CALLBACK_ATTEMPTS || !NOT_CONNECTED.includes(errorCode(error) ?? '')) throw error;
+      await sleep(RETRY_MS * attempt);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import fs from 'node:fs';
+import { FileError, namingFile, type Warn } from '../../base/errors.js';
+import type { MetsChanges } from '../mets/edit-mets.js';
+import { LocalMets } from '../mets/local-mets.js';
+import { type MetsFile, PAGE_TYPE } from '../mets/mets-file.js';
+import type { MetsStore } from '../mets/mets-store.js';
+import type { MetsContents } from '../mets/read-mets.js';
+import { filesByPage } from '../pair-inputs.js';
+import { realPath } from '../paths.js';
+import { JOB_NOTE, recordsJob } from './job-note.js';
+import type { MetsClient } from './mets-client.js';
+
+/** A slower save that another program asked for can put an older state over ours. */
+const SAVE_ATTEMPTS = 3;
+
+/**
+ * A METS that only its server writes. It is read from disk, right after a save: the server tells neither
+ * labels nor logical structure, and takes long to list files.
+ */
+export class ServerMets implements MetsStore {
+  private readonly saved: LocalMets;
+
+  constructor(
+    private readonly client: MetsClient,
+    private readonly file: string,
+    private readonly warn: Warn,
+  ) {
+    this.saved = new LocalMets(file, warn);
+  }
+
+  /** Makes sure that the server keeps this very METS, and brings the file up to date. */
+  async connect(directory: string, patienceSeconds: number): Promise<void> {
+    const { client, file } = this;
+    const served = await client.workspacePath(patienceSeconds);
+    if (realPath(served) !== directory) {
+      throw new Error(`${client.name} serves the workspace ${served}, not ${directory}`);
+    }
+    await this.exclusively(async () => {
+      const before = versionOf(file);
+      await client.save();
+      if (versionOf(file) === before) throw new FileError(file, `is not the file that ${client.name} keeps`);
+    });
+  }
+
+  async read(): Promise<MetsContents> {
+    const contents = await this.saved.read();
+    const known = new Set(await this.client.pageIds());
+    const unknown = contents.pageIds.find((pageId) => !known.has(pageId));
+    // It would make a second div of the same ID.
+    if (unknown) throw new Error(`${this.client.name} does not know page ${unknown}; run without a server`);
+    return contents;
+  }
+
+  /** Leaves out the paths of downloads: to add one, the server would rebuild the input's entry with loss. */
+  async record({ added, superseded, agent }: MetsChanges): Promise<MetsFile[]> {
+    const { entries, replaced } = this.fitToEarlier(added, superseded);
+    const jobName = agent.options[JOB_NOTE];
+    await this.exclusively(async () => {
+      try {
+        // The agent goes first: with it, a job that was cut short is known as such when it comes again.
+        if (!jobName || !recordsJob(this.file, jobName)) await this.client.addAgent(agent);
+        for (const entry of entries) await this.client.addFile(entry);
+      } catch (error) {
+        await this.client.save().catch(() => {});
+        throw error;
+      }
+      await this.saveWith(entries);
+    });
+    return replaced;
+  }
+
+  /** The server can replace an entry but not delete one, so a page's earlier PAGE entry keeps its ID. */
+  private fitToEarlier(added: MetsFile[], superseded: MetsFile[]) {
+    const earlier = filesByPage(superseded, added[0].group);
+    const replaced: MetsFile[] = [];
+    const entries = added.map((file) => {
+      const own = earlier.get(file.pageId) ?? [];
+      const old = own.find(({ id }) => id === file.id) ?? own.find(({ mimeType }) => mimeType === PAGE_TYPE);
+      const limit = `page ${file.pageId}: a METS server cannot delete entries`;
+      for (const { id } of own.filter((each) => each !== old)) this.warn(`${limit}, so ${id} stays`);
+      if (!old) return file;
+      if (old.id !== file.id) this.warn(`${limit}, so ${file.locations[0]} is listed as ${old.id}`);
+      replaced.push(old);
+      return { ...file, id: old.id, mimeType: old.mimeType || file.mimeType };
+    });
+    return { entries, replaced };
+  }
+
+  /** The proxy replaces a server that has died without a word, and what was unsaved is then lost. */
+  private async saveWith(entries: MetsFile[]): Promise<void> {
+    for (let attempt = 1; ; attempt++) {
+      await this.client.save();
+      const paths = new Map((await this.saved.read()).files.map(({ id, locations }) => [id, locations]));
+      const lost = entries.find(({ id, locations }) => !paths.get(id)?.includes(locations[0]));
+      if (!lost) return;
+      if (attempt === SAVE_ATTEMPTS) throw new Error(`${this.client.name} did not save the entry ${lost.id}`);
+    }
+  }
+
+  /** The server saves on threads, beside its other work, so our runs take turns at changing and saving. */
+  private async exclusively(work: () => Promise<void>): Promise<void> {
+    const unlock = await this.saved['lock']();
+    try {
+      await work();
+    } finally {
+      await unlock();
+    }
+  }
+}
+
+/** Opens the file, since a network file system may answer a mere `stat` from its cache. */
+function versionOf(file: string): string {
+  return namingFile(file, () => {
+    const descriptor = fs.openSync(file, 'r');
+    const { ino, mtimeNs } = fs.fstatSync(descriptor, { bigint: true });
+    fs.closeSync(descriptor);
+    return `${ino} ${mtimeNs}`;
+  });
+}

@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import { namingFile, UsageError } from '../../base/errors.js';
+import { isFolder } from '../../formats/pair-files.js';
+import { score } from '../../metrics/text/evaluate.js';
+import type { Pair } from '../../metrics/text/units.js';
+import { measureFolders } from '../eval/folders.js';
+import { parseRequest, type Request } from '../eval/options.js';
+import { formatFolders, formatPair } from '../eval/output.js';
+import { measureTexts, readTexts } from '../eval/texts.js';
+
+export async function run(args: string[]): Promise<void> {
+  const request = parseRequest(args);
+  const { strings, kraken, paths } = request;
+  if (strings) return printPair(strings, '', request);
+  if (kraken) {
+    const { recognisePage } = await import('../eval/kraken.js');
+    return printPair(await recognisePage(paths[0], kraken, request), paths[0], request);
+  }
+  const [reference, prediction] = paths;
+  const folders = paths.filter(isFolder);
+  if (folders.length === 2) return printFolders([reference, prediction], request);
+  if (folders.length === 1) {
+    const other = paths.find((path) => path !== folders[0])!;
+    namingFile(other, () => fs.statSync(other));
+    throw new UsageError(`${folders[0]} is a folder and ${other} is not: give two files or two folders`);
+  }
+  printPair(readTexts([reference, prediction], request), reference, request);
+}
+
+function printPair(texts: Pair, name: string, request: Request): void {
+  const scores = score(measureTexts(texts, name, request), request.options);
+  process.stdout.write(formatPair({ name, scores }, request));
+}
+
+function printFolders(folders: Pair, request: Request): void {
+  const result = measureFolders(folders, request);
+  process.stdout.write(formatFolders(result, request));
+  const { length } = result.failed;
+  if (length > 0)
+    throw new Error(`the total lacks ${length} ${length === 1 ? 'page' : 'pages'} that could not be read`);
+}

@@ -1,0 +1,16 @@
+import { graphemes } from '../../text/graphemes.js';
+import { mapPair, type Pair } from './units.js';
+
+/** A letter, in NFC, that the two texts encode differently: é as one code point, say, and as two. */
+export function findCompositionClash(texts: Pair): string | undefined {
+  if (texts.every((text) => text === text.normalize('NFC'))) return undefined;
+  const [reference, prediction] = mapPair(texts, (text) => new Set(graphemes(text)));
+  return findOtherForm(reference, prediction) ?? findOtherForm(prediction, reference);
+}
+
+function findOtherForm(own: Set<string>, others: Set<string>): string | undefined {
+  const composed = new Set([...others].map((letter) => letter.normalize('NFC')));
+  return [...own]
+    .find((letter) => !others.has(letter) && composed.has(letter.normalize('NFC')))
+    ?.normalize('NFC');
+}

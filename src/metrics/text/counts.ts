@@ -1,0 +1,53 @@
+import { Edit, editScript, editScriptOfStrings } from '../../text/edit-script.js';
+import { codePoints, mapPair, type Pair, words } from './units.js';
+
+export type EditCounts = Record<'hits' | 'substitutions' | 'deletions' | 'insertions', number>;
+
+/** All that a board is made from. The counts of several pages add up. */
+export interface Counts {
+  characters: EditCounts;
+  words: EditCounts;
+  /** NaN for texts of different lengths, and so for any sum with them. */
+  hamming: number;
+}
+
+export function alignCodePoints(texts: Pair): Uint8Array {
+  return editScript(...mapPair(texts, codePoints));
+}
+
+export function countDifferences(texts: Pair, script = alignCodePoints(texts)): Counts {
+  const [reference, prediction] = mapPair(texts, codePoints);
+  return {
+    characters: countEdits(script),
+    words: countEdits(editScriptOfStrings(...mapPair(texts, words))),
+    hamming:
+      reference.length === prediction.length
+        ? reference.filter((point, at) => point !== prediction[at]).length
+        : NaN,
+  };
+}
+
+export function countEdits(script: Uint8Array): EditCounts {
+  const counts = [0, 0, 0, 0];
+  for (const edit of script) counts[edit]++;
+  return {
+    hits: counts[Edit.keep],
+    substitutions: counts[Edit.substitute],
+    deletions: counts[Edit.delete],
+    insertions: counts[Edit.insert],
+  };
+}
+
+export const errorsOf = (edits: EditCounts) => edits.substitutions + edits.deletions + edits.insertions;
+export const referenceLength = (edits: EditCounts) => edits.hits + edits.substitutions + edits.deletions;
+export const predictionLength = (edits: EditCounts) => edits.hits + edits.substitutions + edits.insertions;
+
+/** Adds numbers, and objects of them key by key. */
+export function sumCounts<T>(parts: T[]): T {
+  if (typeof parts[0] === 'number') return (parts as number[]).reduce((sum, part) => sum + part) as T;
+  const byKey = new Map<string, unknown[]>();
+  for (const [key, value] of parts.flatMap((part) => Object.entries(part as object))) {
+    if (!byKey.get(key)?.push(value)) byKey.set(key, [value]);
+  }
+  return Object.fromEntries([...byKey].map(([key, values]) => [key, sumCounts(values)])) as T;
+}

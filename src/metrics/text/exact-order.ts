@@ -1,0 +1,49 @@
+import { mapPair, type Pair } from './units.js';
+
+/** Steps for each line there is, before the search gives up. Real text hardly ever leads it astray. */
+const TRIES_PER_LINE = 50;
+
+/**
+ * The lines of one text moved so that both have the very same letters in a row, if that can be done.
+ * The aligner weighs likelihoods, and may cut even faultless text a letter off.
+ */
+export function findExactOrder(lines: Pair<string[]>): Pair<string[]> | undefined {
+  const [reference, prediction] = lines;
+  const letters = mapPair(lines, (side) => withoutSpaces(side.join('')));
+  if (letters[0] === letters[1]) return lines;
+  if (letters[0].length !== letters[1].length) return undefined;
+  const orderedPrediction = orderToSpell(letters[0], prediction);
+  if (orderedPrediction) return [reference, orderedPrediction];
+  const orderedReference = orderToSpell(letters[1], reference);
+  return orderedReference && [orderedReference, prediction];
+}
+
+const withoutSpaces = (text: string) => text.replaceAll(' ', '');
+
+/** The order in which the lines spell `letters`, if a search that tries longer lines first finds it. */
+function orderToSpell(letters: string, lines: string[]): string[] | undefined {
+  const unused = new Map<string, string[]>();
+  for (const line of lines.toReversed()) {
+    const key = withoutSpaces(line);
+    if (!unused.get(key)?.push(line)) unused.set(key, [line]);
+  }
+  const lengths = [...new Set([...unused.keys()].map((key) => key.length))].sort((a, b) => b - a);
+  const placed: string[] = [];
+  let [at, shorterThan] = [0, Infinity];
+  for (let tries = TRIES_PER_LINE * lines.length; at < letters.length; tries--) {
+    const linesOf = (length: number) => unused.get(letters.slice(at, at + length)) ?? [];
+    const fits = (length: number) => at + length <= letters.length && linesOf(length).length > 0;
+    const length = lengths.find((length) => length < shorterThan && fits(length));
+    if (tries === 0 || (length === undefined && placed.length === 0)) return undefined;
+    if (length === undefined) {
+      const line = placed.pop()!;
+      shorterThan = withoutSpaces(line).length;
+      at -= shorterThan;
+      linesOf(shorterThan).push(line);
+    } else {
+      placed.push(linesOf(length).pop()!);
+      [at, shorterThan] = [at + length, Infinity];
+    }
+  }
+  return placed;
+}

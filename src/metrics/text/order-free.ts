@@ -1,0 +1,105 @@
+import { Edit, editScriptOfStrings } from '../../text/edit-script.js';
+import { graphemes } from '../../text/graphemes.js';
+import { countEdits, errorsOf } from './counts.js';
+import { putInSameOrder } from './same-order.js';
+import { hasWords, mapPair, type Pair, words, wordSurplus } from './units.js';
+
+const LINE_BREAK = /[\n\v\f\r\x85\u2028\u2029]/;
+
+interface Word {
+  text: string;
+  endsLine: boolean;
+}
+
+/** Words of the two texts that stand opposite each other, and the errors between them. */
+interface Stretch {
+  sides: Pair<Word[]>;
+  errors: number;
+}
+
+/**
+ * The errors that remain when both texts are in the same order, and a line break may stand for a space
+ * or for nothing. All of both texts is compared, whether the aligner found a place for it or not.
+ */
+export function countOrderFreeErrors(texts: Pair): number {
+  // The same words: some way of breaking and ordering lines makes one text of the other.
+  if ([...wordSurplus(mapPair(texts, words)).values()].every((surplus) => surplus === 0)) return 0;
+  const faulty = putInSameOrder(mapPair(texts, tidyLines)).flatMap((section) =>
+    faultyStretches(mapPair(section, (lines) => lines.flatMap(wordsOfLine))),
+  );
+  return withoutMovedWords(faulty).reduce((sum, { errors }) => sum + errors, 0);
+}
+
+function tidyLines(text: string): string[] {
+  const lines = text.split(LINE_BREAK).filter(hasWords);
+  return lines.map((line) => words(line).join(' '));
+}
+
+function wordsOfLine(line: string): Word[] {
+  return words(line).map((text, at, all) => ({ text, endsLine: at === all.length - 1 }));
+}
+
+/** Aligns the letters alone, and cuts the texts wherever both are between words. */
+function faultyStretches(sides: Pair<Word[]>): Stretch[] {
+  const [reference, prediction] = mapPair(sides, spellOut);
+  const faulty: Stretch[] = [];
+  let [inReference, inPrediction] = [0, 0];
+  let start = [0, 0];
+  for (const edit of editScriptOfStrings(reference.letters, prediction.letters)) {
+    if (edit !== Edit.insert) inReference++;
+    if (edit !== Edit.delete) inPrediction++;
+    const end = [reference.wordsBefore[inReference], prediction.wordsBefore[inPrediction]];
+    if (end.includes(-1)) continue;
+    const stretch = compare([sides[0].slice(start[0], end[0]), sides[1].slice(start[1], end[1])]);
+    if (stretch.errors > 0) faulty.push(stretch);
+    start = end;
+  }
+  return faulty;
+}
+
+/** `wordsBefore` has an entry for each place between letters: −1 inside a word. */
+function spellOut(side: Word[]) {
+  const letters: string[] = [];
+  const ends = side.map(({ text }) => {
+    for (const letter of graphemes(text)) letters.push(letter);
+    return letters.length;
+  });
+  const wordsBefore = new Int32Array(letters.length + 1).fill(-1, 1);
+  ends.forEach((end, at) => (wordsBefore[end] = at + 1));
+  return { letters, wordsBefore };
+}
+
+function compare(sides: Pair<Word[]>): Stretch {
+  const [spaced, joined] = [' ', ''].map((lineBreak) => mapPair(sides, (side) => write(side, lineBreak)));
+  const isAlike = spaced.every((text, side) => text === joined[side]);
+  return { sides, errors: isAlike ? distance(spaced) : Math.min(distance(spaced), distance(joined)) };
+}
+
+/** Ends in a space, so that a missing word costs the gap after it too. */
+function write(side: Word[], lineBreak: string): string {
+  return side
+    .map(({ text, endsLine }, at) => text + (endsLine && at < side.length - 1 ? lineBreak : ' '))
+    .join('');
+}
+
+function distance(texts: Pair): number {
+  return texts[0] === texts[1] ? 0 : errorsOf(countEdits(editScriptOfStrings(...mapPair(texts, graphemes))));
+}
+
+/**
+ * The aligner leaves a page number or a table cell unmatched rather than guess. A word has only moved
+ * if it is missing just as often as it is extra; words that are merely misread take no part in that.
+ */
+function withoutMovedWords(faulty: Stretch[]): Stretch[] {
+  const unrelated = faulty.filter(isUnrelated);
+  const textsOf = (side: number) => unrelated.flatMap(({ sides }) => sides[side].map(({ text }) => text));
+  const surplus = wordSurplus([textsOf(0), textsOf(1)]);
+  const stays = ({ text }: Word) => surplus.get(text) !== 0;
+  return faulty.map((stretch) =>
+    isUnrelated(stretch) ? compare(mapPair(stretch.sides, (side) => side.filter(stays))) : stretch,
+  );
+}
+
+function isUnrelated({ sides, errors }: Stretch): boolean {
+  return sides.every((side) => 2 * errors > write(side, ' ').length);
+}

@@ -42,7 +42,13 @@ export function pairFiles(firstFolder: string, secondFolder: string): Pairing {
 
 /** As `pairFiles`, for two lists of files. */
 export function pairByName(firstFiles: string[], secondFiles: string[]): Pairing {
-  const [firsts, seconds] = [firstFiles, secondFiles].map(groupByName);
+  const plain = pairBy(nameOf, firstFiles, secondFiles);
+  const sharesNames = plain.pairs.length + plain.ambiguous.length > 0;
+  return sharesNames ? plain : pairBy(nameWithoutGroup, firstFiles, secondFiles);
+}
+
+function pairBy(nameOf: (file: string) => string, ...sides: string[][]): Pairing {
+  const [firsts, seconds] = sides.map((files) => groupBy(nameOf, files));
   const pairing: Pairing = { pairs: [], onlyFirst: [], onlySecond: [], ambiguous: [] };
   for (const name of new Set([...firsts.keys(), ...seconds.keys()])) {
     const [first = [], second = []] = [firsts.get(name), seconds.get(name)];
@@ -81,12 +87,23 @@ function listSides(firstFolder: string, secondFolder: string): [string[], string
   return [files.filter((file) => !isSecond(file)), files.filter(isSecond)];
 }
 
-function groupByName(files: string[]): Map<string, string[]> {
+function nameOf(file: string): string {
+  // macOS stores accents in file names decomposed.
+  let name = path.basename(file).normalize('NFC');
+  while (ENDING.test(name)) name = name.replace(ENDING, '');
+  return name;
+}
+
+/** OCR-D begins a file's name with that of its folder: `GT/GT_0001.xml`. */
+function nameWithoutGroup(file: string): string {
+  const [name, group] = [nameOf(file), `${path.basename(path.resolve(file, '..')).normalize('NFC')}_`];
+  return name.startsWith(group) ? name.slice(group.length) : name;
+}
+
+function groupBy(nameOf: (file: string) => string, files: string[]): Map<string, string[]> {
   const groups = new Map<string, string[]>();
   for (const file of files) {
-    // macOS stores accents in file names decomposed.
-    let name = path.basename(file).normalize('NFC');
-    while (ENDING.test(name)) name = name.replace(ENDING, '');
+    const name = nameOf(file);
     groups.set(name, [...(groups.get(name) ?? []), file]);
   }
   return groups;

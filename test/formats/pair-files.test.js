@@ -35,6 +35,10 @@ test('tells what has no partner or several, and passes over what is no page', ()
   });
 });
 
+test("pairs OCR-D's names, which begin with that of the folder", () => {
+  expect(pair(['a/a_1.xml', 'a/a_2.xml', 'b/b_2.txt']).pairs).toEqual(['a/a_2.xml b/b_2.txt']);
+});
+
 test('pairs within one folder', () => {
   expect(pair(['a/1.xml', 'a/1.txt'], 'a').pairs).toEqual(['a/1.xml a/1.txt']);
   expect(pair(['a/1.txt', 'a/1.gt.txt'], 'a').pairs).toEqual(['a/1.txt a/1.gt.txt']);

@@ -1,6 +1,7 @@
 import type { Claim, Contest } from './contest.js';
 
-const BLOCK_SIZE = 32;
+const BLOCK_BITS = 5;
+const BLOCK_SIZE = 1 << BLOCK_BITS;
 /** An item's record: its length and index, and the claims of its best line anywhere and in order. */
 const LENGTH = 0;
 const ITEM = 1;
@@ -48,10 +49,10 @@ export class Bounds {
     const { records, orderRanks } = this;
     const position = this.positions[item];
     const at = RECORD * position;
-    const block = Math.floor(position / BLOCK_SIZE);
+    const block = position >> BLOCK_BITS;
     records[at + ORDER_RANK] = records[at + ANY_RANK];
     records[at + ORDER_LINE] = records[at + ANY_LINE];
-    orderRanks[block] = Math.max(orderRanks[block], records[at + ANY_RANK]);
+    if (records[at + ANY_RANK] > orderRanks[block]) orderRanks[block] = records[at + ANY_RANK];
   }
 
   /** Calls `examine` for each item that could take the lead by then. */

@@ -3,7 +3,7 @@ import type { Board, Report } from './look-ahead.js';
 import type { Candidate, Texts } from './shortlist.js';
 
 /** Measuring so many pairs takes about as long as starting a thread. */
-const PAIRS_WORTH_A_THREAD = 1_000_000;
+const PAIRS_WORTH_A_THREAD = 500_000;
 
 /** Starts `lookAhead` somewhere, and returns how to stop it. */
 export type StartHelper = (board: Board, port: MessagePort) => () => void;
@@ -30,17 +30,19 @@ export class Helpers {
     texts: Texts,
     private readonly starters: StartHelper[],
   ) {
-    const { lines, queries } = texts;
+    const { lines, queries, lengths } = texts;
     this.board = {
       ...texts,
-      agenda: [...queries.keys()].sort((a, b) => queries[b].length - queries[a].length),
+      agenda: [...queries.keys()].sort((a, b) => lengths[b] - lengths[a]),
       cursor: new Int32Array(new SharedArrayBuffer(4)),
+      priority: new Float64Array(new SharedArrayBuffer(8)),
       settled: new Uint8Array(new SharedArrayBuffer(queries.length)),
       takenLines: new Int32Array(new SharedArrayBuffer(4 * lines.length)).fill(-1),
     };
   }
 
-  noteAssigned(line: number, query: number): void {
+  noteAssigned(line: number, query: number, priority: number): void {
+    this.board.priority[0] = priority;
     Atomics.store(this.board.takenLines, this.takenCount++, line);
     this.board.settled[query] = 1;
   }

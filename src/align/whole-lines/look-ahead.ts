@@ -8,6 +8,8 @@ export interface Board extends Texts {
   agenda: number[];
   /** One number: how far the helpers have come in the agenda. */
   cursor: Int32Array;
+  /** One number: the priority of the last pick. */
+  priority: Float64Array;
   /** For each query, 1 once the main thread needs no help with it. */
   settled: Uint8Array;
   /** The assigned lines as they come, then -1. */
@@ -18,16 +20,22 @@ export type Report = [query: number, candidates: Candidate[]];
 
 /** A helper that was overtaken leaves so many queries to the main thread, so as not to race it for each. */
 const HEAD_START = 32;
+/** A query is due once this similarity would make it the next pick. Earlier, more lines would be measured. */
+const DUE_SIMILARITY = 0.75;
 
-/** Works out the lists that need every free line measured, before the main thread asks for them. */
-export function lookAhead(board: Board, port: MessagePort): void {
-  const { agenda, cursor, settled, takenLines } = board;
+/**
+ * Works out the lists that need every free line measured, shortly before the main thread asks for them.
+ * Yields when it is too far ahead.
+ */
+export function* lookAhead(board: Board, port: MessagePort): Generator<void> {
+  const { agenda, cursor, priority, settled, takenLines } = board;
   const lines = new LineSet(board.lines, board.queries);
   const queries = queriesOf(lines, board);
   const everywhere = { from: 0, to: lines.size };
   let taken = 0;
   for (let at; (at = Atomics.add(cursor, 0, 1)) < agenda.length;) {
     const query = queries[agenda[at]];
+    while (!settled[query.index] && DUE_SIMILARITY * board.lengths[query.index] < priority[0]) yield;
     if (settled[query.index]) continue;
     while (taken < lines.size && Atomics.load(takenLines, taken) >= 0) lines.remove(takenLines[taken++]);
     const isCheap = FLOORS.some(

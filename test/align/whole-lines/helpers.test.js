@@ -11,7 +11,7 @@ function unrelatedLines(seed, numRuns) {
 
 function helperOnThisThread(reports) {
   return (board, port) => {
-    lookAhead(board, { postMessage: (report) => port.postMessage(reports[reports.push(report) - 1]) });
+    lookAhead(board, { postMessage: (report) => port.postMessage(reports[reports.push(report) - 1]) }).next();
     return () => {};
   };
 }

@@ -49,18 +49,18 @@ export function queriesOf(lines: LineSet, { lengths, cutoff }: Texts): Query[] {
 /** The best free lines for a query, best first; of equals, the lowest first. */
 export function shortlist(query: Query, search: Search): Candidate[] {
   const { lines, index, cutoff, isEmpty, rejected } = query;
-  const { hits, distances } = lines;
+  const { hits, distances, similarities } = lines;
   const { floor, size } = search;
-  const { fround, max } = Math;
-  const count = lines.search(index, search, max(floor, cutoff));
+  const count = lines.search(index, search, Math.max(floor, cutoff));
   const queryLength = lines.queryLength(index);
   const best: Candidate[] = [];
   let toBeat = -1;
   for (let hit = 0; hit < count; hit++) {
+    const rank = isEmpty ? 0 : similarities[hit];
+    if (rank <= toBeat || rank < floor) continue;
     const line = hits[hit];
-    const score = similarityOf(distances[hit], max(queryLength, lines.lineLength(line)));
-    const rank = isEmpty ? 0 : fround(score);
-    if (rank <= toBeat || rank < floor || score < cutoff || rejected?.has(line)) continue;
+    const score = similarityOf(distances[hit], Math.max(queryLength, lines.lineLength(line)));
+    if (score < cutoff || rejected?.has(line)) continue;
     if (best.push({ line, score, rank }) === 2 * size) toBeat = keepBest(best, size)[size - 1].rank;
   }
   return keepBest(best, size);

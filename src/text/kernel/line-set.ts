@@ -1,7 +1,10 @@
 import { KERNEL_BASE64 } from '../../generated/kernel.js';
 
 /** The exports of ./assembly. */
-interface Kernel extends Record<'symbols' | 'starts' | 'removed' | 'hits' | 'distances', WebAssembly.Global> {
+interface Kernel extends Record<
+  'symbols' | 'starts' | 'removed' | 'hits' | 'distances' | 'similarities',
+  WebAssembly.Global
+> {
   memory: WebAssembly.Memory;
   allotMemory(lines: number, texts: number, symbols: number, kinds: number, longestQuery: number): boolean;
   countSymbols(lines: number): void;
@@ -24,9 +27,10 @@ const ROUNDING_SLACK = 1e-6;
 
 /** Lines to be compared with queries, many at a time, by Levenshtein distance over code points. */
 export class LineSet {
-  /** The lines that the last search found, in rising order, and their distances. */
+  /** The lines that the last search found, in rising order, with their distances and similarities. */
   readonly hits: Int32Array;
   readonly distances: Int32Array;
+  readonly similarities: Float32Array;
   private readonly kernel = new WebAssembly.Instance(KERNEL).exports as unknown as Kernel;
   private readonly starts: Int32Array;
   private readonly removed: Uint8Array;
@@ -50,6 +54,7 @@ export class LineSet {
     this.removed = new Uint8Array(buffer, kernel.removed.value, size);
     this.hits = new Int32Array(buffer, kernel.hits.value, size);
     this.distances = new Int32Array(buffer, kernel.distances.value, size);
+    this.similarities = new Float32Array(buffer, kernel.similarities.value, size);
   }
 
   /**
@@ -57,7 +62,7 @@ export class LineSet {
    * lines whose similarity is below `floor`; with a floor of 0 it measures all that are not removed.
    */
   search(query: number, { from, to }: LineRange, floor: number): number {
-    const count = this.kernel.selectLines(this.size + query, from, to, Math.max(0, floor - ROUNDING_SLACK));
+    const count = this.kernel.selectLines(this.size + query, from, to, floor - ROUNDING_SLACK);
     this.kernel.measureHits(this.size + query, count);
     return count;
   }

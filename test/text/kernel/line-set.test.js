@@ -60,6 +60,14 @@ test('a floor never drops a line that reaches it', () => {
   fc.assert(fc.property(list(texts, 40), texts, floors, check), { seed: 1, numRuns: 300 });
 });
 
+test('similarities come as float32', () => {
+  const set = new LineSet(['abc', '', 'abcdefghij'], ['abx', '']);
+  search(set, 0);
+  expect([...set.similarities]).toEqual([2 / 3, 0, 0.2].map(Math.fround));
+  search(set, 1);
+  expect([...set.similarities]).toEqual([0, 1, 0]);
+});
+
 test('a search leaves out lines that are unlike, removed or outside its range', () => {
   const set = new LineSet(['abcd', 'abcd', 'wxyz', 'abcx', 'abcd', 'abcd'], ['abcd']);
   set.remove(1);

@@ -1,3 +1,3 @@
-export { allotMemory, distances, hits, removed, starts, symbols } from './layout';
+export { allotMemory, distances, hits, removed, similarities, starts, symbols } from './layout';
 export { countSymbols, selectLines } from './select';
 export { measureHits } from './measure';

@@ -23,8 +23,10 @@ export let removed: usize = 0;
 export let hits: usize = 0;
 /** i32 for each line found. */
 export let distances: usize = 0;
-/** u64 for each table and symbol: where that symbol stands in a block of the query. */
-export let masks: usize = 0;
+/** f32 for each line found. */
+export let similarities: usize = 0;
+/** u64 for each table and symbol: where that symbol stands in a block of the query. Fixed data lies below. */
+export const MASKS: usize = 1 << 15;
 /** Two u64 for each block of the query and lane. */
 export let deltas: usize = 0;
 export let stride: i32 = 0;
@@ -43,14 +45,16 @@ export function allotMemory(lines: i32, texts: i32, symbolCount: i32, kinds: i32
   // Vectors may be read from the last line on.
   stride = lines + 16;
   alphabet = kinds;
-  end = (__heap_base + 15) & ~15;
+  if (__heap_base > MASKS) unreachable();
+  end = MASKS;
+  allot(8 * TABLES * kinds);
   starts = allot(4 * (texts + 1));
   counts = allot(BINS * stride);
   lengths = allot(stride);
   removed = allot(stride);
   hits = allot(4 * lines);
   distances = allot(4 * lines);
-  masks = allot(8 * TABLES * kinds);
+  similarities = allot(4 * lines);
   deltas = allot(16 * LANES * ((longestQuery >> 6) + 1));
   symbols = allot(4 * symbolCount);
   return memory.grow(i32(end >> 16) + 1 - memory.size()) >= 0;

@@ -1,5 +1,5 @@
 // Match masks: for a block of 64 query symbols, a table that tells where in the block each symbol stands.
-import { addressOf, alphabet, intAt, lengthOf, masks, setIntAt, TABLES } from './layout';
+import { addressOf, alphabet, intAt, lengthOf, MASKS, setIntAt, TABLES } from './layout';
 
 /** For each table: the address and the length of the block that it was filled from. */
 const tableBlocks = memory.data(4 * TABLES, 16);
@@ -7,7 +7,7 @@ const tableLengths = memory.data(4 * TABLES, 16);
 
 export function tableFor(query: i32, block: i32): usize {
   const slot = block & (TABLES - 1);
-  const table = masks + 8 * slot * alphabet;
+  const table = MASKS + 8 * slot * alphabet;
   const address = i32(addressOf(query)) + 4 * 64 * block;
   if (intAt(tableBlocks, slot) !== address)
     refill(table, slot, address, min(64, lengthOf(query) - 64 * block));

@@ -1,12 +1,23 @@
 // Keeps the lanes busy: each walks along one line, and takes the next as soon as it is done.
-import { addressOf, deltas, distances, hits, intAt, LANES, lengthOf, setIntAt, STRIP } from './layout';
+import {
+  addressOf,
+  deltas,
+  distances,
+  hits,
+  intAt,
+  LANES,
+  lengthOf,
+  setIntAt,
+  similarities,
+  STRIP,
+} from './layout';
 import { advance, BLOCK_BYTES, cursors, FALLS } from './myers';
 
 /** For each lane: which hit it measures, and how many of that line's symbols are left. */
 const laneHits = memory.data(4 * LANES, 16);
 const remaining = memory.data(4 * LANES, 16);
 
-/** Fills `distances` for the first `count` of `hits`. */
+/** Fills `distances` and `similarities` for the first `count` of `hits`. */
 export function measureHits(query: i32, count: i32): void {
   const length = lengthOf(query);
   const blocks = (length + 63) >> 6;
@@ -41,10 +52,13 @@ function startLane(lane: i32, hit: i32, count: i32, blocks: i32): void {
 /** The distance is the top of the last column, which is the line's length, plus its rises less its falls. */
 function finishLane(lane: i32, queryLength: i32): void {
   const hit = intAt(laneHits, lane);
-  let distance = lengthOf(intAt(hits, hit));
+  const lineLength = lengthOf(intAt(hits, hit));
+  let distance = lineLength;
   for (let rest = queryLength, state = deltas + 8 * lane; rest > 0; rest -= 64, state += BLOCK_BYTES) {
     const unused = u64(max(0, 64 - rest));
     distance += i32(popcnt(load<u64>(state) << unused) - popcnt(load<u64>(state, FALLS) << unused));
   }
   setIntAt(distances, hit, distance);
+  const longer = max(1, max(lineLength, queryLength));
+  store<f32>(similarities + 4 * hit, f32(f64(longer - distance) / f64(longer)));
 }

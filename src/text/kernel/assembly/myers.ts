@@ -1,6 +1,6 @@
-// Myers' bit-parallel edit distance in Hyyrö's form, for four lines at once in two vectors. A column of the
+// Myers' bit-parallel edit distance, for four lines at once in two vectors. A column of the
 // table is kept as two bit vectors, where it rises and where it falls, in blocks of 64 query symbols.
-import { deltas, intAt, LANES, STRIP } from './layout';
+import { deltas, intAt, LANES, MASKS, STRIP } from './layout';
 import { tableFor } from './masks';
 
 /** A block's rises for all lanes are followed by its falls. Carries are laid out alike. */
@@ -30,6 +30,7 @@ export function advance(query: i32, blocks: i32, steps: i32): void {
   v128.store(cursors, i32x4.add(v128.load(cursors), i32x4.splat(4 * steps)));
 }
 
+/** In Myers' terms `rises` is Pv, `falls` Mv, `equal` Eq and `low` Xv. `free` is Eq with the carry. */
 function sweep<CarryIn, CarryOut>(table: usize, state: usize, steps: i32): void {
   const line0 = intAt(cursors, 0);
   const line1 = intAt(cursors, 1);
@@ -42,17 +43,22 @@ function sweep<CarryIn, CarryOut>(table: usize, state: usize, steps: i32): void 
   for (let at = 0; at < 4 * steps; at += 4) {
     const carryA = carries + at * (BLOCK_BYTES / 4);
     const carryB = carryA + SECOND_VECTOR;
-    const sameA = diagonalSame<CarryIn>(masksOf(table, line0 + at, line1 + at), risesA, fallsA, carryA);
-    const sameB = diagonalSame<CarryIn>(masksOf(table, line2 + at, line3 + at), risesB, fallsB, carryB);
-    // The horizontal rises are kept inverted: shifting in a zero then stands for the rising top row.
-    const noRiseA = shift<CarryIn, CarryOut>(v128.andnot(v128.or(sameA, risesA), fallsA), carryA);
-    const noRiseB = shift<CarryIn, CarryOut>(v128.andnot(v128.or(sameB, risesB), fallsB), carryB);
-    const fallA = shift<CarryIn, CarryOut>(v128.and(sameA, risesA), carryA + FALLS);
-    const fallB = shift<CarryIn, CarryOut>(v128.and(sameB, risesB), carryB + FALLS);
-    risesA = v128.or(fallA, v128.andnot(noRiseA, sameA));
-    risesB = v128.or(fallB, v128.andnot(noRiseB, sameB));
-    fallsA = v128.andnot(sameA, noRiseA);
-    fallsB = v128.andnot(sameB, noRiseB);
+    const equalA = masksOf<CarryIn>(table, line0 + at, line1 + at);
+    const equalB = masksOf<CarryIn>(table, line2 + at, line3 + at);
+    const freeA = withCarry<CarryIn>(equalA, carryA + FALLS);
+    const freeB = withCarry<CarryIn>(equalB, carryB + FALLS);
+    const sumA = i64x2.add(v128.and(freeA, risesA), risesA);
+    const sumB = i64x2.add(v128.and(freeB, risesB), risesB);
+    const noRiseA = noRiseAcross<CarryIn, CarryOut>(v128.or(sumA, v128.or(risesA, freeA)), fallsA, carryA);
+    const noRiseB = noRiseAcross<CarryIn, CarryOut>(v128.or(sumB, v128.or(risesB, freeB)), fallsB, carryB);
+    const fallA = fallAcross<CarryIn, CarryOut>(sumA, freeA, risesA, carryA + FALLS);
+    const fallB = fallAcross<CarryIn, CarryOut>(sumB, freeB, risesB, carryB + FALLS);
+    const lowA = v128.or(equalA, fallsA);
+    const lowB = v128.or(equalB, fallsB);
+    risesA = v128.or(fallA, v128.andnot(noRiseA, lowA));
+    risesB = v128.or(fallB, v128.andnot(noRiseB, lowB));
+    fallsA = v128.andnot(lowA, noRiseA);
+    fallsB = v128.andnot(lowB, noRiseB);
   }
   v128.store(state, risesA);
   v128.store(state, risesB, SECOND_VECTOR);
@@ -60,19 +66,28 @@ function sweep<CarryIn, CarryOut>(table: usize, state: usize, steps: i32): void 
   v128.store(state, fallsB, FALLS + SECOND_VECTOR);
 }
 
-function masksOf(table: usize, first: usize, second: usize): v128 {
-  return v128.load64_lane(table + load<i32>(second), v128.load64_splat(table + load<i32>(first)), 1);
+/** The first block has the first table, whose address is a constant and so costs no addition. */
+function masksOf<CarryIn>(table: usize, first: usize, second: usize): v128 {
+  const offset: usize = isSigned<CarryIn>() ? table - MASKS : 0;
+  const low = v128.load64_splat(offset + load<i32>(first), MASKS);
+  return v128.load64_lane(offset + load<i32>(second), low, 1, MASKS);
 }
 
-/** Where a cell of the new column equals the one diagonally before it. */
-function diagonalSame<CarryIn>(mask: v128, rises: v128, falls: v128, carry: usize): v128 {
-  const equal = isSigned<CarryIn>() ? v128.or(mask, v128.load(carry, FALLS)) : mask;
-  return v128.or(v128.xor(i64x2.add(v128.and(equal, rises), rises), rises), v128.or(equal, falls));
+function withCarry<CarryIn>(bits: v128, carry: usize): v128 {
+  return isSigned<CarryIn>() ? v128.or(bits, v128.load(carry)) : bits;
 }
 
-function shift<CarryIn, CarryOut>(bits: v128, carry: usize): v128 {
-  const doubled = i64x2.add(bits, bits);
-  const shifted = isSigned<CarryIn>() ? v128.or(doubled, v128.load(carry)) : doubled;
+/** Myers' Ph, shifted and inverted: shifting in a zero then stands for the rising top row. */
+function noRiseAcross<CarryIn, CarryOut>(blocked: v128, falls: v128, carry: usize): v128 {
+  const bits = v128.andnot(blocked, falls);
+  const shifted = withCarry<CarryIn>(i64x2.add(bits, bits), carry);
   if (isSigned<CarryOut>()) v128.store(carry, i64x2.shr_u(bits, 63));
+  return shifted;
+}
+
+/** Myers' Mh, shifted. Those are just the carries of the addition that gave `sum`. */
+function fallAcross<CarryIn, CarryOut>(sum: v128, free: v128, rises: v128, carry: usize): v128 {
+  const shifted = withCarry<CarryIn>(v128.xor(sum, v128.xor(rises, v128.and(free, rises))), carry);
+  if (isSigned<CarryOut>()) v128.store(carry, i64x2.shr_u(v128.andnot(rises, v128.andnot(sum, free)), 63));
   return shifted;
 }

@@ -38,12 +38,26 @@ function prepare(query: i32): i32 {
   return used;
 }
 
+function selectAll(from: i32, to: i32): i32 {
+  let found = 0;
+  for (let first = from; first < to; first += 16) {
+    let present = ~i8x16.bitmask(v128.load(removed + first)) & firstBits(to - first);
+    for (; present; present &= present - 1) setIntAt(hits, found++, first + ctz(present));
+  }
+  return found;
+}
+
+function firstBits(count: i32): i32 {
+  return (1 << min(16, count)) - 1;
+}
+
 /** Lists in `hits` the lines of a range whose similarity may reach `floor`, and returns their number. */
 export function selectLines(query: i32, from: i32, to: i32, floor: f64): i32 {
+  if (floor <= 0) return selectAll(from, to);
   const length = lengthOf(query);
-  const used = floor > 0 ? prepare(query) : 0;
+  const used = prepare(query);
   const mostLacking = i8x16.splat(i8(i32(min(255, (1 - floor) * length))));
-  const longest = i8x16.splat(i8(floor > 0 ? i32(min(255, length / floor)) : 255));
+  const longest = i8x16.splat(i8(i32(min(255, length / floor))));
   let found = 0;
   for (let first = from; first < to; first += 16) {
     const fitting = v128.andnot(i8x16.le_u(v128.load(lengths + first), longest), v128.load(removed + first));
@@ -53,8 +67,7 @@ export function selectLines(query: i32, from: i32, to: i32, floor: f64): i32 {
       const present = v128.load(intAt(rows, bin) + first);
       lacking = i8x16.add_sat_u(lacking, i8x16.sub_sat_u(v128.load(wanted + (bin << 4)), present));
     }
-    let passed = i8x16.bitmask(v128.and(fitting, i8x16.le_u(lacking, mostLacking)));
-    if (to - first < 16) passed &= (1 << (to - first)) - 1;
+    let passed = i8x16.bitmask(v128.and(fitting, i8x16.le_u(lacking, mostLacking))) & firstBits(to - first);
     v128.store(lackingByLane, lacking);
     for (; passed; passed &= passed - 1) {
       const lane = ctz(passed);

@@ -27,6 +27,16 @@ describe('cutting', () => {
     expect(cut('10,10 18,14 10,14')).toEqual(['#.......', '###.....', '#####...', '#######.']);
   });
 
+  test.each([
+    ['dark ink', [20, 10, 0], [250, 230, 190]],
+    ['light ink', [255, 255, 255], [10, 20, 60]],
+  ])('%s does not tint the paper', (_, ink, paper) => {
+    const data = Buffer.alloc(40 * 40 * 3, Buffer.from([...paper, ...paper, ...ink]));
+    const shape = shapeOnScan({ outline: points('10,10 30,20 10,20') }, SCAN);
+    const line = cutLine({ ...SCAN, data, channels: 3 }, shape);
+    expect([...line.data.subarray(3 * 17, 3 * 20)]).toEqual([...paper, ...paper, ...paper]);
+  });
+
   test('an outline that goes round twice has no hole', () => {
     expect(cut('10,10 14,10 14,12 10,12 10,10 14,10 14,12 10,12')).toEqual(['####', '####']);
   });

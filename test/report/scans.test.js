@@ -7,7 +7,7 @@ import { survey } from '../../src/report/input/survey.js';
 import { describePage } from '../../src/report/review/describe-page.js';
 import { tempFolder } from '../support/commands.js';
 import { workspaceOf } from '../support/workspace.js';
-import { firstLine, measure, mergedAlto, mergedPage, PAPER, png, scan } from './support.js';
+import { firstLine, measure, mergedAlto, mergedPage, PAPER, png, scan, tiffInStrips } from './support.js';
 
 const run = { signal: new AbortController().signal, progress() {}, warn() {} };
 const naming = (image, options) => mergedPage(undefined, { image, ...options });
@@ -101,6 +101,20 @@ describe('lines are cut from', () => {
     ]);
   });
 
+  test('big-endian TIFF, BigTIFF, and JPEG with stray bytes', async () => {
+    const jpeg = await scan(PAPER).jpeg().toBuffer();
+    const tables = jpeg.indexOf(Buffer.of(0xff, 0xc4));
+    const files = {
+      'a.tif': tiffInStrips(),
+      'b.tif': await scan(PAPER).tiff({ bigtiff: true, compression: 'none' }).toBuffer(),
+      'c.jpg': Buffer.concat([jpeg.subarray(0, tables), Buffer.alloc(3), jpeg.subarray(tables)]),
+    };
+    const pages = Object.keys(files).map((name) => [`${name}.xml`, naming(name)]);
+    expect(await inFiles({ ...files, ...Object.fromEntries(pages) })).toEqual(
+      pages.map(() => firstLine(PAPER)),
+    );
+  });
+
   test('the pages of a TIFF, for the pages of an ALTO file or for as many files', async () => {
     const tiff = await scan(1, 2, 3).tiff({ compression: 'lzw' }).toBuffer();
     const lines = [1, 2, 3].map((ink) => firstLine(ink));
@@ -156,12 +170,15 @@ describe('a page gets no scan from', () => {
     noise: { type: 'gaussian', mean: PAPER / 2, sigma: 30 },
   };
   const half = (bytes) => bytes.subarray(0, bytes.length / 2);
+  const withHole = (bytes) => Buffer.concat([half(bytes), bytes.subarray(-100)]);
 
   test.each([
     ['an empty file', async () => '', 'is not a PNG'],
     ['SVG', async () => '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="120"/>', 'is not a PNG'],
     ['half a JPEG', () => sharp({ create: noise }).jpeg().toBuffer().then(half), 'cannot be read'],
     ['half a PNG', () => sharp({ create: noise }).png().toBuffer().then(half), 'cannot be read'],
+    ['a JPEG with a hole', () => sharp({ create: noise }).jpeg().toBuffer().then(withHole), 'cannot be read'],
+    ['a TIFF without its last strip', async () => tiffInStrips().subarray(0, -1), 'cannot be read'],
     ['a cropped image', () => scan().resize(200, 110).png().toBuffer(), 'another shape'],
     ['a TIFF of more pages', () => scan(1, 2).tiff().toBuffer(), 'holds 2 pages but is meant by 1'],
   ])('%s', async (_, image, cause) => {

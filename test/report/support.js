@@ -49,6 +49,33 @@ export function scan(...inks) {
 
 export const png = (ink = 0) => scan(ink).png().toBuffer();
 
+/** A blank, big-endian TIFF in two strips with its directory at the start, as scanners write it. */
+export function tiffInStrips() {
+  const [start, strip] = [128, (WIDTH * HEIGHT) / 2];
+  const tags = {
+    256: [WIDTH],
+    257: [HEIGHT],
+    258: [8],
+    262: [1],
+    273: [start, start + strip],
+    278: [HEIGHT / 2],
+    279: [strip, strip],
+  };
+  const entries = Object.entries(tags).flatMap(([tag, values]) => [
+    Number(tag),
+    3,
+    0,
+    values.length,
+    values[0],
+    values[1] ?? 0,
+  ]);
+  const file = Buffer.alloc(start + 2 * strip).fill(PAPER, start);
+  [0x4d4d, 42, 0, 8, Object.keys(tags).length, ...entries].forEach((word, at) =>
+    file.writeUInt16BE(word, 2 * at),
+  );
+  return file;
+}
+
 /** An image's size, and the least and the greatest value of its first channel. */
 export async function measure(file) {
   const { data, info } = await sharp(file).extractChannel(0).raw().toBuffer({ resolveWithObject: true });

@@ -20,7 +20,7 @@ export const INPUT_OPTIONS = {
 };
 
 export function cutoffOption(describe: string) {
-  return { alias: 'c', ...numberOption('cutoff', describe, { max: 1 }), default: String(DEFAULT_CUTOFF) };
+  return { alias: 'c', ...numberOption('cutoff', describe, { max: 1 }), default: DEFAULT_CUTOFF };
 }
 
 interface InputArguments {

@@ -42,7 +42,7 @@ class App {
     for (const update of this.panels) update(this.state);
     byId('status').textContent = '';
     byId('page-name').textContent = pages[page].name;
-    byId('page-place').textContent = `${number(page + 1)} of ${number(pages.length)}`;
+    byId('page-place').textContent = `page ${number(page + 1)} of ${number(pages.length)}`;
     byId('previous-page').setAttribute('aria-disabled', String(page === 0));
     byId('next-page').setAttribute('aria-disabled', String(page === pages.length - 1));
     if (this.shown?.page === page) this.shown.sheet?.update(this.state);

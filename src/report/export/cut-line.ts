@@ -1,8 +1,8 @@
 import type { Point } from '../../formats/types.js';
 import { type Box, type Shape, thicknessOf } from '../shape.js';
 
-/** Every so many pixels in each direction are enough to tell the colour of the paper. */
-const PAPER_SAMPLE_STEP = 3;
+/** So many pixels are enough to tell the colour of the paper. */
+const PAPER_SAMPLES = 2000;
 
 /** Rows of pixels, a byte for each channel. */
 export interface Raster {
@@ -43,21 +43,33 @@ function spansInside(polygon: Point[], y: number): [start: number, end: number][
   return crossings.flatMap(({ x, turn }, at) => ((winding += turn) === 0 ? [] : [[x, crossings[at + 1].x]]));
 }
 
-/** The median around the line, since within a bold one there may be more ink than paper. */
-function paperColour({ data, width, height, channels }: Raster, box: Box): Uint8Array {
-  const margin = Math.ceil(thicknessOf(box) / 2);
-  const counts = Array.from({ length: channels }, () => new Uint32Array(256));
-  const [right, bottom] = [Math.min(width, box.right + margin), Math.min(height, box.bottom + margin)];
-  for (let y = Math.max(0, box.top - margin); y < bottom; y += PAPER_SAMPLE_STEP) {
-    for (let x = Math.max(0, box.left - margin); x < right; x += PAPER_SAMPLE_STEP) {
-      const pixel = (y * width + x) * channels;
-      for (let channel = 0; channel < channels; channel++) counts[channel][data[pixel + channel]]++;
-    }
-  }
-  return Uint8Array.from(counts, medianOfCounts);
+/** Judged around the line, since within a bold one there may be more ink than paper. */
+function paperColour(scan: Raster, box: Box): Uint8Array {
+  const { data, channels } = scan;
+  const pixels = samplesAround(scan, box);
+  // Of red, green and blue, green is nearest to brightness.
+  const shades = pixels.map((pixel) => data[pixel + (channels >> 1)]);
+  const median = Uint8Array.from(shades).sort()[shades.length >> 1];
+  // Ink, dark or light, draws the mean its way. The half beyond the median is paper alone.
+  const towardInk = Math.sign(meanOf(shades) - median);
+  const paper = pixels.filter((_, at) => (shades[at] - median) * towardInk <= 0);
+  const meanIn = (channel: number) => meanOf(paper.map((pixel) => data[pixel + channel]));
+  return Uint8Array.from({ length: channels }, (_, channel) => Math.round(meanIn(channel)));
 }
 
-function medianOfCounts(counts: Uint32Array): number {
-  let rest = counts.reduce((sum, count) => sum + count) / 2;
-  return counts.findIndex((count) => (rest -= count) < 0);
+/** Offsets of pixels in and near a box. */
+function samplesAround({ width, height, channels }: Raster, box: Box): number[] {
+  const margin = Math.ceil(thicknessOf(box) / 2);
+  const [left, top] = [Math.max(0, box.left - margin), Math.max(0, box.top - margin)];
+  const [right, bottom] = [Math.min(width, box.right + margin), Math.min(height, box.bottom + margin)];
+  const step = Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / PAPER_SAMPLES));
+  const pixels = [];
+  for (let y = top; y < bottom; y += step) {
+    for (let x = left; x < right; x += step) pixels.push((y * width + x) * channels);
+  }
+  return pixels;
+}
+
+function meanOf(values: number[]): number {
+  return values.reduce((sum, value) => sum + value) / values.length;
 }

@@ -54,7 +54,7 @@ async function cutShapes(scan: Scan, shapes: Shape[]): Promise<Buffer[]> {
   for (const shape of shapes) {
     const { data: pixels, ...raw } = cutLine({ ...info, data }, shape);
     const image = sharp(pixels, { raw }).toColourspace(scan.isGrey ? 'b-w' : 'srgb');
-    images.push(await image.png({ adaptiveFiltering: true }).toBuffer());
+    images.push(await image.withDensity(scan.dpi).png({ adaptiveFiltering: true }).toBuffer());
   }
   return images;
 }

@@ -8,6 +8,7 @@ const SHAPE_TOLERANCE = { share: 0.0025, pixels: 1.5 };
 const UNITS_PER_INCH: Partial<Record<string, number>> = { mm10: 254, inch1200: 1200 };
 /** Files that do not know their resolution claim 72 or 96 dpi. */
 const LEAST_TRUE_DPI = 100;
+const UNKNOWN_DPI = 72;
 /** A second image in a TIFF that is this much smaller than the first is a preview of it. */
 const PREVIEW_SHARE = 0.55;
 
@@ -26,6 +27,9 @@ export interface Scan extends Size {
   /** Whether the page's coordinates refer to the image turned as its EXIF data say. */
   isTurned: boolean;
   isGrey: boolean;
+  dpi: number;
+  /** The least complaint of the decoder that means damage. */
+  failOn: 'warning' | 'error';
   /** The same area in the page's unit. */
   page: Size;
   /** What had to be assumed. */
@@ -39,8 +43,9 @@ export function disableImageCache(): void {
 
 /** Runs work on the scan's pixels, upright as the page is and on white. Errors name the file. */
 export function withPixels<T>(scan: Scan, work: (image: Sharp) => Promise<T>): Promise<T> {
-  const image = open(scan.file, scan.frame, scan.isTurned).flatten({ background: 'white' });
-  return work(image.toColourspace(scan.isGrey ? 'b-w' : 'srgb')).catch(refuse(scan.file));
+  const image = sharp(scan.file, { page: scan.frame, autoOrient: scan.isTurned, failOn: scan.failOn });
+  const plain = image.flatten({ background: 'white' }).toColourspace(scan.isGrey ? 'b-w' : 'srgb');
+  return work(plain).catch(refuse(scan.file));
 }
 
 /** How many pages an image file holds. */
@@ -72,7 +77,9 @@ export async function fitScan(file: string, frame: number, page: PageSize): Prom
     isTurned && (fitsStored || !sizeOf(page)) && 'is taken to be turned as its EXIF data say',
   ].filter(Boolean);
   const remark = remarks.length > 0 ? `${file}: ${remarks.join(', and ')}` : undefined;
-  return { file, frame, ...pixels, isTurned, isGrey: metadata.channels < 3, page: size, remark };
+  const failOn = await strictnessFor(file, metadata);
+  const dpi = Math.max(UNKNOWN_DPI, metadata.density ?? 0);
+  return { file, failOn, dpi, frame, ...pixels, isTurned, isGrey: metadata.channels < 3, page: size, remark };
 }
 
 /** Some producers write 0 for a size they do not know. */
@@ -101,19 +108,31 @@ function spell({ width, height }: Size): string {
   return `${Math.round(width)} × ${Math.round(height)}`;
 }
 
-/** Scanners write many harmless oddities, so only errors count, such as a file cut short. */
-function open(file: string, frame: number, autoOrient = false): Sharp {
-  return sharp(file, { page: frame, autoOrient, failOn: 'error' });
+async function describe(file: string, frame: number): Promise<Metadata> {
+  const metadata = await sharp(file, { page: frame, failOn: 'error' }).metadata().catch(refuse(file));
+  return FORMATS.includes(metadata.format) ? metadata : refuse(file)(new Error('unsupported image format'));
 }
 
-async function describe(file: string, frame: number): Promise<Metadata> {
-  const metadata = await open(file, frame).metadata().catch(refuse(file));
-  return FORMATS.includes(metadata.format) ? metadata : refuse(file)(new Error('unsupported image format'));
+/**
+ * Scanners write many harmless oddities into headers, so mostly only errors count. But that pixels are
+ * lost, the JPEG decoder tells by a mere warning, which counts unless the header gives one already.
+ */
+async function strictnessFor(file: string, { format }: Metadata): Promise<Scan['failOn']> {
+  if (format !== 'jpeg') return 'error';
+  const firstPixel = sharp(file, { failOn: 'warning' }).extract({ left: 0, top: 0, width: 1, height: 1 });
+  return firstPixel
+    .raw()
+    .toBuffer()
+    .then(
+      () => 'warning',
+      () => 'error',
+    );
 }
 
 function refuse(file: string): (error: unknown) => never {
   return (error) => {
-    const [cause] = describeError(error).trim().split('\n');
+    const causes = describeError(error).trim().split('\n');
+    const cause = causes.find((each) => !each.includes('failOn')) ?? causes[0];
     if (!cause.includes('unsupported image format')) throw new FileError(file, `cannot be read: ${cause}`);
     throw new FileError(file, 'is not a PNG, JPEG, TIFF, WebP, GIF or AVIF image');
   };

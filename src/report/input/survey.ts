@@ -60,10 +60,13 @@ export async function survey(input: Sources, { images, warn, signal }: SurveyOpt
   return { title: input.title, pages, isInput: isOneOf(files) };
 }
 
-/** The pages of a PAGE, ALTO or other file that a merge could have written. */
+/** The pages of a file in a format that a merge writes. */
 export function readMergedFile(file: string, options: ReadOptions = {}): Page[] {
   const { format, pages } = readLines(file, options);
-  if (format !== 'PAGE' && format !== 'ALTO') throw new FileError(file, `is ${format}, not PAGE or ALTO`);
+  if (format !== 'PAGE' && format !== 'ALTO') {
+    const isEmpty = format === 'text' && allLines({ pages }).length === 0;
+    throw new FileError(file, `is ${isEmpty ? 'empty' : format}, not PAGE or ALTO`);
+  }
   if (pages.length === 0) throw new FileError(file, 'has no page');
   return pages;
 }

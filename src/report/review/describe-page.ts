@@ -12,7 +12,7 @@ import { factsOf, viewsOf } from './describe-lines.js';
 const LINE_PIXELS = 36;
 /** Of the longer side. The upper bound is for newspapers. */
 const SIDE_PIXELS = { least: 1200, most: 4000 };
-/** More effort saves a few per cent of the size and takes three times as long. */
+/** Enough to read by. Encoding is most of a report's time, so it gets little effort. */
 const WEBP = { quality: 50, effort: 1 };
 /** Around the outlines of a page that tells no size, as a share of their extent. */
 const MARGIN = 0.05;

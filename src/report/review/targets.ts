@@ -9,7 +9,7 @@ import type { Book, PageView } from './data.js';
 import { HTML_START, htmlOf, PAGE_SCRIPT_START, pageBlock, pageScript } from './html.js';
 import { PAGE_FILE_NAME, pageFileName } from './page-file-name.js';
 
-/** Browsers take many seconds over a larger file, and at twice the size they fail. */
+/** One file is held in memory whole, here and in the browser. */
 const MOST_FILE_BYTES = 256 * 2 ** 20;
 
 export interface TargetOptions {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { exported, firstLine, measure, mergedPage, png } from '../../report/support.js';
+import sharp from 'sharp';
+import { exported, firstLine, measure, mergedPage, png, scan } from '../../report/support.js';
 import { nmalign, tempFolder } from '../../support/commands.js';
 import { copyOfSample, insertedIn, merge, snapshot } from '../../support/workspace.js';
 
@@ -25,6 +26,12 @@ test('writes the inserted text and the image of each line at or above the cutoff
   expect(fs.readFileSync(path.join(out, 'nmalign-export.tsv'), 'utf8')).toBe(
     `name\tconfidence\tfile\tline\tsource\timage\np_1_0001\t0.9\tin/p.1.xml\tl1\tGT/l1\t${cwd}/in/p.png\n`,
   );
+});
+
+test('a grey scan gives grey lines of its resolution', async () => {
+  const { out, run } = await book({ 'in/p.png': await scan().withDensity(400).png().toBuffer() });
+  await run();
+  expect(await sharp(path.join(out, 'p_1_0001.png')).metadata()).toMatchObject({ channels: 1, density: 400 });
 });
 
 test.each(['0', '0.57'])(

@@ -31,7 +31,7 @@ export class LineSet {
   readonly hits: Int32Array;
   readonly distances: Int32Array;
   readonly similarities: Float32Array;
-  private readonly kernel = new WebAssembly.Instance(KERNEL).exports as unknown as Kernel;
+  private readonly kernel = startKernel();
   private readonly starts: Int32Array;
   private readonly removed: Uint8Array;
   readonly size: number;
@@ -81,6 +81,16 @@ export class LineSet {
 
   queryLength(query: number): number {
     return this.lineLength(this.size + query);
+  }
+}
+
+function startKernel(): Kernel {
+  try {
+    return new WebAssembly.Instance(KERNEL).exports as unknown as Kernel;
+  } catch (cause) {
+    // Node reserves 10 GB of addresses for each instance, which batch systems often forbid.
+    const advice = 'under "ulimit -v", set NODE_OPTIONS=--disable-wasm-trap-handler';
+    throw new Error(`no memory for WebAssembly; ${advice}`, { cause });
   }
 }
 

@@ -82,6 +82,12 @@ test.each(['-s', '--json', '-i'])('with %s, control characters are escaped', asy
   expect(stdout + stderr).not.toMatch(/[^\P{Cc}\t\n]/u);
 });
 
+test('with splits, items share a text', async () => {
+  const lines = ['the miller went down to', 'the river before sunrise'];
+  const args = ['-x', '--strings1', ...lines, '--strings2', lines.join(' ')];
+  expect(await rowsOf(args)).toBe('0\t0\t1.00\t0\t23\n1\t0\t1.00\t24\t48\n');
+});
+
 test('slices and joins add their places', () => {
   const list = { texts: ['ab cd', 'e𝔣'], files: ['one', 'two'] };
   const piece = (index, start, end) => ({ index, start, end });

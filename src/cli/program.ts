@@ -26,6 +26,10 @@ export function exitCodeFor(error: unknown): number {
   return error instanceof UsageError ? 2 : 1;
 }
 
+export function remark(level: 'warning' | 'error', message: string): string {
+  return `${level}: ${printable(message)}\n`;
+}
+
 export const printWarning: Warn = (message) => {
-  process.stderr.write(`warning: ${printable(message)}\n`);
+  process.stderr.write(remark('warning', message));
 };

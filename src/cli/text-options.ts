@@ -9,7 +9,7 @@ export function encodingOption(describe: string) {
   const coerce = (given: string | string[]) => {
     const encoding = lastValue(given);
     if (isKnownEncoding(encoding)) return encoding;
-    throw new UsageError(`--encoding: "${encoding}" is unknown`);
+    throw new UsageError(`--encoding: unknown encoding "${encoding}"`);
   };
   return { ...textOption(describe), coerce };
 }
@@ -18,7 +18,7 @@ export function encodingOption(describe: string) {
 export function normalizationOption(describe: string) {
   const coerce = (given: string | string[]) => {
     try {
-      const rules = parseOrderedJson(lastValue(given));
+      const rules = parseOrderedJson(lastValue(given) || '{}');
       if (!(rules instanceof Map)) throw new Error('takes a JSON object, like {"ſ": "s"}');
       compileNormalization(rules as Map<string, string>);
       return rules as Map<string, string>;

@@ -31,12 +31,7 @@ export function completeParameters(processor: Processor, given: Parameters): Par
 /** A JSON object in which lines that start with `#` are comments. */
 export function parseParameters(text: string): Parameters {
   const json = text.replace(/(^|[\r\n])[ \t]*#[^\r\n]*/g, '$1');
-  let value;
-  try {
-    value = parseOrderedJson(json);
-  } catch (error) {
-    throw new Error(`not valid JSON: ${describeError(error)}`, { cause: error });
-  }
+  const value = parseOrderedJson(json);
   if (!(value instanceof Map)) throw new Error('not a JSON object');
   return value;
 }

@@ -56,7 +56,8 @@ function unmarkedUtf16(head: Buffer, named: string | undefined): string {
   head.forEach((byte, at) => (zeros[at % 2] += byte === 0 ? 1 : 0));
   const [even, odd] = zeros;
   const oneSided = Math.min(even, odd) * 4 < Math.max(even, odd);
-  if (!oneSided || Math.max(even, odd) * 32 < head.length) throw new Error('holds binary data, not text');
+  const isEnough = Math.max(even, odd) >= Math.max(2, head.length / 32);
+  if (!oneSided || !isEnough) throw new Error('holds binary data, not text');
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 

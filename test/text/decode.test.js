@@ -33,6 +33,7 @@ test('a declaration or an option names the encoding, but valid UTF-8 stays UTF-8
 test.each([
   ['damaged UTF-8', Buffer.from('Grüße\nfür').subarray(0, -2), 'line 2 is not valid UTF-8'],
   ['cut UTF-16', iconv.encode(TEXT, 'utf-16').subarray(0, -1), 'not valid UTF-16'],
+  ['a stray zero byte', Buffer.from('the\0mill'), 'binary data'],
   ['an image', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), 'binary data'],
   ['an unknown encoding', Buffer.from(declaring('x-none', 'ä'), 'latin1'), 'unknown encoding "x-none"'],
 ])('%s is refused', (_, bytes, message) => {

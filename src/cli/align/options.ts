@@ -1,9 +1,7 @@
-import { describeError, UsageError } from '../../base/errors.js';
-import { parseOrderedJson } from '../../base/ordered-json.js';
-import { isKnownEncoding } from '../../text/decode.js';
-import { compileNormalization } from '../../text/normalize.js';
+import { UsageError } from '../../base/errors.js';
 import { commandLine, numberOption, textOption } from '../arguments.js';
 import { SUBCOMMANDS } from '../subcommands.js';
+import { encodingOption, normalizationOption } from '../text-options.js';
 import { readsStandardInput, type Source, SOURCE_KINDS } from './lists.js';
 
 const USAGE = `nmalign [options] LIST1 LIST2
@@ -21,7 +19,7 @@ const OPTIONS = {
   cutoff: { alias: 'c', ...numberOption('cutoff', 'the lowest confidence to accept, 0 to 1', { max: 1 }) },
   normalization: {
     alias: 'N',
-    ...textOption('a JSON object of Python patterns and replacements, applied for comparison only'),
+    ...normalizationOption('a JSON object of Python patterns and replacements, applied for comparison only'),
   },
   interactive: flag('i', 'show each proposal and ask whether to accept it'),
   processes: {
@@ -32,7 +30,7 @@ const OPTIONS = {
       whole: true,
     }),
   },
-  encoding: textOption('of files that are not Unicode (default: windows-1252)'),
+  encoding: encodingOption('of files that are not Unicode (default: windows-1252)'),
   'show-strings': flag('s', 'print texts instead of indexes, matched rows only'),
   'show-files': flag('f', 'print file names instead of indexes, matched rows only'),
   separator: { alias: 'S', ...textOption('between columns (default: tab)') },
@@ -57,11 +55,8 @@ export function parseOptions(args: string[]) {
     throw usageError('--show-files needs --files or --filelist for both lists');
   }
   if (sources.every(readsStandardInput)) throw usageError('only one list can come from standard input');
-  if (given.encoding !== undefined && !isKnownEncoding(given.encoding)) {
-    throw usageError(`unknown encoding "${given.encoding}"`);
-  }
-  const { normalization, separator = '\t', processes = 1 } = given;
-  return { ...given, sources, separator, processes, normalization: parseRules(normalization) };
+  const { separator = '\t', processes = 1 } = given;
+  return { ...given, sources, separator, processes };
 }
 
 function sourceOptions(side: number) {
@@ -102,23 +97,6 @@ function chooseSource(side: number, given: Record<string, unknown>): Source {
     throw usageError(`--${kind}${side} needs a value`);
   }
   return { kind, values };
-}
-
-function parseRules(json: string | undefined): Map<string, string> | undefined {
-  if (!json) return undefined;
-  let rules;
-  try {
-    rules = parseOrderedJson(json);
-  } catch (error) {
-    throw new UsageError(`--normalization is not valid JSON: ${describeError(error)}`);
-  }
-  if (!(rules instanceof Map)) throw new UsageError('--normalization takes a JSON object, like {"ſ": "s"}');
-  try {
-    compileNormalization(rules as Map<string, string>);
-  } catch (error) {
-    throw new UsageError(describeError(error));
-  }
-  return rules as Map<string, string>;
 }
 
 function usageError(problem: string): UsageError {

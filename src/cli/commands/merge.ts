@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { interruptible } from '../../base/interruption.js';
-import { printable } from '../../base/printable.js';
 import { isFolder } from '../../formats/pair-files.js';
 import { TOOL } from '../../generated/tool.js';
 import type { MergeSettings, MergeSetup } from '../../merge/merge-file.js';
@@ -10,7 +9,7 @@ import { MergeSummary, remarksOn } from '../../merge/merge-summary.js';
 import { planMerge, type MergePaths, type MergePlan } from '../../merge/plan.js';
 import { readTexts } from '../../merge/transcription.js';
 import { commandLine, numberOption, textOption } from '../arguments.js';
-import { printWarning } from '../program.js';
+import { printWarning, remark } from '../program.js';
 import { progressBar } from '../progress.js';
 import { encodingOption, normalizationOption } from '../text-options.js';
 
@@ -79,7 +78,7 @@ function reportUnpaired({ onlyFirst, onlySecond, ambiguous }: MergePlan): void {
   for (const file of onlyFirst) printWarning(`${file}: no GT file of that name`);
   for (const file of onlySecond) printWarning(`${file}: no OCR file of that name`);
   for (const files of ambiguous) {
-    process.stderr.write(message('error', `${files.join(', ')}: cannot tell which of these go together`));
+    process.stderr.write(remark('error', `${files.join(', ')}: cannot tell which of these go together`));
   }
 }
 
@@ -105,8 +104,8 @@ async function mergeWithProgress(
       onOutcome(job, outcome) {
         const { warnings, report, error } = outcome;
         const remarks = [...warnings, ...(report ? remarksOn(job, report) : [])];
-        for (const remark of remarks) bar.print(message('warning', remark));
-        if (error) bar.print(message('error', error));
+        for (const text of remarks) bar.print(remark('warning', text));
+        if (error) bar.print(remark('error', error));
         summary.add(outcome);
         bar.update(++done, plan.jobs.length);
       },
@@ -115,8 +114,4 @@ async function mergeWithProgress(
     signal.throwIfAborted();
   });
   return summary;
-}
-
-function message(level: 'warning' | 'error', text: string): string {
-  return `${level}: ${printable(text)}\n`;
 }

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { describeError, FileError, UsageError } from '../../base/errors.js';
+import { describeError, FileError } from '../../base/errors.js';
 import { printable, printableJson } from '../../base/printable.js';
 import { writeFileAtomically } from '../../base/write-file.js';
 import { checkTags } from '../../tags/check.js';
-import { isKnownEncoding } from '../../text/decode.js';
 import { commandLine, textOption } from '../arguments.js';
 import { printWarning } from '../program.js';
+import { encodingOption } from '../text-options.js';
 import { destinations } from '../tags/destinations.js';
 import { readSource } from '../tags/read-source.js';
 import { renderTags } from '../tags/render.js';
@@ -45,11 +45,9 @@ function parse(args: string[]) {
     .options({
       output: { ...textOption('write the repaired file here; a folder for several files'), alias: 'o' },
       format: { ...textOption('what to print'), choices: ['text', 'json'], default: 'text' },
-      encoding: textOption('of text that is not UTF-8 or UTF-16'),
+      encoding: encodingOption('of text that is not UTF-8 or UTF-16'),
     })
     .demandCommand(1, 'give at least one file')
     .parseSync();
-  if (encoding !== undefined && !isKnownEncoding(encoding))
-    throw new UsageError(`unknown encoding "${encoding}"`);
   return { files: _.map(String), output, format, encoding };
 }

@@ -4,8 +4,8 @@ import { MOST_DECIMALS } from '../../metrics/text/rates.js';
 import { TRANSFORM_CODES } from '../../metrics/text/transforms.js';
 import type { EvaluateTextOptions } from '../../metrics/text/types.js';
 import type { Pair } from '../../metrics/text/units.js';
-import { isKnownEncoding } from '../../text/decode.js';
 import { commandLine, numberOption, textOption } from '../arguments.js';
+import { encodingOption } from '../text-options.js';
 import { printWarning } from '../program.js';
 
 const FORMATS = ['text', 'json', 'csv'] as const;
@@ -56,7 +56,7 @@ function parse(args: string[]) {
       percent: flag('give rates in percent'),
       truncate: flag('cut rates toward zero'),
       'round-digits': textOption('the decimals that --truncate keeps: .001 keeps three (default .01)'),
-      encoding: textOption('of text files that are not UTF-8 or UTF-16 (default windows-1252)'),
+      encoding: encodingOption('of text files that are not UTF-8 or UTF-16 (default windows-1252)'),
       verbose: flag('tell the progress on standard error'),
       model: textOption('recognise the lines of GT.xml with this Kraken model, and score that'),
       image: textOption('the page image (default: the one that GT.xml names)'),
@@ -76,8 +76,6 @@ export function parseRequest(args: string[]): Request {
   const given = parse(args);
   const { encoding, model, image, workers = DEFAULT_WORKERS, textDirection = 'horizontal-lr' } = given;
   checkInputs(given);
-  if (encoding !== undefined && !isKnownEncoding(encoding))
-    throw new UsageError(`unknown encoding "${encoding}"`);
   return {
     paths: given._.map(String),
     strings: given.strings as Pair | undefined,

@@ -1,6 +1,5 @@
 import { FileError, UsageError } from '../../base/errors.js';
 import { interruptible } from '../../base/interruption.js';
-import { printable } from '../../base/printable.js';
 import { isFolder } from '../../formats/pair-files.js';
 import { DEFAULT_CUTOFF } from '../../report/cutoff.js';
 import type { Run } from '../../report/input/each-page.js';
@@ -8,7 +7,7 @@ import { disableImageCache } from '../../report/input/scan.js';
 import { sourcesAtPaths, sourcesInMets } from '../../report/input/sources.js';
 import { survey, type Survey } from '../../report/input/survey.js';
 import { numberOption, textOption } from '../arguments.js';
-import { printWarning } from '../program.js';
+import { printWarning, remark } from '../program.js';
 import { progressBar } from '../progress.js';
 
 /** How `report` and `export` are told what to read. */
@@ -45,9 +44,9 @@ export function withMergedPages<T>(given: InputArguments, job: (survey: Survey, 
     const run: Run = {
       signal,
       progress: bar.update,
-      warn: (message) => bar.print(`warning: ${printable(message)}\n`),
+      warn: (message) => bar.print(remark('warning', message)),
       fail(message) {
-        bar.print(`error: ${printable(message)}\n`);
+        bar.print(remark('error', message));
         process.exitCode = 1;
       },
     };

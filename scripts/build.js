@@ -1,7 +1,7 @@
 // Runs each script in scripts/generate (they write src/generated), then bundles src into dist.
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { bundle } from './bundle.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -12,17 +12,4 @@ const sources = fs.readdirSync('src', { recursive: true }).map((file) => `src/${
 const programsAndThreads = sources.filter((file) => /\.(main|thread)\.ts$/.test(file));
 
 fs.rmSync('dist', { recursive: true, force: true });
-// A few chunks load much faster than a file for each module. All of them lie directly in dist,
-// so any module finds the file built from x.thread.ts as ./x.thread.js.
-await build({
-  entryPoints: ['src/index.ts', ...programsAndThreads],
-  entryNames: '[name]',
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20.19',
-  logLevel: 'warning',
-});
+await bundle(['src/index.ts', ...programsAndThreads]);

@@ -53,13 +53,13 @@ export class LocalMets implements MetsStore {
   }
 
   private async lock(): Promise<() => Promise<void>> {
-    const { lock } = await import('proper-lockfile');
+    const { default: lockfile } = await import('proper-lockfile');
     const megabytes = namingFile(this.file, () => fs.statSync(this.file).size / 2 ** 20);
     const stale = STALE_LOCK_MS.base + STALE_LOCK_MS.perMegabyte * megabytes;
     // The library's own retries would also wait out errors such as a full disk.
     for (const giveUpAt = Date.now() + stale + LOCK_PATIENCE_MS; Date.now() < giveUpAt;) {
       try {
-        return await lock(this.file, { stale });
+        return await lockfile.lock(this.file, { stale });
       } catch (error) {
         if (errorCode(error) !== 'ELOCKED') throw new FileError(this.file, error);
         await setTimeout(LOCK_POLL_MS * Math.random());

@@ -1,18 +1,13 @@
 // `nmalign eval` on two long texts, as a whole process. Usage: node bench/eval.js [CHARACTERS]
 // Fails if a run at 5 % errors takes more than a minute of CPU time or 500 MB.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { measure, ours, scratchFolder } from './support/measure.js';
 
 const CHARACTERS = Number(process.argv[2] ?? 1_000_000);
 const ERROR_RATE = 0.05;
 const BUDGET = { seconds: 60, megabytes: 500 };
 const LETTERS = 'eeeeeetttttaaaaoooiiinnnssshhrrrddllcumwfgypbvkſé';
-const NMALIGN = fileURLToPath(new URL('../bin/nmalign', import.meta.url));
-const REPORT_USAGE = `data:text/javascript,import fs from 'node:fs';
-  process.on('exit', () => fs.writeSync(3, JSON.stringify(process.resourceUsage())))`;
 
 let seed = 1;
 const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -53,35 +48,29 @@ function evaluate(folder, texts, options) {
     fs.writeFileSync(file, lines.join('\n'));
     return file;
   });
-  const args = ['--import', REPORT_USAGE, NMALIGN, 'eval', ...files, '--format', 'json', ...options];
-  const { status, output } = spawnSync(process.execPath, args, { stdio: Array(4).fill('pipe') });
-  if (status !== 0) throw new Error(`nmalign eval failed: ${output[2]}`);
-  const [scores, usage] = [output[1], output[3]].map((json) => JSON.parse(json));
+  const usage = measure([...ours('nmalign'), 'eval', ...files, '--format', 'json', ...options]);
+  const scores = JSON.parse(usage.stdout);
   const round = (value, digits) => value && Number(value.toFixed(digits));
   return {
     characters: scores.Length_reference,
     cer: round(scores.cer, 4),
     ...(scores.extended && { orderFree: round(scores.extended.order_free_cer, 4) }),
-    seconds: round((usage.userCPUTime + usage.systemCPUTime) / 1e6, 1),
-    megabytes: round((usage.maxRSS * 1024) / 1e6, 0),
+    seconds: round(usage.cpuSeconds, 1),
+    megabytes: round(usage.megabytes, 0),
   };
 }
 
 const reference = makeLines(CHARACTERS);
 const texts = [reference, reference.map(misread)];
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'nmalign-bench-'));
-try {
-  const budgeted = {
-    '5 % errors': evaluate(folder, texts, []),
-    '5 % errors, --extended': evaluate(folder, texts, ['--extended']),
-  };
-  const unrelated = evaluate(folder, [makeLines(CHARACTERS / 5), makeLines(CHARACTERS / 5)], []);
-  console.table({ ...budgeted, 'unrelated texts': unrelated });
-  for (const [name, { seconds, megabytes }] of Object.entries(budgeted)) {
-    if (seconds <= BUDGET.seconds && megabytes <= BUDGET.megabytes) continue;
-    console.error(`${name}: over the budget of ${BUDGET.seconds} s and ${BUDGET.megabytes} MB`);
-    process.exitCode = 1;
-  }
-} finally {
-  fs.rmSync(folder, { recursive: true });
+const folder = scratchFolder();
+const budgeted = {
+  '5 % errors': evaluate(folder, texts, []),
+  '5 % errors, --extended': evaluate(folder, texts, ['--extended']),
+};
+const unrelated = evaluate(folder, [makeLines(CHARACTERS / 5), makeLines(CHARACTERS / 5)], []);
+console.table({ ...budgeted, 'unrelated texts': unrelated });
+for (const [name, { seconds, megabytes }] of Object.entries(budgeted)) {
+  if (seconds <= BUDGET.seconds && megabytes <= BUDGET.megabytes) continue;
+  console.error(`${name}: over the budget of ${BUDGET.seconds} s and ${BUDGET.megabytes} MB`);
+  process.exitCode = 1;
 }

@@ -3,7 +3,8 @@ const WINDOW = 256;
 /** All but Latin letters, digits and punctuation, of which two in a row never form one grapheme. */
 const MAY_JOIN = /[^\n -\u02ff\u2010-\u2027]+/g;
 
-const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
+/** Made when first needed: that loads Unicode's tables, a twentieth of a small job's time. */
+let segmenter: Intl.Segmenter | undefined;
 
 /** The characters as a reader sees them: each letter with its marks (Unicode's extended grapheme clusters). */
 export function graphemes(text: string): string[] {
@@ -23,6 +24,7 @@ export function graphemes(text: string): string[] {
 function segmentInto(found: string[], text: string): void {
   for (let start = 0, size = WINDOW; start < text.length;) {
     const end = start + size + (text.codePointAt(start + size - 1)! > 0xffff ? 1 : 0);
+    segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
     const segments = Array.from(segmenter.segment(text.slice(start, end)), ({ segment }) => segment);
     // The last one may go on beyond the window.
     if (end < text.length) segments.pop();

@@ -1,6 +1,7 @@
 import { compileNormalization } from '../text/normalize.js';
 import { findPassages, indexForPassages } from './book/passages.js';
-import { alignLines, readLines } from './splits/align-lines.js';
+import { alignLines } from './splits/align-lines.js';
+import { foldLines } from './splits/ocr-lines.js';
 import { Transcript } from './splits/transcript.js';
 import type { Match, MatchOptions } from './types.js';
 
@@ -19,9 +20,9 @@ export function indexBook(
   const index = indexForPassages(transcript);
   return {
     match(list1, options = {}) {
-      const lines = readLines(list1, normalizer, options.confidences);
+      const lines = foldLines(list1, normalizer, options.confidences);
       const passages = findPassages(lines, transcript, index);
-      return alignLines({ list1, lines, transcript, passages, normalizer }, options);
+      return alignLines({ lines, transcript, passages, normalizer }, options);
     },
   };
 }

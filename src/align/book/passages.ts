@@ -1,23 +1,94 @@
-import { SeedIndex } from '../splits/seeds.js';
-import { union } from '../splits/spans.js';
+import { Break } from '../splits/breaks.js';
+import { symbolCount } from '../splits/ocr-lines.js';
+import { type Hit, SeedIndex } from '../splits/seeds.js';
+import { byStart, lengthOf, overlap, union } from '../splits/spans.js';
 import type { Folded, Span } from '../splits/types.js';
 
-const SEED_LENGTHS = [4, 8, 16, 32];
-const MARGIN = 300;
+/** Shorter seeds would be found all over a book. */
+const SEED_LENGTHS = [6, 10, 16, 32];
+/** More than `SeedIndex` finds of a text that repeats. */
+const HITS_PER_LINE = 16;
+/** Hits further apart than this many symbols belong to different passages. */
+const LONGEST_GAP = 400;
+/** So many symbols of a line are found by chance somewhere in a book, or this share of a short line. */
+const CHANCE = { symbols: 12, share: 0.4 };
+/** Symbols beyond chance that make a passage credible, or this share of a page that has little text. */
+const LEAST_EVIDENCE = { symbols: 12, shareOfPage: 0.15 };
+/** Room on both sides for what the seeds missed: a few lines, and more beside a long passage, for its notes. */
+const MARGIN = { least: 120, share: 0.3, most: 1500 };
+/** The first lines of a page count less, since a running head repeats a title from elsewhere in the book. */
+const HEAD = { lines: 2, ofAtLeast: 5, weight: 0.2 };
+
+/** A hit, and how many symbols speak for it. */
+interface Clue extends Hit {
+  line: number;
+  evidence: number;
+}
 
 export function indexForPassages({ symbols }: Folded): SeedIndex {
   return new SeedIndex(symbols, [{ start: 0, end: symbols.length }], SEED_LENGTHS);
 }
 
-export function findPassages(lines: readonly Folded[], text: Folded, index: SeedIndex): Span[] {
-  const spans: Span[] = [];
-  for (const { symbols } of lines) {
-    const [hit] = index.find(symbols, 0);
-    if (hit && hit.covered >= Math.max(14, symbols.length * 0.4))
-      spans.push({
-        start: Math.max(0, hit.start - MARGIN),
-        end: Math.min(text.symbols.length, hit.end + MARGIN),
-      });
+/** The stretches of a book that a page shows, sorted: mostly one, more with moved notes, none for a plate. */
+export function findPassages(lines: readonly Folded[], book: Folded, index: SeedIndex): Span[] {
+  const pageSize = symbolCount(lines);
+  const least = Math.min(LEAST_EVIDENCE.symbols, LEAST_EVIDENCE.shareOfPage * pageSize);
+  const headLines = lines.length >= HEAD.ofAtLeast ? HEAD.lines : 0;
+  const clues = lines.flatMap((line, number) => cluesFor(line, number, index));
+  for (const clue of clues) if (clue.line < headLines) clue.evidence *= HEAD.weight;
+
+  const passages: Span[] = [];
+  const explained = lines.map((): Span[] => []);
+  const isNew = ({ line, read }: Clue) => !explained[line].some((other) => mostlyInside(read, other));
+  const ranked = clusters(clues).map((cluster) => ({ cluster, evidence: evidenceOf(cluster) }));
+  for (const { cluster } of ranked.sort((a, b) => b.evidence - a.evidence)) {
+    const news = cluster.filter(isNew);
+    if (news.length === 0 || evidenceOf(news) < least) continue;
+    for (const { line, read } of news) explained[line].push(read);
+    passages.push(withMargins(news, book));
   }
-  return union(spans);
+  return union(passages);
+}
+
+function cluesFor({ symbols }: Folded, line: number, index: SeedIndex): Clue[] {
+  const chance = Math.min(CHANCE.symbols, CHANCE.share * symbols.length);
+  // A line may be a whole paragraph.
+  const most = HITS_PER_LINE + symbols.length / 10;
+  const hits = index.find(symbols, 0).filter(({ covered }, rank) => covered > chance && rank < most);
+  return hits.map((hit) => {
+    // A formula that the book repeats says little about the place.
+    const rivals = hits.filter(
+      (other) => other.covered >= 0.9 * hit.covered && overlap(other.read, hit.read),
+    );
+    return { ...hit, line, evidence: (hit.covered - chance) / rivals.length };
+  });
+}
+
+function clusters(clues: Clue[]): Clue[][] {
+  const found: Clue[][] = [];
+  let reached = -Infinity;
+  for (const clue of clues.sort(byStart)) {
+    if (clue.start > reached + LONGEST_GAP) found.push([]);
+    found.at(-1)!.push(clue);
+    reached = Math.max(reached, clue.end);
+  }
+  return found;
+}
+
+function evidenceOf(clues: Clue[]): number {
+  return clues.reduce((sum, { evidence }) => sum + evidence, 0);
+}
+
+function mostlyInside(span: Span, other: Span): boolean {
+  return Math.min(span.end, other.end) - Math.max(span.start, other.start) > lengthOf(span) / 2;
+}
+
+function withMargins(clues: Clue[], { symbols, breaks }: Folded): Span {
+  const first = clues[0].start;
+  const last = clues.reduce((reached, { end }) => Math.max(reached, end), 0);
+  const margin = Math.min(MARGIN.most, MARGIN.least + Math.round(MARGIN.share * (last - first)));
+  let [start, end] = [Math.max(0, first - margin), Math.min(symbols.length, last + margin)];
+  while (breaks[start] === Break.never) start++;
+  while (breaks[end] === Break.never) end--;
+  return { start, end };
 }

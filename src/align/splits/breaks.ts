@@ -1,4 +1,5 @@
 import { HYPHEN, Kind } from './symbols.js';
+import type { Folded } from './types.js';
 
 /** The kinds of place between two symbols. From `oddSpace` on, a new word begins there. */
 export const Break = {
@@ -41,7 +42,7 @@ export function touchingBreak(before: number, after: number, symbolBefore: numbe
 }
 
 /** Turns `letters` into `syllable` wherever both parts of the word can be spoken. */
-export function markSyllables(breaks: Uint8Array, kinds: Uint8Array): void {
+export function markSyllables({ symbols, breaks }: Folded, kinds: Uint8Array): void {
   const goesOn = (at: number) => breaks[at] === Break.never || isInsideWord(breaks[at]);
   const mayBeVowel = (at: number) => kinds[at] === Kind.vowel || kinds[at] === Kind.letter;
   for (let start = 0, end = 1; start < kinds.length; start = end++) {
@@ -50,7 +51,22 @@ export function markSyllables(breaks: Uint8Array, kinds: Uint8Array): void {
     while (first < last && !mayBeVowel(first)) first++;
     while (last > first && !mayBeVowel(last)) last--;
     for (let at = first + 1; at <= last; at++) {
-      if (breaks[at] === Break.letters && kinds[at] !== Kind.vowel) breaks[at] = Break.syllable;
+      if (breaks[at] !== Break.letters || DIGRAPHS.has(pairAt(symbols, at - 1))) continue;
+      const begins =
+        kinds[at] === Kind.vowel
+          ? kinds[at - 1] === Kind.vowel && at < last && kinds[at + 1] === Kind.vowel
+          : mayBeVowel(at) || mayBeVowel(at + 1) || ONSETS.has(pairAt(symbols, at));
+      if (begins) breaks[at] = Break.syllable;
     }
   }
 }
+
+const pairAt = (symbols: Uint16Array, at: number): number => symbols[at] * 0x1000 + symbols[at + 1];
+const pairs = (list: string) =>
+  new Set(list.split(' ').map((pair) => pair.charCodeAt(0) * 0x1000 + pair.charCodeAt(1)));
+
+/** Pairs of Latin letters that are hardly ever parted, and pairs of consonants that can begin a syllable. */
+const DIGRAPHS = pairs('ch ph qu');
+const ONSETS = pairs(
+  'bl br ch ck cl cr ct dr fl fr gl gn gr kl kn kr pf ph pl pr sc sh sl sp st th tr tw tz vl vr wh zw',
+);

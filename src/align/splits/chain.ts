@@ -1,41 +1,55 @@
-import { cutCost, jumpCost, lineEnd, looseCost } from './costs.js';
+import { Break } from './breaks.js';
+import { cutCost, looseCost } from './costs.js';
+import { blankCost } from './junk.js';
 import type { Layout } from './layout.js';
+import { linkReward, type Links, linksOf } from './links.js';
 import type { Problem } from './problem.js';
 import { lengthOf } from './spans.js';
-import { sweep } from './sweep.js';
 import type { Fragment, Placement, Span } from './types.js';
 import { WEIGHTS } from './weights.js';
 import { windowsFor } from './windows.js';
 
-/** Paths kept after each fragment. */
-const BEAM = 16;
-/** The best paths whose continuation is tried even without a seed. */
+/** Paths kept after each fragment, and how many nats one may lie behind the best that ends in its window. */
+const BEAM = { paths: 32, width: 10 };
+/** The best paths, which are followed even without a seed. */
 const LEADERS = 2;
-/** Lines this close can follow each other in a column of notes. */
-const NEARBY_LINES = 4;
 
 /** One way to place the fragments so far. */
 interface Path {
   score: number;
+  placement?: Placement;
+  previous?: Path;
   /** Where its last placement ends. */
   position: number;
   /** Due if the next placement does not start there. */
   loose: number;
-  placement?: Placement;
-  previous?: Path;
+  /** The reward that its last placement got for a link with one of an earlier round, and their rank. */
+  link: number;
+  rank: number;
+}
+
+interface Step {
+  problem: Problem;
+  layout: Layout;
+  fragment: Fragment;
+  /** Best first. */
+  paths: Path[];
 }
 
 /**
  * The best way through the free text for fragments in reading order (Viterbi's algorithm with a beam).
- * A fragment gets one placement or none. Placements far apart in the order may overlap.
+ * A fragment gets one placement or none. Placements that do not follow each other may overlap.
  */
 export function bestChain(problem: Problem, layout: Layout, fragments: readonly Fragment[]): Placement[] {
-  let paths: Path[] = [{ score: 0, position: problem.passages[0]?.start ?? 0, loose: 0 }];
+  const lenient = { ...problem, anyCut: Math.min(problem.anyCut, WEIGHTS.cutInSearch) };
+  let paths: Path[] = [
+    { score: 0, position: layout.bounds.start, loose: 0, link: 0, rank: -problem.surplus },
+  ];
   for (const fragment of fragments) {
     const expected = paths.slice(0, LEADERS).map(({ position }) => position);
-    const step = { problem, layout, fragment, paths };
+    const step = { problem: lenient, layout, fragment, paths };
     const longer = windowsFor(problem, layout, fragment, expected).flatMap((window) => extend(step, window));
-    paths = prune([...paths, ...longer]);
+    if (longer.length > 0) paths = prune([...paths, ...longer]);
   }
   const placements: Placement[] = [];
   for (let path = bestToLeave(paths); path.placement; path = path.previous!) placements.push(path.placement);
@@ -49,103 +63,80 @@ function prune(paths: Path[]): Path[] {
   const kept = new Map<number, Path>();
   for (const path of paths.sort((a, b) => b.score - a.score)) {
     if (!kept.has(path.position)) kept.set(path.position, path);
-    if (kept.size === BEAM) break;
+    if (kept.size === BEAM.paths) break;
   }
   return [...kept.values()];
-}
-
-interface Step {
-  problem: Problem;
-  layout: Layout;
-  fragment: Fragment;
-  paths: Path[];
 }
 
 /** The paths that place the fragment in the window. */
 function extend(step: Step, window: Span): Path[] {
   const { problem, layout, fragment, paths } = step;
-  const { entry, sources } = entries(step, window);
-  const exits = sweep(problem, { fragment, window, entry });
   const line = problem.lines[fragment.line];
-  const follower = layout.startingAt(window.end);
-  const partial = layout.ofLine(fragment.line).length > 0;
-  const floor = paths[0].score - WEIGHTS.farJump - WEIGHTS.cutInLines;
+  const links = linksOf(layout, fragment, window);
+  const { entry, sources } = entries(step, window, links);
+  const follower = layout.beside(window)[1];
+  const rank = layout.rankOf(fragment);
+  const prior =
+    blankCost(line, fragment, layout.ofLine(fragment.line).length > 0) - WEIGHTS.placing - links.parting;
+  // A path further behind cannot catch up, even by a perfect link with the next fragment.
+  const floor = paths[0].score - WEIGHTS.placing;
+  const exits = problem.sweeper.sweep({ line, fragment, window, entry }, floor - prior - WEIGHTS.placing);
   const extended: Path[] = [];
-  for (let column = 1; column < entry.length; column++) {
-    const end = window.start + column;
-    const to = fragment.from + exits.endRow[column];
-    const touches = follower !== undefined && end === window.end;
-    const lead = follower ? follower.line - fragment.line : -1;
-    const ending = touches
-      ? (lead >= 0 && lead <= NEARBY_LINES ? WEIGHTS.beforeNext : 0) + looseCost(problem, end)
-      : -cutCost(problem, end, lineEnd(line, to));
-    const score =
-      exits.score[column] +
-      ending +
-      (partial ? WEIGHTS.leftoverRefund * (fragment.to - fragment.from) * line.strictness : WEIGHTS.matched);
-    if (!(score > floor)) continue;
-    const entered = exits.entered[column];
-    const placement = {
-      line: fragment.line,
-      from: fragment.from + exits.firstRow[column],
-      to,
-      start: window.start + entered,
-      end,
-      score: exits.score[column] - entry[entered],
-    };
-    extended.push({
-      score,
-      position: end,
-      loose: touches ? 0 : looseCost(problem, end),
-      placement,
-      previous: sources[entered],
-    });
+  for (const [place, { score: reading, entered, firstRow, endRow, hyphen }] of exits) {
+    const [start, end] = [window.start + entered, window.start + place];
+    const [from, to] = [fragment.from + firstRow, fragment.from + endRow];
+    // The cut before a placement of an earlier round is paid, and is no longer loose.
+    const touches = follower?.start === end;
+    const ending = touches ? looseCost(problem, end) : -cutCost(problem, end, hyphen ? 'hyphen' : 'plain');
+    const link = links.atEnd(end);
+    const score = reading + prior + ending + link + exactBonus(step, start, end);
+    if (score <= floor) continue;
+    const placement = { line: fragment.line, from, to, start, end, score: reading - entry[entered] };
+    const loose = touches ? 0 : looseCost(problem, end);
+    extended.push({ score, placement, previous: sources[entered], position: end, loose, link, rank });
   }
-  return extended;
+  const best = Math.max(...extended.map(({ score }) => score));
+  return extended.filter(({ score }) => score > best - BEAM.width);
 }
 
 /** For each place of the window, the best score of starting there, and the path that gives it. */
-function entries({ problem, layout, fragment, paths }: Step, window: Span) {
-  const entry = new Float64Array(lengthOf(window) + 1).fill(-Infinity);
+function entries({ problem, layout, fragment, paths }: Step, window: Span, links: Links) {
+  const entry = new Array<number>(lengthOf(window) + 1).fill(-Infinity);
   const sources = new Array<Path>(entry.length);
-  const offer = (column: number, score: number, path: Path) => {
-    if (score <= entry[column]) return;
-    entry[column] = score;
-    sources[column] = path;
+  const offer = (start: number, score: number, path: Path) => {
+    if (score <= entry[start - window.start]) return;
+    entry[start - window.start] = score;
+    sources[start - window.start] = path;
   };
+  const rank = layout.rankOf(fragment);
+  // A placement has one link onward: this one replaces what it had.
+  const relink = (path: Path, start: number) =>
+    linkReward(start - path.position, rank - path.rank) - path.link;
   const best = bestToLeave(paths);
-  const [before] = layout.around(fragment, 1).before;
-  const leader = layout.endingAt(window.start);
-  const jumpers = new Set([best, ...paths.slice(0, 3)]);
-  for (let column = 0; column < entry.length; column++) {
-    const start = window.start + column;
-    const touches = leader !== undefined && column === 0;
-    const opening = touches
-      ? -looseCost(problem, start)
-      : cutCost(problem, start, 'unknown') + looseCost(problem, start);
+  const jumpers = [...new Set([best, ...paths.slice(0, LEADERS)])];
+  const leader = layout.beside(window)[0];
+  for (let start = window.start; start < window.end; start++) {
+    const touches = leader?.end === start;
+    if (!touches && problem.text.breaks[start] < Break.syllable) continue;
+    const loose = looseCost(problem, start);
+    const opening = touches ? loose : -loose - cutCost(problem, start, 'unseen');
+    offer(start, best.score - best.loose + opening + links.atStart(start), best);
     for (const path of jumpers) {
-      const stale = path.placement
-        ? fragment.line - path.placement.line > NEARBY_LINES && before && before.line > path.placement.line
-        : before;
-      offer(
-        column,
-        path.score -
-          path.loose -
-          opening -
-          (stale
-            ? Math.max(WEIGHTS.farJump - 2, jumpCost(start - path.position))
-            : jumpCost(start - path.position)),
-        path,
-      );
+      const justUsed = path.placement && start >= path.placement.start && start < path.position;
+      if (!justUsed) offer(start, path.score - path.loose + opening + relink(path, start), path);
     }
-    if (before) offer(column, best.score - best.loose - opening - jumpCost(start - before.end), best);
-    const lag = leader ? fragment.line - leader.line : -1;
-    if (touches && lag >= 0 && lag <= NEARBY_LINES)
-      offer(0, best.score - best.loose - opening - WEIGHTS.sideContinue, best);
   }
   for (const path of paths) {
-    if (path.position >= window.start && path.position < window.end && (path.placement || !before))
-      offer(path.position - window.start, path.score, path);
+    const { position, score } = path;
+    if (position >= window.start && position < window.end)
+      offer(position, score + relink(path, position), path);
   }
   return { entry, sources };
+}
+
+function exactBonus({ problem, fragment: { line, from, to } }: Step, start: number, end: number): number {
+  if (to - from !== end - start) return 0;
+  const { symbols } = problem.lines[line];
+  for (let k = 0; k < to - from; k++) if (symbols[from + k] !== problem.text.symbols[start + k]) return 0;
+  return Math.min(WEIGHTS.exactAtMost, WEIGHTS.exactPerSymbol * (to - from));
 }

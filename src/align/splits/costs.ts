@@ -1,51 +1,42 @@
 import { Break } from './breaks.js';
 import type { Problem } from './problem.js';
-import { HYPHEN } from './symbols.js';
-import type { OcrLine } from './types.js';
 import { WEIGHTS } from './weights.js';
 
 /** What is known of the end of the line before a cut. */
-export type LineEnd = 'hyphen' | 'plain' | 'unknown';
-
-/** How the line ends if its text ends before the symbol `to`. */
-export function lineEnd(line: OcrLine, to: number): LineEnd {
-  return line.symbols[to] === HYPHEN ? 'hyphen' : 'plain';
-}
+export type LineEnd = 'hyphen' | 'plain' | 'unseen';
 
 /** The cost of a line ending at this position of the text. */
-export function cutCost(problem: Problem, position: number, end: LineEnd): number {
-  const place = problem.text.breaks[position];
-  return place === Break.item ? 0 : problem.cutCost + placeCost(place, end);
+export function cutCost(
+  { text, anyCut }: Pick<Problem, 'text' | 'anyCut'>,
+  position: number,
+  end: LineEnd,
+): number {
+  const place = text.breaks[position];
+  return place === Break.item ? 0 : anyCut + placeCost(place, end);
 }
 
-function placeCost(place: number, end: LineEnd): number {
-  const hyphen = end === 'hyphen';
+/** The part of that cost which depends on the kind of `Break`. */
+export function placeCost(place: number, end: LineEnd): number {
+  const oddHyphen = end === 'hyphen' ? WEIGHTS.oddHyphen : 0;
   switch (place) {
     case Break.never:
       return Infinity;
     case Break.glued:
-      return WEIGHTS.cutGlued;
+      return WEIGHTS.cutGlued + oddHyphen;
     case Break.letters:
-      return hyphen ? WEIGHTS.hyphenLetters : WEIGHTS.cutLetters;
+      return end === 'hyphen' ? oddHyphen : WEIGHTS.cutLetters;
     case Break.syllable:
-      return hyphen ? WEIGHTS.hyphenSyllable : end === 'unknown' ? WEIGHTS.openSyllable : WEIGHTS.cutSyllable;
+      return end === 'hyphen' ? 0 : end === 'unseen' ? WEIGHTS.cutSyllableUnseen : WEIGHTS.cutSyllable;
     case Break.afterSign:
-      return WEIGHTS.cutAfterSign;
+      return WEIGHTS.cutAfterSign + oddHyphen;
     case Break.oddSpace:
-      return WEIGHTS.cutOddSpace;
+      return WEIGHTS.cutOddSpace + oddHyphen;
     default:
-      return hyphen ? WEIGHTS.hyphenSpace : 0;
+      return oddHyphen;
   }
 }
 
 /** The further cost of a cut where no line takes the other side. */
-export function looseCost(problem: Problem, position: number): number {
-  return problem.text.breaks[position] === Break.item ? 0 : WEIGHTS.loose;
-}
-
-/** The cost of going on this many symbols away from where the line before ended. */
-export function jumpCost(distance: number): number {
-  if (distance === 0) return 0;
-  const cost = WEIGHTS.nearJump + Math.log1p(Math.abs(distance) / WEIGHTS.jumpScale);
-  return Math.min(WEIGHTS.farJump, distance < 0 ? cost + WEIGHTS.backJump : cost);
+export function looseCost({ text }: Problem, position: number): number {
+  return text.breaks[position] === Break.item ? 0 : WEIGHTS.loose;
 }

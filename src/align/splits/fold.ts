@@ -97,7 +97,7 @@ class Stream {
     const { length } = this;
     const breaks = this.breaks.slice(0, length + 1);
     breaks[length] = Break.item;
-    markSyllables(breaks, this.kinds.subarray(0, length));
+    markSyllables({ symbols: this.symbols, breaks }, this.kinds.subarray(0, length));
     return { symbols: this.symbols.slice(0, length), offsets: this.offsets.slice(0, length), breaks };
   }
 

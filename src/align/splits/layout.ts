@@ -1,22 +1,27 @@
 import type { Problem } from './problem.js';
-import { byStart, firstWhere, indexAfter, without } from './spans.js';
+import { byStart, firstWhere, indexAfter, sizeOf, without } from './spans.js';
 import type { Fragment, Placement, Span } from './types.js';
 
 /** The placements made so far, seen from the lines and from the text. */
-export class Layout {
+export class Layout<P extends Placement = Placement> {
   /** In the order of the text. */
-  readonly placements: Placement[];
+  readonly placements: P[];
+  /** The start and the end of all the text that the lines may take. */
+  readonly bounds: Span;
   /** The text that no line has. */
   readonly free: Span[];
-  private readonly byLine = new Map<number, Placement[]>();
-  private readonly inReadingOrder: Placement[];
+  readonly freeSize: number;
+  private readonly byLine = new Map<number, P[]>();
+  readonly inReadingOrder: P[];
 
   constructor(
-    private readonly problem: Problem,
-    placements: readonly Placement[],
+    readonly problem: Problem,
+    placements: readonly P[],
   ) {
     this.placements = placements.toSorted(byStart);
+    this.bounds = { start: problem.passages[0]?.start ?? 0, end: problem.passages.at(-1)?.end ?? 0 };
     this.free = without(problem.passages, placements);
+    this.freeSize = sizeOf(this.free);
     this.inReadingOrder = placements.toSorted((a, b) => a.line - b.line || a.from - b.from);
     for (const placement of this.inReadingOrder) {
       if (!this.byLine.has(placement.line)) this.byLine.set(placement.line, []);
@@ -25,7 +30,7 @@ export class Layout {
   }
 
   /** From left to right. */
-  ofLine(line: number): readonly Placement[] {
+  ofLine(line: number): readonly P[] {
     return this.byLine.get(line) ?? [];
   }
 
@@ -38,23 +43,17 @@ export class Layout {
       .filter(({ from, to }) => from < to);
   }
 
-  /** Up to `count` placements on either side of a fragment in reading order, nearest first. */
-  around({ line, from }: Fragment, count: number): { before: Placement[]; after: Placement[] } {
+  /** How many placements come before the fragment in reading order. */
+  rankOf({ line, from }: Fragment): number {
     const all = this.inReadingOrder;
-    const next = firstWhere(all.length, (k) => (all[k].line - line || all[k].from - from) >= 0);
-    return {
-      before: all.slice(Math.max(0, next - count), next).reverse(),
-      after: all.slice(next, next + count),
-    };
+    return firstWhere(all.length, (k) => (all[k].line - line || all[k].from - from) >= 0);
   }
 
-  endingAt(position: number): Placement | undefined {
-    const placement = this.placements[indexAfter(this.placements, position - 1)];
-    return placement?.end === position ? placement : undefined;
-  }
-
-  startingAt(position: number): Placement | undefined {
-    const placement = this.placements[indexAfter(this.placements, position)];
-    return placement?.start === position ? placement : undefined;
+  /** The placements on either side of a span in the text. */
+  beside({ start, end }: Span): [P | undefined, P | undefined] {
+    return [
+      this.placements[indexAfter(this.placements, start) - 1],
+      this.placements[indexAfter(this.placements, end)],
+    ];
   }
 }

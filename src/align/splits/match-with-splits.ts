@@ -1,6 +1,7 @@
 import { compileNormalization } from '../../text/normalize.js';
 import type { Match, MatchOptions } from '../types.js';
-import { alignLines, readLines } from './align-lines.js';
+import { alignLines } from './align-lines.js';
+import { foldLines } from './ocr-lines.js';
 import { Transcript } from './transcript.js';
 
 /** Gives each line of list 1 a slice of a list-2 item, several joined, or nothing. See docs/accuracy.md. */
@@ -11,7 +12,7 @@ export function matchWithSplits(
 ): Match[] {
   const normalizer = compileNormalization(options.normalization);
   const transcript = new Transcript(list2, normalizer);
-  const lines = readLines(list1, normalizer, options.confidences);
+  const lines = foldLines(list1, normalizer, options.confidences);
   const passages = [{ start: 0, end: transcript.symbols.length }];
-  return alignLines({ list1, lines, transcript, passages, normalizer }, options);
+  return alignLines({ lines, transcript, passages, normalizer }, options);
 }

@@ -1,28 +1,47 @@
-import { startsWord } from './breaks.js';
+import { Edit, editScript } from '../../text/edit-script.js';
+import { Break, startsWord } from './breaks.js';
 import { bestChain } from './chain.js';
+import { letterCount } from './junk.js';
 import { Layout } from './layout.js';
 import type { Problem } from './problem.js';
+import { indexAfter, overlap, union } from './spans.js';
 import type { Fragment, OcrLine, Placement } from './types.js';
 import { WEIGHTS } from './weights.js';
 
+/** The score that a placement needs in the first rounds. A weaker one waits until its neighbours are known. */
+const LEAST_SCORES = [15, 5];
+/** A round adds one piece to each gap in a line, so this is plenty even for a row of a table. */
 const MOST_ROUNDS = 8;
+/** A placement can change the prospects of so many lines on either side. */
+const INFLUENCE = 2;
 /** Longer lines are placed in parts, since a sweep takes time quadratic in the length. */
 const LONGEST_FRAGMENT = 160;
 
 /** Places the lines in rounds: the sure ones first, then what is left of the lines in what is left of the text. */
 export function placeLines(problem: Problem): Layout {
-  let layout = new Layout(problem, []);
-  for (let round = 0; round < MOST_ROUNDS && layout.free.length > 0; round++) {
-    const leastScore = [WEIGHTS.firstRound, WEIGHTS.secondRound][round] ?? -Infinity;
-    const fragments = problem.lines.flatMap((line, index) =>
-      layout.leftovers(index).flatMap((fragment) => shortened(fragment, line)),
+  let layout = new Layout<Placement>(problem, []);
+  let open = problem.lines.map((_, line) => line);
+  for (let round = 0; round < MOST_ROUNDS && layout.free.length > 0 && open.length > 0; round++) {
+    const leastScore = LEAST_SCORES[round] ?? -Infinity;
+    const fragments = open
+      .flatMap((line) => fragmentsOf(problem, layout, line))
+      .filter(({ from, to }) => (to - from) * (WEIGHTS.match + WEIGHTS.rarity) >= leastScore);
+    const chain = bestChain(problem, layout, fragments).flatMap((placement) =>
+      splitAtItems(problem, placement),
     );
-    const chain = bestChain(problem, layout, fragments);
     const won = withoutConflicts(chain.filter(({ score }) => score >= leastScore));
-    if (won.length === 0 && (round >= 2 || chain.length === 0)) break;
     layout = new Layout(problem, [...layout.placements, ...won]);
+    if (round >= LEAST_SCORES.length) open = linesAround(chain, problem.lines.length);
   }
   return layout;
+}
+
+/** What is still to be placed of a line. Punctuation left over beside its text is taken for specks. */
+function fragmentsOf(problem: Problem, layout: Layout, index: number): Fragment[] {
+  const line = problem.lines[index];
+  const hasText = layout.ofLine(index).length > 0;
+  const leftovers = layout.leftovers(index).filter((fragment) => !hasText || letterCount(line, fragment) > 0);
+  return leftovers.flatMap((fragment) => shortened(fragment, line));
 }
 
 function shortened({ line, from, to }: Fragment, { breaks }: OcrLine): Fragment[] {
@@ -37,14 +56,42 @@ function shortened({ line, from, to }: Fragment, { breaks }: OcrLine): Fragment[
   return [...parts, { line, from, to }];
 }
 
+/** One placement for each item, so that each must earn its place. An item that no OCR symbol reads is left out. */
+function splitAtItems({ text, lines }: Problem, placement: Placement): Placement[] {
+  const { line, from, to, start, end } = placement;
+  if (!text.breaks.subarray(start + 1, end).includes(Break.item)) return [placement];
+  const parts: Placement[] = [];
+  let [row, position] = [from, start];
+  let part = { line, from, to: from, start, end: start, score: 0 };
+  for (const step of editScript(lines[line].symbols.subarray(from, to), text.symbols.subarray(start, end))) {
+    const paired = step === Edit.keep || step === Edit.substitute;
+    if (paired && part.from === part.to) part.from = row;
+    if (step !== Edit.insert) row++;
+    if (step !== Edit.delete) position++;
+    if (paired) part.to = row;
+    part.score += step === Edit.keep ? WEIGHTS.match : -WEIGHTS.substitution;
+    if (step !== Edit.delete && (position === end || text.breaks[position] === Break.item)) {
+      if (part.from < part.to) parts.push({ ...part, end: position });
+      part = { line, from: row, to: row, start: position, end: position, score: 0 };
+    }
+  }
+  return parts;
+}
+
 /** Where placements claim the same text, the better keeps it. */
 function withoutConflicts(placements: Placement[]): Placement[] {
-  const taken = new Set<number>();
-  return placements
-    .sort((a, b) => b.score - a.score)
-    .filter(({ start, end }) => {
-      for (let at = start; at < end; at++) if (taken.has(at)) return false;
-      for (let at = start; at < end; at++) taken.add(at);
-      return true;
-    });
+  const kept: Placement[] = [];
+  for (const placement of placements.sort((a, b) => b.score - a.score)) {
+    const next = indexAfter(kept, placement.start);
+    if (!kept[next] || !overlap(kept[next], placement)) kept.splice(next, 0, placement);
+  }
+  return kept;
+}
+
+function linesAround(placements: Placement[], count: number): number[] {
+  const ranges = placements.map(({ line }) => ({
+    start: Math.max(0, line - INFLUENCE),
+    end: Math.min(count, line + INFLUENCE + 1),
+  }));
+  return union(ranges).flatMap(({ start, end }) => Array.from({ length: end - start }, (_, k) => start + k));
 }

@@ -1,16 +1,22 @@
-import { firstWhere, lengthOf } from './spans.js';
+import { byStart, firstWhere, sizeOf } from './spans.js';
 import type { Span } from './types.js';
 
 /** A seed that occurs more often than this is made longer. That bounds the work for each OCR symbol. */
 const MOST_OCCURRENCES = 12;
+/** A place that only such seeds lead to is one of many, and counts less than one that was singled out. */
+const COMMON_WEIGHT = 0.5;
+/** How far a seed is extended to either side. */
+const LONGEST_RUN = 48;
 /** Seeds whose diagonals lie this close belong to one alignment. */
 const BAND = 6;
 /** Long seeds overlap so much that it is enough to index one in every `length / SEEDS_PER_LENGTH`. */
-const SEEDS_PER_LENGTH = 4;
+const SEEDS_PER_LENGTH = 3;
 
 /** A place where a line may stand: the span that it would cover, and how many of its symbols seeds cover there. */
 export interface Hit extends Span {
   covered: number;
+  /** The symbols of the line from its first seed to its last. */
+  read: Span;
 }
 
 interface Table {
@@ -39,8 +45,12 @@ export class SeedIndex {
       const reach = seeds[first].diagonal + BAND + line.length / 4;
       while (end < seeds.length && seeds[end].diagonal <= Math.min(seeds[end - 1].diagonal + BAND, reach))
         end++;
-      const covered = coverage(seeds.slice(first, end));
-      hits.push({ start: seeds[first].diagonal, end: seeds[end - 1].diagonal + line.length, covered });
+
+      hits.push({
+        start: seeds[first].diagonal,
+        end: seeds[end - 1].diagonal + line.length,
+        ...coverage(seeds.slice(first, end)),
+      });
     }
     return hits.sort((a, b) => b.covered - a.covered || Math.abs(a.start - near) - Math.abs(b.start - near));
   }
@@ -51,7 +61,8 @@ export class SeedIndex {
       const { firsts, positions } = (this.tables[level] ??= this.build(length));
       const bucket = hash(line, offset, length) % (firsts.length - 1);
       let [first, end] = [firsts[bucket], firsts[bucket + 1]];
-      if (end - first > MOST_OCCURRENCES) {
+      const common = end - first > MOST_OCCURRENCES;
+      if (common) {
         if (this.seedLengths[level + 1] <= line.length - offset) continue;
         // A longer seed further left speaks for the end of the line.
         if (offset > 0 && level + 1 < this.seedLengths.length) return;
@@ -60,18 +71,27 @@ export class SeedIndex {
         end = first + MOST_OCCURRENCES;
       }
       for (let k = first; k < end; k++) {
-        let equal = 0;
-        while (equal < length && key(line[offset + equal]) === key(this.symbols[positions[k] + equal]))
-          equal++;
-        if (equal === length) seeds.push({ diagonal: positions[k] - offset, offset, length });
+        const diagonal = positions[k] - offset;
+        const run = this.equalRun(line, offset, diagonal);
+        if (run.end >= offset + length) seeds.push({ diagonal, start: run.start, end: run.end, common });
       }
       return;
     }
   }
 
+  /** The symbols of the line around an offset that equal those of the text. */
+  private equalRun(line: Uint16Array, offset: number, diagonal: number): Span {
+    const { symbols } = this;
+    const [least, most] = [Math.max(0, offset - LONGEST_RUN), Math.min(line.length, offset + LONGEST_RUN)];
+    let [start, end] = [offset, offset];
+    while (end < most && key(line[end]) === key(symbols[diagonal + end])) end++;
+    while (start > least && key(line[start - 1]) === key(symbols[diagonal + start - 1])) start--;
+    return { start, end };
+  }
+
   private build(length: number): Table {
     const stride = Math.ceil(length / SEEDS_PER_LENGTH);
-    const buckets = 1 + Math.floor(this.spans.reduce((sum, span) => sum + lengthOf(span), 0) / stride);
+    const buckets = 1 + Math.floor(sizeOf(this.spans) / stride);
     const eachSeed = (visit: (bucket: number, position: number) => void) => {
       for (const { start, end } of this.spans.toReversed()) {
         for (let at = end - length; at >= start; at -= stride)
@@ -87,20 +107,22 @@ export class SeedIndex {
   }
 }
 
-interface Seed {
+/** Symbols of the line that were found in the text. */
+interface Seed extends Span {
   /** Where the line would start. */
   diagonal: number;
-  offset: number;
-  length: number;
+  /** They occur in more places than were looked at. */
+  common: boolean;
 }
 
-function coverage(seeds: Seed[]): number {
+function coverage(seeds: Seed[]): Pick<Hit, 'covered' | 'read'> {
   let [covered, reached] = [0, 0];
-  for (const { offset, length } of seeds.sort((a, b) => a.offset - b.offset)) {
-    covered += Math.max(0, offset + length - Math.max(offset, reached));
-    reached = Math.max(reached, offset + length);
+  for (const { start, end } of seeds.sort(byStart)) {
+    covered += Math.max(0, end - Math.max(start, reached));
+    reached = Math.max(reached, end);
   }
-  return covered;
+  const weight = seeds.every(({ common }) => common) ? COMMON_WEIGHT : 1;
+  return { covered: covered * weight, read: { start: seeds[0].start, end: reached } };
 }
 
 const [C, E, F, S] = Array.from('cefs', (letter) => letter.charCodeAt(0));

@@ -1,111 +1,102 @@
-import { cutCost, lineEnd, looseCost } from './costs.js';
-import type { Layout } from './layout.js';
+import { type BestCut, bestCut } from './cuts.js';
+import { type Edges, edgesOf, REACH } from './edges.js';
+import { blankCost } from './junk.js';
+import { Layout } from './layout.js';
+import { linksOf } from './links.js';
 import type { Problem } from './problem.js';
-import { indexAfter } from './spans.js';
-import { sweep } from './sweep.js';
-import type { Placement, Span } from './types.js';
+import type { Fragment, Placement } from './types.js';
 import { WEIGHTS } from './weights.js';
 
-/** How far a cut may move, in symbols. */
-const REACH = 24;
+/** Dropping a placement can make its neighbours worthless too, but seldom theirs. */
+const MOST_PASSES = 5;
 
 export interface Settled extends Placement {
-  /** The chances that the placement starts and ends at the right place. */
-  startChance: number;
-  endChance: number;
+  /** The chance that it starts and ends at the right places. */
+  cutChance: number;
+
+  /** How much worse the page would be explained without it, in nats. */
+  gain: number;
 }
 
-/** A place where a placement could start or end. */
-interface Option {
-  position: number;
-  /** The matching place in the OCR line. */
-  row: number;
-  score: number;
-}
-
-/** Moves each cut to its best place, now that the lines on both sides of it are known. */
-export function settleCuts(problem: Problem, layout: Layout): Settled[] {
-  const all = layout.placements as Settled[];
-  for (let k = 0; k <= all.length; k++) {
-    const [left, right] = [all[k - 1], all[k]];
-    const room = { start: left ? left.start : 0, end: right ? right.end : problem.text.symbols.length };
-    const ends = left ? options(problem, layout, left, 'end', room) : [];
-    const starts = right ? options(problem, layout, right, 'start', room) : [];
-    settle(problem, { left, ends, right, starts });
+/** Moves each cut to its best place, now that both sides of it are known, and drops what does not earn its place. */
+export function settle(problem: Problem, layout: Layout): Layout<Settled> {
+  const known = new Map<Placement, Edges>();
+  for (let pass = 1; ; pass++) {
+    const edges = layout.placements.map((placement) => {
+      const room = roomInLine(problem, layout, placement);
+      const old = known.get(placement)?.room;
+      if (old?.from !== room.from || old.to !== room.to)
+        known.set(placement, edgesOf(problem, placement, room));
+      return known.get(placement)!;
+    });
+    const cuts = [bestCut(problem, undefined, edges[0])];
+    edges.forEach((left, k) => cuts.push(bestCut(problem, left, edges[k + 1], cuts[k].start.position)));
+    const settled = edges.map((_, k) => weigh(problem, layout, { edges, cuts }, k));
+    const kept = layout.placements.filter((_, k) => !isWorst(settled, k));
+    if (kept.length === settled.length || pass === MOST_PASSES)
+      return new Layout(problem, joinBridged(settled, cuts));
+    layout = new Layout(problem, kept);
   }
-  return all;
 }
 
-function options(
+function roomInLine(problem: Problem, layout: Layout, placement: Placement): Fragment {
+  const { line } = placement;
+  const rank = layout.rankOf(placement);
+  const [before, after] = [layout.inReadingOrder[rank - 1], layout.inReadingOrder[rank + 1]];
+  return {
+    line,
+    from: Math.max(placement.from - REACH, before?.line === line ? before.to : 0),
+    to: Math.min(
+      placement.to + REACH,
+      after?.line === line ? after.from : problem.lines[line].symbols.length,
+    ),
+  };
+}
+
+/** The placement `k` with its new edges, compared with leaving its text to its neighbours. */
+function weigh(
   problem: Problem,
   layout: Layout,
-  placement: Placement,
-  side: 'start' | 'end',
-  room: Span,
-): Option[] {
-  const { line } = placement;
-  const siblings = layout.ofLine(line);
-  const index = siblings.indexOf(placement);
-  const fragment = {
-    line,
-    from: Math.max(placement.from - REACH, siblings[index - 1]?.to ?? 0),
-    to: Math.min(placement.to + REACH, siblings[index + 1]?.from ?? problem.lines[line].symbols.length),
+  { edges, cuts }: { edges: Edges[]; cuts: BestCut[] },
+  k: number,
+): Settled {
+  const { placement, room, score } = edges[k];
+  const [before, after] = [cuts[k], cuts[k + 1]];
+  const links = linksOf(layout, placement, placement);
+  const link = links.atStart(placement.start) + links.atEnd(placement.end) - links.parting;
+  const withIt = score + before.score + after.score + link - WEIGHTS.placing;
+  const blank = blankCost(problem.lines[placement.line], room, layout.ofLine(placement.line).length > 1);
+  const withoutIt = bestCut(problem, edges[k - 1], edges[k + 1]).score - blank;
+  return {
+    line: placement.line,
+    from: Math.min(before.start.row, placement.to - 1),
+    to: Math.max(after.end.row, placement.from + 1),
+    start: before.start.position,
+    end: after.end.position,
+    score: score + before.start.score + after.end.score,
+    cutChance: before.startChance * after.endChance,
+    gain: withIt - withoutIt,
   };
-  const passage = problem.passages[indexAfter(problem.passages, placement.start)];
-  const backward = side === 'start';
-  const window = backward
-    ? { start: Math.max(room.start, passage.start, placement.start - REACH), end: placement.end }
-    : { start: placement.start, end: Math.min(room.end, passage.end, placement.end + REACH) };
-  const entry = new Float64Array(window.end - window.start + 1).fill(-Infinity);
-  entry[0] = 0;
-  const exits = sweep(problem, { fragment, window, entry, backward });
-  const found: Option[] = [];
-  for (let column = Math.max(1, entry.length - 1 - 2 * REACH); column < entry.length; column++) {
-    const position = backward ? window.end - column : window.start + column;
-    const row = backward ? fragment.to - exits.endRow[column] : fragment.from + exits.endRow[column];
-    if (exits.score[column] > -Infinity) found.push({ position, row, score: exits.score[column] });
-  }
-  const top = Math.max(...found.map(({ score }) => score));
-  return found.filter(({ score, position }) => score > top - 25 || position === placement[side]);
 }
 
-function settle(
-  problem: Problem,
-  { left, ends, right, starts }: { left?: Settled; ends: Option[]; right?: Settled; starts: Option[] },
-) {
-  const none = [{ position: NaN, row: 0, score: 0 }];
-  const pairs: { end: Option; start: Option; score: number }[] = [];
-  for (const end of left ? ends : none) {
-    const ending = left ? cutCost(problem, end.position, lineEnd(problem.lines[left.line], end.row)) : 0;
-    for (const start of right ? starts : none) {
-      if (start.position < end.position) continue;
-      let cost = ending;
-      if (start.position !== end.position) {
-        if (left) cost += looseCost(problem, end.position);
-        if (right) cost += cutCost(problem, start.position, 'unknown') + looseCost(problem, start.position);
-      } else if (left!.line === right!.line && left!.to === right!.from && ending < Infinity) cost = 0;
-      pairs.push({ end, start, score: end.score + start.score - cost });
+/** Of two worthless neighbours only one goes at a time, since the other may then gain. */
+function isWorst(settled: Settled[], k: number): boolean {
+  const { gain } = settled[k];
+  return gain < 0 && !(settled[k - 1]?.gain <= gain) && !(settled[k + 1]?.gain < gain);
+}
+
+function joinBridged(settled: Settled[], cuts: BestCut[]): Settled[] {
+  const joined: Settled[] = [];
+  for (const [k, next] of settled.entries()) {
+    if (!cuts[k].bridged) {
+      joined.push(next);
+      continue;
     }
+    const last = joined.at(-1)!;
+    [last.to, last.end] = [next.to, next.end];
+    last.score += next.score;
+    last.gain += next.gain;
+    last.cutChance *= next.cutChance;
   }
-  const best = pairs.reduce((a, b) => (b.score > a.score ? b : a));
-  let [total, sameEnd, sameStart] = [0, 0, 0];
-  for (const { end, start, score } of pairs) {
-    const weight = Math.exp((score - best.score) / WEIGHTS.temperature);
-    total += weight;
-    if (end === best.end) sameEnd += weight;
-    if (start === best.start) sameStart += weight;
-  }
-  if (left)
-    Object.assign(left, {
-      end: best.end.position,
-      to: Math.max(left.from + 1, best.end.row),
-      score: best.end.score,
-      endChance: sameEnd / total,
-    });
-  if (right)
-    Object.assign(right, {
-      start: best.start.position,
-      from: Math.min(right.to - 1, best.start.row),
-      startChance: sameStart / total,
-    });
+  return joined;
 }

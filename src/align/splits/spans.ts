@@ -1,6 +1,8 @@
 import type { Span } from './types.js';
 
 export const lengthOf = ({ start, end }: Span): number => end - start;
+export const sizeOf = (spans: readonly Span[]): number =>
+  spans.reduce((sum, span) => sum + lengthOf(span), 0);
 export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 export const byStart = (a: Span, b: Span): number => a.start - b.start;
 

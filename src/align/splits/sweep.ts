@@ -1,68 +1,117 @@
 import { Break, startsWord } from './breaks.js';
-import type { Problem } from './problem.js';
-import { gapCost, junkCost, matchScore, slotOf, SLOTS } from './symbol-scores.js';
-import { HYPHEN } from './symbols.js';
+import { placeCost } from './costs.js';
+import { type Junk, junkCosts } from './junk.js';
+import { gapCost, slotOf, SLOTS, type SymbolScores } from './symbol-scores.js';
 import type { Folded, Fragment, OcrLine, Span } from './types.js';
 import { WEIGHTS } from './weights.js';
 
-/** For each place of a window, the best alignment that leaves the window there. */
-export interface Exits {
-  score: Float64Array;
-  /** Where it entered the window, and the OCR symbols it covers, all counted in the direction of the sweep. */
-  entered: Int32Array;
-  firstRow: Int32Array;
-  endRow: Int32Array;
-}
-
-export interface SweepTask {
+export interface Sweep {
+  line: OcrLine;
   fragment: Fragment;
   window: Span;
-  /** The score of entering at each place of the window, counted in the direction of the sweep. */
-  entry: Float64Array;
-  /** Run from the ends of both to their starts. */
+  /** The score of entering at each place of the window. */
+  entry: ArrayLike<number>;
+  /** Run from the ends of both to their starts. Places and rows then count from the ends. */
   backward?: boolean;
 }
 
-/**
- * Aligns a fragment of a line with a window of the transcript. The alignment may enter and leave the window
- * anywhere, and may leave OCR symbols at both ends unexplained.
- */
-export function sweep(problem: Problem, { fragment, window, entry, backward = false }: SweepTask): Exits {
-  const line = problem.lines[fragment.line];
-  const { strictness } = line;
-  const read = inDirection(line, fragment.from, fragment.to, backward);
-  const printed = inDirection(problem.text, window.start, window.end, backward);
-  const [rows, columns] = [read.symbols.length, printed.symbols.length];
-  const junk = junkCosts(line, fragment);
-  const [junkBefore, junkAfter] = backward
-    ? [junk.after.reverse(), junk.before.reverse()]
-    : [junk.before, junk.after];
+/** The best alignment that leaves the window at some place. */
+export interface Exit {
+  score: number;
+  /** The place where it entered the window. */
+  entered: number;
+  /** The symbols of the fragment that it explains. */
+  firstRow: number;
+  endRow: number;
+  /** Whether the next OCR symbol is taken for the hyphen of a broken word. */
+  hyphen: boolean;
+}
 
-  const skip = new Float64Array(columns);
-  const runOn = new Float64Array(columns);
-  for (let j = 0; j < columns; j++) {
-    skip[j] = strictness * gapCost(printed.symbols[j]);
-    runOn[j] = printed.breaks[j] === Break.item ? WEIGHTS.runOn : 0;
+/** For each place of the window: a score, where its alignment began (place · rows + row), and its last row. */
+class Cells {
+  readonly score: Float64Array;
+  readonly origin: Int32Array;
+  readonly row: Int32Array;
+
+  constructor(capacity: number) {
+    this.score = new Float64Array(capacity);
+    this.origin = new Int32Array(capacity);
+    this.row = new Int32Array(capacity);
   }
-  const start = skipAtEdge(entry, skip, runOn);
+}
 
-  const score = new Float64Array(columns + 1).fill(-Infinity);
-  const origin = new Int32Array(columns + 1);
-  const best = new Float64Array(columns + 1).fill(-Infinity);
-  const bestOrigin = new Int32Array(columns + 1);
-  const bestRow = new Int32Array(columns + 1);
-  const { substitutions } = problem;
-  const { symbols, wordStarts } = printed;
-  const startScore = start.score;
-  for (let i = 0; i < rows; i++) {
-    const symbol = read.symbols[i];
-    const same = matchScore(symbol);
-    const others = slotOf(symbol) * SLOTS;
+/**
+ * Aligns a fragment of a line with a window of the text, row by row. An alignment may enter and leave the
+ * window anywhere, and may leave OCR symbols at both ends unexplained. The arrays are kept between sweeps.
+ */
+export class Sweeper {
+  static readonly WIDEST = 2048;
+
+  private readonly symbols = new Uint16Array(Sweeper.WIDEST);
+  private readonly wordStarts = new Uint8Array(Sweeper.WIDEST);
+  private readonly skip = new Float64Array(Sweeper.WIDEST);
+  private readonly runOn = new Float64Array(Sweeper.WIDEST);
+  private readonly entering = new Cells(Sweeper.WIDEST + 1);
+  private readonly current = new Cells(Sweeper.WIDEST + 1);
+  private readonly leaving = new Cells(Sweeper.WIDEST + 1);
+  private readonly hyphenated = new Cells(Sweeper.WIDEST + 1);
+  private rows = 0;
+  private columns = 0;
+
+  constructor(
+    private readonly text: Folded,
+    private readonly scores: SymbolScores,
+  ) {}
+
+  /** The exits that score above `floor`, by their place in the window. */
+  sweep(task: Sweep, floor = -Infinity): Map<number, Exit> {
+    const { line, fragment, backward } = task;
+    this.prepare(task);
+    this.skipAtEdge(this.entering);
+    const junk = junkCosts(line, fragment, backward);
+    for (let row = 0; row < this.rows; row++) {
+      this.advance(line, backward ? fragment.to - 1 - row : fragment.from + row, row, junk);
+      if (junk.asHyphen[row + 1] < Infinity) this.noteHyphen(row + 1, junk.asHyphen[row + 1]);
+    }
+    this.skipAtEdge(this.leaving);
+    return this.exits(task.window, floor);
+  }
+
+  private prepare({ line, fragment, window, entry, backward }: Sweep): void {
+    const { symbols, breaks } = this.text;
+    this.rows = fragment.to - fragment.from;
+    this.columns = window.end - window.start;
+    for (let j = 0; j < this.columns; j++) {
+      const at = backward ? window.end - 1 - j : window.start + j;
+      this.symbols[j] = symbols[at];
+      this.wordStarts[j] = startsWord(breaks[at]) ? 1 : 0;
+      this.skip[j] = line.strictness * gapCost(symbols[at]);
+      this.runOn[j] = breaks[backward ? at + 1 : at] === Break.item ? WEIGHTS.runOn : 0;
+    }
+    for (let j = 0; j <= this.columns; j++) {
+      this.entering.score[j] = entry[j];
+      this.entering.origin[j] = j * this.rows;
+      this.current.score[j] = this.leaving.score[j] = this.hyphenated.score[j] = -Infinity;
+    }
+  }
+
+  /** One more OCR symbol. This loop is where the time goes. */
+  private advance(line: OcrLine, at: number, row: number, junk: Junk): void {
+    const { symbols, wordStarts, skip, runOn, columns } = this;
+    const { score, origin } = this.current;
+    const { score: enteringScore, origin: enteringOrigin } = this.entering;
+    const { score: leavingScore, origin: leavingOrigin, row: leavingRow } = this.leaving;
+    const { substitutions, matches } = this.scores;
+    const { strictness } = line;
+    const symbol = line.symbols[at];
+    const match = matches[slotOf(symbol)];
+    const readings = slotOf(symbol) * SLOTS;
     const extra = strictness * gapCost(symbol);
-    const atWordStart = read.wordStarts[i] ? WEIGHTS.sameSpacing : -WEIGHTS.otherSpacing;
-    const inWord = read.wordStarts[i] ? -WEIGHTS.otherSpacing : 0;
-    const before = junkBefore[i];
-    const after = junkAfter[i + 1];
+    const wordStart = startsWord(line.breaks[at]);
+    const atWordStart = wordStart ? WEIGHTS.sameSpacing : -WEIGHTS.otherSpacing;
+    const inWord = wordStart ? -WEIGHTS.otherSpacing : 0;
+    const junkBefore = junk.before[row];
+    const junkAfter = junk.after[row + 1];
     let diagonal = -Infinity;
     let diagonalOrigin = 0;
     let left = -Infinity;
@@ -70,20 +119,20 @@ export function sweep(problem: Problem, { fragment, window, entry, backward = fa
     for (let j = 0; j < columns; j++) {
       let value = diagonal - runOn[j];
       let from = diagonalOrigin;
-      if (startScore[j] - before > value) {
-        value = startScore[j] - before;
-        from = j * rows + i;
+      if (enteringScore[j] - junkBefore > value) {
+        value = enteringScore[j] - junkBefore;
+        from = enteringOrigin[j] + row;
       }
-      if (symbols[j] === symbol) value += same;
+      if (symbols[j] === symbol) value += match;
       else {
-        const other = substitutions[others + slotOf(symbols[j])];
-        value += other < 0 ? other * strictness : other;
+        const reading = substitutions[readings + slotOf(symbols[j])];
+        value += reading < 0 ? reading * strictness : reading;
       }
       value += wordStarts[j] ? atWordStart : inWord;
-      if (value - after > best[j + 1]) {
-        best[j + 1] = value - after;
-        bestOrigin[j + 1] = from;
-        bestRow[j + 1] = i + 1;
+      if (value - junkAfter > leavingScore[j + 1]) {
+        leavingScore[j + 1] = value - junkAfter;
+        leavingOrigin[j + 1] = from;
+        leavingRow[j + 1] = row + 1;
       }
       diagonal = score[j + 1];
       diagonalOrigin = origin[j + 1];
@@ -101,64 +150,52 @@ export function sweep(problem: Problem, { fragment, window, entry, backward = fa
     }
   }
 
-  const end = skipAtEdge(best, skip, runOn);
-  const exits = {
-    score: end.score,
-    entered: new Int32Array(columns + 1),
-    firstRow: new Int32Array(columns + 1),
-    endRow: new Int32Array(columns + 1),
-  };
-  for (let j = 0; j <= columns; j++) {
-    const packed = bestOrigin[end.source[j]];
-    exits.entered[j] = start.source[Math.floor(packed / rows)];
-    exits.firstRow[j] = packed % rows;
-    exits.endRow[j] = bestRow[end.source[j]];
+  private noteHyphen(row: number, cost: number): void {
+    const { current, hyphenated } = this;
+    for (let j = 1; j <= this.columns; j++) {
+      if (current.score[j] - cost <= hyphenated.score[j]) continue;
+      hyphenated.score[j] = current.score[j] - cost;
+      hyphenated.origin[j] = current.origin[j];
+      hyphenated.row[j] = row;
+    }
   }
-  return exits;
-}
 
-function inDirection(text: Folded, start: number, end: number, backward: boolean) {
-  const symbols = text.symbols.slice(start, end);
-  const breaks = text.breaks.slice(start, end + 1);
-  const wordStarts = new Uint8Array(symbols.length);
-  for (let k = 0; k < symbols.length; k++) wordStarts[k] = startsWord(breaks[k]) ? 1 : 0;
-  if (backward) for (const array of [symbols, breaks, wordStarts]) array.reverse();
-  return { symbols, breaks, wordStarts };
-}
+  /** Lets each cell move on over printed symbols that the OCR lost at the edge of its line. */
+  private skipAtEdge({ score, origin, row }: Cells): void {
+    let open = -Infinity;
+    let openedAt = 0;
+    for (let j = 0; j < this.columns; j++) {
+      // The edge of a line never lies beyond the edge of an item.
+      if (this.runOn[j] > 0) open = -Infinity;
+      if (score[j] - WEIGHTS.edgeGapOpen > open) {
+        open = score[j] - WEIGHTS.edgeGapOpen;
+        openedAt = j;
+      }
+      open -= this.skip[j] * WEIGHTS.edgeGapShare;
+      if (open <= score[j + 1]) continue;
+      score[j + 1] = open;
+      origin[j + 1] = origin[openedAt];
+      row[j + 1] = row[openedAt];
+    }
+  }
 
-/** Lets each score move on over printed symbols that the OCR lost at the edge of its line. */
-function skipAtEdge(scores: Float64Array, skip: Float64Array, runOn: Float64Array) {
-  const score = scores.slice();
-  const source = new Int32Array(scores.length);
-  let [open, openedAt] = [-Infinity, 0];
-  for (let j = 1; j < scores.length; j++) {
-    // The edge of a line never lies beyond the edge of an item.
-    if (runOn[j - 1] > 0) open = -Infinity;
-    if (scores[j - 1] - WEIGHTS.edgeGapOpen > open)
-      [open, openedAt] = [scores[j - 1] - WEIGHTS.edgeGapOpen, j - 1];
-    open -= (skip[j - 1] * WEIGHTS.edgeGap) / WEIGHTS.gap;
-    source[j] = open > score[j] ? openedAt : j;
-    score[j] = Math.max(open, score[j]);
+  private exits(window: Span, floor: number): Map<number, Exit> {
+    const { leaving, hyphenated, rows } = this;
+    const exits = new Map<number, Exit>();
+    for (let j = 1; j <= this.columns; j++) {
+      if (leaving.score[j] <= floor && hyphenated.score[j] <= floor) continue;
+      const place = this.text.breaks[window.start + j];
+      const hyphen =
+        hyphenated.score[j] - placeCost(place, 'hyphen') > leaving.score[j] - placeCost(place, 'plain');
+      const { score, origin, row } = hyphen ? hyphenated : leaving;
+      exits.set(j, {
+        score: score[j],
+        entered: Math.floor(origin[j] / rows),
+        firstRow: origin[j] % rows,
+        endRow: row[j],
+        hyphen,
+      });
+    }
+    return exits;
   }
-  return { score, source };
-}
-
-/** What it costs to leave the symbols before, or after, each place of the fragment unexplained. */
-function junkCosts(line: OcrLine, { from, to }: Fragment) {
-  const length = to - from;
-  const [before, after] = [new Float64Array(length + 1), new Float64Array(length + 1)];
-  for (let k = 0; k < length; k++) before[k + 1] = before[k] + junkCost(line.symbols[from + k]);
-  for (let k = 0; k <= length; k++) after[k] = before[length] - before[k];
-  for (let k = 1; k < length; k++) {
-    const atSpace = startsWord(line.breaks[from + k]);
-    const parting = atSpace ? WEIGHTS.junkAtSpace : WEIGHTS.junkInWord;
-    before[k] += parting;
-    const hyphen = line.symbols[from + k] === HYPHEN;
-    after[k] += hyphen && k === length - 1 ? -after[k] : hyphen ? WEIGHTS.junkAtSpace : parting;
-  }
-  for (let k = 0; k <= length; k++) {
-    before[k] *= line.strictness;
-    after[k] *= line.strictness;
-  }
-  return { before, after };
 }

@@ -5,7 +5,7 @@ export const HYPHEN_SIGNS = '-¬⸗=\u00ad\u2010\u2011';
 
 /** Stands for every hyphen and dash. */
 export const HYPHEN = 0x2d;
-/** Stands for every private-use character of unknown meaning: mostly a ligature or an abbreviation. */
+/** Two of these stand for a private-use character of unknown meaning, which mostly shows one or two letters. */
 export const UNKNOWN = 0x01;
 
 const DASH = new RegExp(`[${HYPHEN_SIGNS}\\p{Pd}−]`, 'u');
@@ -23,7 +23,7 @@ export function symbolsOf(character: string): string {
 
 function symbolOf(character: string): string {
   if (INVISIBLE.test(character)) return '';
-  if (/\p{Co}/u.test(character)) return String.fromCharCode(UNKNOWN);
+  if (/\p{Co}/u.test(character)) return String.fromCharCode(UNKNOWN, UNKNOWN);
   // Characters beyond U+FFFF share the units of the surrogates. A rare clash costs one false match.
   return character.length === 1
     ? character

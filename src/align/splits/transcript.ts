@@ -5,11 +5,10 @@ import { fold } from './fold.js';
 import { firstWhere } from './spans.js';
 import type { Folded, Span } from './types.js';
 
-/** A piece, its text, and the symbols it covers. */
+/** A piece and its text. */
 export interface Excerpt {
   piece: Piece;
   text: string;
-  span: Span;
 }
 
 /** List 2 as one stream of symbols, with the way back to the items as given. */
@@ -32,12 +31,12 @@ export class Transcript implements Folded {
     this.itemStarts = folded.itemStarts;
   }
 
-  /** The item that holds a symbol. */
-  itemAt(position: number): number {
+  private itemAt(position: number): number {
     return firstWhere(this.items.length, (index) => this.itemStarts[index + 1] > position);
   }
 
-  spanOfItem(index: number): Span {
+  itemAround(position: number): Span {
+    const index = this.itemAt(position);
     return { start: this.itemStarts[index], end: this.itemStarts[index + 1] };
   }
 
@@ -58,7 +57,7 @@ export class Transcript implements Folded {
         start: this.codePoints(index, first),
         end: this.codePoints(index, first + text.length),
       };
-      excerpts.push({ piece, text, span });
+      excerpts.push({ piece, text });
       start = span.end;
     }
     return excerpts;

@@ -25,6 +25,9 @@ export interface Folded {
 }
 
 export interface OcrLine extends Folded {
+  text: string;
+  /** Where each symbol stands in `text`. */
+  offsets: Int32Array;
   /** Scales what a difference costs: above 1 in a line that the OCR engine was sure of. */
   strictness: number;
 }

@@ -1,0 +1,79 @@
+// Runs an OCR-D merge processor on pages given as plain data.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { DOMParser } from '@xmldom/xmldom';
+
+export const OUR_PROCESSOR = fileURLToPath(new URL('../../bin/ocrd-nmalign-merge', import.meta.url));
+
+const TYPES = { xml: 'application/vnd.prima.page+xml', txt: 'text/plain' };
+const COORDS = '<Coords points="0,0 99,0 99,99 0,99"/>';
+
+/**
+ * Tasks are `{ocr: [{text, conf}], items}`. With `asBook`, the items of all form one file.
+ * Returns the processor's standard error, and by page and line the inserted `{text, confidence}`.
+ */
+export function runProcessor([program, ...options], tasks, asBook) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'nmalign-bench-'));
+  try {
+    writeWorkspace(folder, tasks, asBook);
+    const command = program.includes(path.sep) ? path.resolve(program) : program;
+    const args = [...options, '-I', 'OCR,GT', '-O', 'OUT', '-l', 'ERROR'];
+    const { status, stderr, error } = spawnSync(command, args, {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    });
+    if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
+    return { stderr, pages: tasks.map((_, page) => insertedIn(path.join(folder, `OUT/OUT_${page}.xml`))) };
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+function writeWorkspace(folder, tasks, asBook) {
+  const entry = (id, extension, content) => {
+    fs.writeFileSync(path.join(folder, `${id}.${extension}`), content);
+    const place = `<FLocat LOCTYPE="OTHER" OTHERLOCTYPE="FILE" xlink:href="${id}.${extension}"/>`;
+    return `<file ID="${id}" MIMETYPE="${TYPES[extension]}">${place}</file>`;
+  };
+  const transcriptions = asBook ? [tasks.flatMap(({ items }) => items)] : tasks.map(({ items }) => items);
+  const pointers = (page) =>
+    (asBook ? ['OCR'] : ['OCR', 'GT']).map((group) => `<fptr FILEID="${group}_${page}"/>`);
+  const mets = `<mets xmlns="http://www.loc.gov/METS/" xmlns:xlink="http://www.w3.org/1999/xlink"><fileSec>
+    <fileGrp USE="OCR">${tasks.map(({ ocr }, page) => entry(`OCR_${page}`, 'xml', pageOf(ocr))).join('')}</fileGrp>
+    <fileGrp USE="GT">${transcriptions.map((items, page) => entry(`GT_${page}`, 'txt', items.join('\n'))).join('')}</fileGrp>
+    </fileSec><structMap TYPE="PHYSICAL"><div TYPE="physSequence">
+    ${tasks.map((_, page) => `<div TYPE="page" ID="P_${page}">${pointers(page).join('')}</div>`).join('')}
+    </div></structMap></mets>`;
+  fs.writeFileSync(path.join(folder, 'mets.xml'), mets);
+}
+
+function pageOf(ocr) {
+  const lines = ocr.map(({ text, conf }, number) => {
+    const unicode = `<Unicode>${text.replace(/[<>&]/g, (sign) => `&#${sign.charCodeAt(0)};`)}</Unicode>`;
+    const confidence = typeof conf === 'number' ? ` conf="${conf}"` : '';
+    return `<TextLine id="l${number}">${COORDS}<TextEquiv${confidence}>${unicode}</TextEquiv></TextLine>`;
+  });
+  return `<PcGts xmlns="http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15"><Metadata><Creator/>
+    <Created>2000-01-01T00:00:00</Created><LastChange>2000-01-01T00:00:00</LastChange></Metadata>
+    <Page imageFilename="page.png" imageWidth="100" imageHeight="100">
+    <TextRegion id="r">${COORDS}${lines.join('\n')}</TextRegion></Page></PcGts>`;
+}
+
+function insertedIn(file) {
+  if (!fs.existsSync(file)) return [];
+  const all = (node, name) => Array.from(node.getElementsByTagNameNS('*', name));
+  const document = new DOMParser().parseFromString(fs.readFileSync(file, 'utf8'), 'text/xml');
+  return all(document, 'TextLine').map((line) => {
+    const inserted = all(line, 'TextEquiv').find((one) => one.getAttribute('dataType') === 'other');
+    return (
+      inserted && {
+        text: all(inserted, 'Unicode')[0].textContent,
+        confidence: Number(inserted.getAttribute('conf')),
+      }
+    );
+  });
+}

@@ -1,0 +1,23 @@
+import { Break } from './breaks.js';
+import type { Problem } from './problem.js';
+import { HYPHEN } from './symbols.js';
+import type { Placement } from './types.js';
+
+/**
+ * If the lines spell out the whole text in order, apart from hyphens at their ends, there is nothing to weigh:
+ * each gets its own symbols, however short it is or however oddly it breaks a word.
+ */
+export function exactPlacements({ lines, text, passages }: Problem): Placement[] | undefined {
+  if (passages.length !== 1) return undefined;
+  const placements: Placement[] = [];
+  let position = passages[0].start;
+  for (const [line, { symbols }] of lines.entries()) {
+    let to = 0;
+    while (to < symbols.length && symbols[to] === text.symbols[position + to]) to++;
+    const addsHyphen = to > 0 && to === symbols.length - 1 && symbols[to] === HYPHEN;
+    if ((to < symbols.length && !addsHyphen) || text.breaks[position + to] === Break.never) return undefined;
+    if (to > 0) placements.push({ line, from: 0, to, start: position, end: position + to, score: Infinity });
+    position += to;
+  }
+  return position === passages[0].end ? placements : undefined;
+}

@@ -42,7 +42,7 @@ export async function runWorker(options: Options, processor: Processor): Promise
     const broker = new Broker(executable, brokerSettings(queue), { log, signal });
     const database = new Database(databaseUrl, { log, signal });
     signal.addEventListener('abort', () => log.info('stopping; a job under way is finished first'));
-    // On a thread, so that no page keeps the heartbeats waiting, and none that exhausts memory ends the worker.
+    // On a thread, so that no page keeps the heartbeats waiting.
     const pool = await openPool({
       start: (setup: RunnerSetup) => jobRunner(processor, setup),
       file: new URL('./job.thread.js', import.meta.url),

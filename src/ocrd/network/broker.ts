@@ -1,18 +1,28 @@
 import { EventEmitter, once } from 'node:events';
-import { type Channel, type ChannelModel, connect, type RecoveringChannelModel } from 'amqplib';
+import { unescape } from 'node:querystring';
+import {
+  type Channel,
+  type ChannelModel,
+  type ConfirmChannel,
+  connect,
+  credentials,
+  type RecoveringChannelModel,
+} from 'amqplib';
 import { describeError, UsageError } from '../../base/errors.js';
 import type { Log } from '../log.js';
 import { firstCause } from './http.js';
 
 const EXCHANGE = 'ocrd-network-default';
-/** As OCR-D declares its exchange and queues; the broker refuses a declaration that differs. */
-const TRANSIENT = { durable: false };
+/** The broker's answer to declaring a queue that exists with other settings. */
+const PRECONDITION_FAILED = 406;
 /** At the start, OCR-D's pause: a broker started at the same time needs that long. */
 const RETRY_MS = { atStart: 10_000, later: 2_000 };
 const CONNECT_MS = 30_000;
 /** Without heartbeats, only TCP's probes reveal a broker that has vanished. */
 const KEEP_ALIVE_MS = 60_000;
 const PUBLISH_SECONDS = 60;
+
+type Connection = Pick<ChannelModel, 'createConfirmChannel'>;
 
 export interface BrokerSettings {
   url: string;
@@ -50,8 +60,11 @@ export class Broker {
   async connect(): Promise<void> {
     const { log, signal } = this.context;
     const describe = (error: unknown) => `broker ${this.url.host}: ${describeError(firstCause(error))}`;
+    const { username, password } = this.url;
     let delay = RETRY_MS.atStart;
     const connection = await connect(this.url.href, {
+      // The library's own decoding garbles letters beyond ASCII.
+      credentials: username ? credentials.plain(unescape(username), unescape(password)) : undefined,
       timeout: CONNECT_MS,
       noDelay: true,
       keepAlive: true,
@@ -91,16 +104,11 @@ export class Broker {
   /** Waits a while for a broker that is away. */
   async publish(queue: string, content: Buffer): Promise<void> {
     const work = async () => {
-      // A refusal closes the channel, so it must not be the one that the jobs come through.
-      const channel = await this.connection!.createConfirmChannel();
-      channel.on('error', ignore);
-      try {
-        await declare(channel, queue);
-        channel.publish(EXCHANGE, queue, content, { contentType: 'application/yaml' });
-        await channel.waitForConfirms();
-      } finally {
-        await channel.close().catch(ignore);
-      }
+      await declare(this.connection!, queue);
+      await onOwnChannel(this.connection!, (channel) => {
+        channel.publish(EXCHANGE, queue, content, { contentType: 'application/yaml', persistent: true });
+        return channel.waitForConfirms();
+      });
     };
     const timeout = AbortSignal.timeout(PUBLISH_SECONDS * 1000);
     await unlessAborted(work(), timeout).catch((error) => {
@@ -116,6 +124,7 @@ export class Broker {
   }
 
   private async subscribe(model: ChannelModel): Promise<void> {
+    await declare(model, this.queue);
     const channel = await model.createChannel();
     this.channel = channel;
     // The broker also ends a subscription by itself: when a job takes too long, or the queue is deleted.
@@ -124,7 +133,6 @@ export class Broker {
       setImmediate(() => model.close().catch(ignore));
     };
     channel.on('error', (error) => startAfresh(error.message));
-    await declare(channel, this.queue);
     await channel.prefetch(1);
     await channel.consume(this.queue, (message) => {
       if (!message) return startAfresh('the queue was deleted');
@@ -147,10 +155,28 @@ function parseUrl(text: string): URL {
   );
 }
 
-async function declare(channel: Channel, queue: string): Promise<void> {
-  await channel.assertExchange(EXCHANGE, 'direct', TRANSIENT);
-  await channel.assertQueue(queue, TRANSIENT);
-  await channel.bindQueue(queue, EXCHANGE, queue);
+/** As OCR-D does. A queue that exists is taken as it is: older versions make theirs not durable. */
+async function declare(connection: Connection, queue: string): Promise<void> {
+  await onOwnChannel(connection, (channel) => channel.assertQueue(queue, { durable: true })).catch(
+    (error) => {
+      if (error.code !== PRECONDITION_FAILED) throw error;
+    },
+  );
+  await onOwnChannel(connection, async (channel) => {
+    await channel.assertExchange(EXCHANGE, 'direct', { durable: false });
+    await channel.bindQueue(queue, EXCHANGE, queue);
+  });
+}
+
+/** A refusal closes its channel, so that must not be the one that the jobs come through. */
+async function onOwnChannel(connection: Connection, work: (channel: ConfirmChannel) => Promise<unknown>) {
+  const channel = await connection.createConfirmChannel();
+  channel.on('error', ignore);
+  try {
+    await work(channel);
+  } finally {
+    await channel.close().catch(ignore);
+  }
 }
 
 async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {

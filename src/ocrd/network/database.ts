@@ -21,6 +21,8 @@ export interface JobRecord {
   end_time?: Date;
   exec_time?: string;
   log_file_path?: string;
+  /** Ours: how often the job was started without coming to an end. */
+  nmalign_open_starts?: number;
   /** Ours. The Processing Server counts results, so a job that comes again must not send a second one. */
   nmalign_result_sent?: boolean;
 }

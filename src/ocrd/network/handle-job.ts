@@ -1,12 +1,15 @@
 import { describeError } from '../../base/errors.js';
 import type { Log } from '../log.js';
 import type { Broker } from './broker.js';
-import type { Database, WorkspaceRecord } from './database.js';
+import type { Database, JobRecord, WorkspaceRecord } from './database.js';
 import { lockJob } from './job-lock.js';
 import { createJobLogFile, discreetLog, jobNameOf } from './job-log.js';
 import type { JobTask } from './job-runner.js';
 import type { EndState, JobMessage } from './messages.js';
 import { sendResult } from './send-result.js';
+
+/** A job that gets its worker killed, say for want of memory, must not take down one after the other. */
+const MOST_STARTS = 3;
 
 export interface WorkerContext {
   broker: Broker;
@@ -35,7 +38,7 @@ export async function handleJob(message: JobMessage, context: WorkerContext): Pr
     if (ended) log.info(`job ${jobId} has ended before: ${ended}`);
     if (ended && record?.nmalign_result_sent) return;
 
-    const state = ended ?? (await runAndRecord(message, workspace, context));
+    const state = ended ?? (await runAndRecord(message, { workspace, record }, context));
     const result = { job_id: jobId, state, path_to_mets: mets ?? '', workspace_id: workspaceId };
     await sendResult(result, message, context);
     await database.updateJob(jobId, { nmalign_result_sent: true });
@@ -46,24 +49,27 @@ export async function handleJob(message: JobMessage, context: WorkerContext): Pr
 
 async function runAndRecord(
   { jobId, workspaceId, inputGroups, outputGroups, pageId, parameters }: JobMessage,
-  workspace: WorkspaceRecord | undefined,
+  { workspace, record }: { workspace?: WorkspaceRecord; record: JobRecord | null },
   { database, executable, runTask, logsFolder, log }: WorkerContext,
 ): Promise<EndState> {
   const jobName = jobNameOf(jobId);
   const logFile = createJobLogFile(logsFolder, jobName, log.warn);
   const jobLog = logFile ? discreetLog(executable, 'ERROR', logFile) : undefined;
+  const earlierStarts = record?.nmalign_open_starts ?? 0;
   const start = new Date();
   await database.updateJob(jobId, {
     state: 'RUNNING',
     path_to_mets: workspace?.workspace_mets_path,
     start_time: start,
     log_file_path: logFile,
+    nmalign_open_starts: earlierStarts + 1,
     nmalign_result_sent: false,
   });
   log.info(`job ${jobId}: RUNNING`);
 
   let state: EndState = 'SUCCESS';
   try {
+    if (earlierStarts >= MOST_STARTS) throw new Error(`${earlierStarts} workers have died on this job`);
     if (!workspace) throw new Error(`workspace "${workspaceId}" is not in the database`);
     const { workspace_mets_path: mets, mets_server_url: serverUrl } = workspace;
     const job = { inputGroups, outputGroups, pageId, parameters };
@@ -75,6 +81,11 @@ async function runAndRecord(
     jobLog?.error(describeError(error));
   }
   const end = new Date();
-  await database.updateJob(jobId, { state, end_time: end, exec_time: `${+end - +start} ms` });
+  await database.updateJob(jobId, {
+    state,
+    end_time: end,
+    exec_time: `${+end - +start} ms`,
+    nmalign_open_starts: 0,
+  });
   return state;
 }

@@ -1,6 +1,6 @@
-ARG DOCKER_BASE_IMAGE=docker.io/ocrd/core:latest
+ARG DOCKER_BASE_IMAGE=ocrd/core:latest
 # Its node binary is copied into the base image, so both need glibc.
-ARG NODE_IMAGE=docker.io/library/node:22-bookworm-slim
+ARG NODE_IMAGE=node:22-bookworm-slim
 
 FROM $NODE_IMAGE AS build
 WORKDIR /build

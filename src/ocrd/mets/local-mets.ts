@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
-import { errorCode, FileError, namingFile, type Warn } from '../../base/errors.js';
+import { FileError, namingFile, type Warn } from '../../base/errors.js';
+import { lockFile } from '../../base/file-lock.js';
 import { writeFileAtomically } from '../../base/write-file.js';
 import { serializeXml, type XmlDocument } from '../../formats/xml/document.js';
 import { applyChanges, type MetsChanges } from './edit-mets.js';
@@ -11,7 +11,6 @@ import { type MetsContents, metsContents, readMets } from './read-mets.js';
 /** After this long a lock counts as left by a killed run. A large METS takes longer to rewrite. */
 const STALE_LOCK_MS = { base: 10_000, perMegabyte: 2_000 };
 const LOCK_PATIENCE_MS = 15 * 60_000;
-const LOCK_POLL_MS = 200;
 
 /** A METS file that other runs may change at the same time. */
 export class LocalMets implements MetsStore {
@@ -27,44 +26,50 @@ export class LocalMets implements MetsStore {
   }
 
   async record(changes: MetsChanges): Promise<MetsFile[]> {
-    const unlock = await this.lock();
-    try {
+    await this.exclusively(() =>
       namingFile(this.file, () => {
         const document = this.current();
         this.loaded = undefined;
         applyChanges(document, changes);
         writeFileAtomically(fs.realpathSync(this.file), serializeXml(document));
-      });
+      }),
+    );
+    return changes.superseded;
+  }
+
+  /** Runs `work` while no other run of ours changes the METS. */
+  async exclusively(work: () => void | Promise<void>): Promise<void> {
+    const megabytes = namingFile(this.file, () => fs.statSync(this.file).size / 2 ** 20);
+    const stale = STALE_LOCK_MS.base + STALE_LOCK_MS.perMegabyte * megabytes;
+    const signal = AbortSignal.timeout(Math.ceil(stale + LOCK_PATIENCE_MS));
+    const unlock = await lockFile(this.file, { stale, signal }).catch((error) => {
+      throw new FileError(this.file, signal.aborted ? 'another run keeps it locked' : error);
+    });
+    try {
+      await work();
     } finally {
       await unlock();
     }
-    return changes.superseded;
+  }
+
+  /** Changes whenever the file is written. */
+  version(): string {
+    return namingFile(this.file, () => {
+      // A network file system may answer a mere `stat` from its cache.
+      const descriptor = fs.openSync(this.file, 'r');
+      const { ino, size, mtimeNs, ctimeNs } = fs.fstatSync(descriptor, { bigint: true });
+      fs.closeSync(descriptor);
+      return [ino, size, mtimeNs, ctimeNs].join();
+    });
   }
 
   /** Parses the file again only if it has changed. */
   private current(): XmlDocument {
-    const { ino, size, mtimeNs, ctimeNs } = fs.statSync(this.file, { bigint: true });
-    const version = [ino, size, mtimeNs, ctimeNs].join();
+    const version = this.version();
     if (this.loaded?.version !== version) {
       this.loaded = undefined;
       this.loaded = { version, document: readMets(this.file, this.warn) };
     }
     return this.loaded.document;
-  }
-
-  private async lock(): Promise<() => Promise<void>> {
-    const { default: lockfile } = await import('proper-lockfile');
-    const megabytes = namingFile(this.file, () => fs.statSync(this.file).size / 2 ** 20);
-    const stale = STALE_LOCK_MS.base + STALE_LOCK_MS.perMegabyte * megabytes;
-    // The library's own retries would also wait out errors such as a full disk.
-    for (const giveUpAt = Date.now() + stale + LOCK_PATIENCE_MS; Date.now() < giveUpAt;) {
-      try {
-        return await lockfile.lock(this.file, { stale });
-      } catch (error) {
-        if (errorCode(error) !== 'ELOCKED') throw new FileError(this.file, error);
-        await setTimeout(LOCK_POLL_MS * Math.random());
-      }
-    }
-    throw new FileError(this.file, 'another run keeps it locked');
   }
 }

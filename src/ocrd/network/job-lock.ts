@@ -1,12 +1,10 @@
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { lock } from 'proper-lockfile';
 import { errorCode } from '../../base/errors.js';
+import { lockFile } from '../../base/file-lock.js';
 import type { Log } from '../log.js';
 
 /** A worker renews its lock twice in this time. That of a killed worker is taken over after it. */
 const STALE_MS = 15_000;
-const POLL_MS = 500;
 
 /**
  * The broker hands a job out again once it loses sight of a worker, which may well be still at work.
@@ -19,15 +17,13 @@ export async function lockJob(
 ): Promise<() => Promise<void>> {
   const name = path.join(path.dirname(metsFile), `.nmalign-job-${jobName}`);
   const onCompromised = () => log.warn(`job ${jobName}: its lock was lost`);
-  for (let attempt = 0; ; attempt++) {
-    try {
-      const release = await lock(name, { stale: STALE_MS, realpath: false, onCompromised });
-      return () => release().catch(() => {});
-    } catch (error) {
-      // Where the folder is missing or read-only, the job itself fails and tells why.
-      if (errorCode(error) !== 'ELOCKED') return async () => {};
-      if (attempt === 0) log.info(`job ${jobName}: waiting for the worker that had it before`);
-      await sleep(POLL_MS, undefined, { signal });
-    }
+  const onWait = () => log.info(`job ${jobName}: waiting for the worker that had it before`);
+  try {
+    const release = await lockFile(name, { stale: STALE_MS, realpath: false, onCompromised, onWait, signal });
+    return () => release().catch(() => {});
+  } catch (error) {
+    if (errorCode(error) === 'ABORT_ERR') throw error;
+    // Where the folder is missing or read-only, the job itself fails and tells why.
+    return async () => {};
   }
 }

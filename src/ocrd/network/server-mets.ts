@@ -1,5 +1,4 @@
-import fs from 'node:fs';
-import { FileError, namingFile, type Warn } from '../../base/errors.js';
+import { FileError, type Warn } from '../../base/errors.js';
 import type { MetsChanges } from '../mets/edit-mets.js';
 import { LocalMets } from '../mets/local-mets.js';
 import { type MetsFile, PAGE_TYPE } from '../mets/mets-file.js';
@@ -15,7 +14,8 @@ const SAVE_ATTEMPTS = 3;
 
 /**
  * A METS that only its server writes. It is read from disk, right after a save: the server tells neither
- * labels nor logical structure, and takes long to list files.
+ * labels nor logical structure, and takes long to list files. The server saves on threads, beside its
+ * other work, so our runs take turns at changing and saving.
  */
 export class ServerMets implements MetsStore {
   private readonly saved: LocalMets;
@@ -35,10 +35,11 @@ export class ServerMets implements MetsStore {
     if (realPath(served) !== directory) {
       throw new Error(`${client.name} serves the workspace ${served}, not ${directory}`);
     }
-    await this.exclusively(async () => {
-      const before = versionOf(file);
+    await this.saved.exclusively(async () => {
+      const before = this.saved.version();
       await client.save();
-      if (versionOf(file) === before) throw new FileError(file, `is not the file that ${client.name} keeps`);
+      if (this.saved.version() === before)
+        throw new FileError(file, `is not the file that ${client.name} keeps`);
     });
   }
 
@@ -55,7 +56,7 @@ export class ServerMets implements MetsStore {
   async record({ added, superseded, agent }: MetsChanges): Promise<MetsFile[]> {
     const { entries, replaced } = this.fitToEarlier(added, superseded);
     const jobName = agent.options[JOB_NOTE];
-    await this.exclusively(async () => {
+    await this.saved.exclusively(async () => {
       try {
         // The agent goes first: with it, a job that was cut short is known as such when it comes again.
         if (!jobName || !recordsJob(this.file, jobName)) await this.client.addAgent(agent);
@@ -96,24 +97,4 @@ export class ServerMets implements MetsStore {
       if (attempt === SAVE_ATTEMPTS) throw new Error(`${this.client.name} did not save the entry ${lost.id}`);
     }
   }
-
-  /** The server saves on threads, beside its other work, so our runs take turns at changing and saving. */
-  private async exclusively(work: () => Promise<void>): Promise<void> {
-    const unlock = await this.saved['lock']();
-    try {
-      await work();
-    } finally {
-      await unlock();
-    }
-  }
-}
-
-/** Opens the file, since a network file system may answer a mere `stat` from its cache. */
-function versionOf(file: string): string {
-  return namingFile(file, () => {
-    const descriptor = fs.openSync(file, 'r');
-    const { ino, mtimeNs } = fs.fstatSync(descriptor, { bigint: true });
-    fs.closeSync(descriptor);
-    return `${ino} ${mtimeNs}`;
-  });
 }

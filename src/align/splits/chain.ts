@@ -43,7 +43,15 @@ interface Step {
 export function bestChain(problem: Problem, layout: Layout, fragments: readonly Fragment[]): Placement[] {
   const lenient = { ...problem, anyCut: Math.min(problem.anyCut, WEIGHTS.cutInSearch) };
   let paths: Path[] = [
-    { score: 0, position: layout.bounds.start, loose: 0, link: 0, rank: -problem.surplus },
+    {
+      score: 0,
+      placement: undefined,
+      previous: undefined,
+      position: layout.bounds.start,
+      loose: 0,
+      link: 0,
+      rank: -problem.surplus,
+    },
   ];
   for (const fragment of fragments) {
     const expected = paths.slice(0, LEADERS).map(({ position }) => position);
@@ -80,7 +88,10 @@ function extend(step: Step, window: Span): Path[] {
     blankCost(line, fragment, layout.ofLine(fragment.line).length > 0) - WEIGHTS.placing - links.parting;
   // A path further behind cannot catch up, even by a perfect link with the next fragment.
   const floor = paths[0].score - WEIGHTS.placing;
-  const exits = problem.sweeper.sweep({ line, fragment, window, entry }, floor - prior - WEIGHTS.placing);
+  const exits = problem.sweeper.sweep(
+    { line, fragment, window, entry, backward: false },
+    floor - prior - WEIGHTS.placing,
+  );
   const extended: Path[] = [];
   for (const [place, { score: reading, entered, firstRow, endRow, hyphen }] of exits) {
     const [start, end] = [window.start + entered, window.start + place];

@@ -6,9 +6,17 @@ export type Factor = { bias: number } & Partial<Evidence>;
 /** Fitted by bench/accuracy/fit-confidence.js. */
 export const CONFIDENCE_MODEL: readonly Factor[] = [
   // The text is this line's.
-  { bias: -1.92, gain: 1.7, length: 0.71, misread: -3.59, faultless: 2, twin: -3.54, blankNeighbours: -2.2 },
+  {
+    bias: -2.08,
+    gain: 1.67,
+    length: 0.77,
+    misread: -2.93,
+    faultless: 2.29,
+    twin: -3.01,
+    blankNeighbours: -2.9,
+  },
   // It is all of the line's text, and no more.
-  { bias: 0.49, cutDoubt: -1.05, looseCuts: -0.95, leftoverLetters: -1.54, scraps: -0.69 },
+  { bias: 0.56, cutDoubt: -1.02, looseCuts: -0.79, leftoverLetters: -1.55, scraps: -0.83 },
 ];
 
 /** Below this a match is left out: wrong ground truth is worse than none. */

@@ -5,7 +5,7 @@ import type { Problem } from './problem.js';
 import { WEIGHTS } from './weights.js';
 
 /** Stands in for the neighbour that the first and the last placement lack. */
-const NO_EDGES: Edge[] = [{ position: NaN, row: 0, hyphen: false, score: 0 }];
+const edgeAt = (position: number): Edge => ({ position, row: 0, hyphen: false, score: 0 });
 /** A choice this many nats behind the best has no chance worth counting. */
 const NEGLIGIBLE = 12;
 
@@ -28,11 +28,15 @@ export interface BestCut extends Cut {
 export function bestCut(problem: Problem, left?: Edges, right?: Edges, leftStart = -1): BestCut {
   const cuts = likelyCuts(problem, left, right, leftStart);
   const best = cuts.reduce((a, b) => (b.score > a.score ? b : a));
-  const mass = (test: (cut: Cut) => boolean) =>
-    cuts.reduce((sum, cut) => (test(cut) ? sum + Math.exp(cut.score - best.score) : sum), 0);
-  const chance = (side: 'start' | 'end') =>
-    mass((cut) => (best.bridged ? cut.bridged : cut[side] === best[side])) / mass(() => true);
-  return { ...best, endChance: chance('end'), startChance: chance('start') };
+  let [all, sameEnd, sameStart] = [0, 0, 0];
+  for (const { end, start, score, bridged } of cuts) {
+    const odds = Math.exp(score - best.score);
+    all += odds;
+    if (best.bridged ? bridged : end === best.end) sameEnd += odds;
+    if (best.bridged ? bridged : start === best.start) sameStart += odds;
+  }
+  const { end, start, score, bridged } = best;
+  return { end, start, score, bridged, endChance: sameEnd / all, startChance: sameStart / all };
 }
 
 function likelyCuts(
@@ -41,8 +45,8 @@ function likelyCuts(
   right: Edges | undefined,
   leftStart: number,
 ): Cut[] {
-  const ends = left?.ends.filter(({ position }) => position > leftStart) ?? NO_EDGES;
-  const starts = right?.starts ?? NO_EDGES;
+  const ends = left?.ends.filter(({ position }) => position > leftStart) ?? [edgeAt(-1)];
+  const starts = right?.starts ?? [edgeAt(problem.text.symbols.length + 1)];
   const openings = starts.map(({ position }) =>
     right ? cutCost(problem, position, 'unseen') + looseCost(problem, position) : 0,
   );
@@ -51,13 +55,16 @@ function likelyCuts(
     linesApart === 0 && left!.placement.from < right!.placement.from && left!.room.to >= right!.room.from;
   const cuts: Cut[] = [];
   let best = -Infinity;
+
   for (const end of ends) {
+    if (end.score + starts[0].score < best - NEGLIGIBLE) break;
     const ending = left ? cutCost(problem, end.position, end.hyphen ? 'hyphen' : 'plain') : 0;
     const loose = left ? looseCost(problem, end.position) : 0;
     // Text between two lines that follow each other is more likely theirs, misread, than another's.
     const orphan = linesApart === 1 && loose > 0 ? WEIGHTS.orphan : 0;
     for (let k = 0; k < starts.length; k++) {
       const start = starts[k];
+      if (end.score + start.score < best - NEGLIGIBLE) break;
       if (start.position < end.position) continue;
       const shared = start.position === end.position;
       const bridged =

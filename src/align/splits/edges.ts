@@ -6,7 +6,9 @@ import type { Fragment, Placement } from './types.js';
 /** How far an edge may move, in symbols. */
 export const REACH = 24;
 /** No neighbour makes up for a loss of this many nats. */
-const HOPELESS = 25;
+const HOPELESS = 20;
+/** So many symbols in a row, this far from an edge or further, fix the alignment there. */
+const ANCHOR = { length: 5, leastDepth: 10 };
 
 /** A place where a placement could start or end. */
 export interface Edge {
@@ -25,13 +27,45 @@ export interface Edges {
   room: Fragment;
   /** Of the placement as it is. */
   score: number;
+  /** Best first. */
   starts: Edge[];
   ends: Edge[];
 }
 
 export function edgesOf(problem: Problem, placement: Placement, room: Fragment): Edges {
-  const [starts, ends] = (['start', 'end'] as const).map((side) => sweepTo(side, problem, placement, room));
-  return { placement, room, score: ends.score, starts: starts.edges, ends: ends.edges };
+  const { line } = room;
+  const [head, tail] = [partAt('start', problem, placement), partAt('end', problem, placement)];
+  const starts = sweepTo('start', problem, head ?? placement, {
+    line,
+    from: room.from,
+    to: (head ?? room).to,
+  });
+  const ends = sweepTo('end', problem, tail ?? placement, { line, from: (tail ?? room).from, to: room.to });
+  const score = !tail ? ends.score : !head ? starts.score : placement.score;
+  return { placement, room, score, starts: starts.edges, ends: ends.edges };
+}
+
+/** The part of a long placement from one edge to some symbols that were read right. The rest has no say in that edge. */
+function partAt(
+  side: 'start' | 'end',
+  { lines, text }: Problem,
+  placement: Placement,
+): Placement | undefined {
+  const { line, from, to, start, end, score } = placement;
+  const { symbols } = lines[line];
+  for (let depth = ANCHOR.leastDepth; 2 * depth <= Math.min(to - from, end - start); depth++) {
+    const [row, position] =
+      side === 'end'
+        ? [to - depth, end - depth]
+        : [from + depth - ANCHOR.length, start + depth - ANCHOR.length];
+    let equal = 0;
+    while (equal < ANCHOR.length && symbols[row + equal] === text.symbols[position + equal]) equal++;
+    if (equal < ANCHOR.length) continue;
+    return side === 'end'
+      ? { line, from: row, to, start: position, end, score }
+      : { line, from, to: from + depth, start, end: start + depth, score };
+  }
+  return undefined;
 }
 
 /** Holds the other edge fast and scores each place for this one. */
@@ -46,7 +80,7 @@ function sweepTo(side: 'start' | 'end', problem: Problem, placement: Placement, 
   ) {
     limit += backward ? -1 : 1;
   }
-  const window = { start: placement.start, end: placement.end, [side]: limit };
+  const window = backward ? { start: limit, end: placement.end } : { start: placement.start, end: limit };
   const entry = new Array<number>(lengthOf(window) + 1).fill(-Infinity);
   entry[0] = 0;
   const exits = problem.sweeper.sweep({
@@ -65,5 +99,5 @@ function sweepTo(side: 'start' | 'end', problem: Problem, placement: Placement, 
       : [window.start + place, room.from + endRow];
     edges.push({ position, row, hyphen, score: score - present });
   }
-  return { score: present, edges };
+  return { score: present, edges: edges.sort((a, b) => b.score - a.score) };
 }

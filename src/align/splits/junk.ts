@@ -18,7 +18,7 @@ export interface Junk {
 /** The cost of an OCR symbol beside the text of a line: a speck, or a note that the transcript lacks. */
 const symbolCost = (symbol: number): number => (isSign(symbol) ? WEIGHTS.signJunk : WEIGHTS.junk);
 
-export function junkCosts(line: OcrLine, { from, to }: Fragment, backward = false): Junk {
+export function junkCosts(line: OcrLine, { from, to }: Fragment, backward: boolean): Junk {
   const { symbols, breaks, strictness } = line;
   const all = junkCost(line, from, to);
   const junk: Junk = { before: [], after: [], asHyphen: [] };
@@ -33,7 +33,9 @@ export function junkCosts(line: OcrLine, { from, to }: Fragment, backward = fals
       at + 1 < to ? all - passed + strictness * (WEIGHTS.junkAtSpace - symbolCost(symbols[at])) : 0;
     junk.asHyphen.push(inside && !backward ? strictness * hyphenCost(line, at) + rest : Infinity);
   }
-  return backward ? { ...junk, before: junk.after.reverse(), after: junk.before.reverse() } : junk;
+  return backward
+    ? { before: junk.after.reverse(), after: junk.before.reverse(), asHyphen: junk.asHyphen }
+    : junk;
 }
 
 /** Engines read the double hyphen of old print as `z`, `s`, `:` and much else, but always as one symbol. */

@@ -14,6 +14,10 @@ const LEAST_SCORES = [15, 5];
 const MOST_ROUNDS = 8;
 /** A placement can change the prospects of so many lines on either side. */
 const INFLUENCE = 2;
+/** The score of a good placement, by the length of its line, and for how many lines on either side it gives hope. */
+const GOOD = { perSymbol: 0.6, symbols: 45, reach: 8 };
+/** A line this short may have had no chance in the first round. */
+const SHORT_LINE = 12;
 /** Longer lines are placed in parts, since a sweep takes time quadratic in the length. */
 const LONGEST_FRAGMENT = 160;
 
@@ -21,19 +25,30 @@ const LONGEST_FRAGMENT = 160;
 export function placeLines(problem: Problem): Layout {
   let layout = new Layout<Placement>(problem, []);
   let open = problem.lines.map((_, line) => line);
+  let isHopeful = hopefulLines(problem, []);
   for (let round = 0; round < MOST_ROUNDS && layout.free.length > 0 && open.length > 0; round++) {
     const leastScore = LEAST_SCORES[round] ?? -Infinity;
     const fragments = open
-      .flatMap((line) => fragmentsOf(problem, layout, line))
+      .flatMap((line) => (round === 0 || isHopeful(line) ? fragmentsOf(problem, layout, line) : []))
       .filter(({ from, to }) => (to - from) * (WEIGHTS.match + WEIGHTS.rarity) >= leastScore);
     const chain = bestChain(problem, layout, fragments).flatMap((placement) =>
       splitAtItems(problem, placement),
     );
-    const won = withoutConflicts(chain.filter(({ score }) => score >= leastScore));
+    isHopeful = hopefulLines(problem, [...layout.placements, ...chain]);
+    const won = withoutConflicts(chain.filter(({ line, score }) => score >= leastScore && isHopeful(line)));
     layout = new Layout(problem, [...layout.placements, ...won]);
-    if (round >= LEAST_SCORES.length) open = linesAround(chain, problem.lines.length);
+    if (round >= LEAST_SCORES.length) open = linesAround(chain, INFLUENCE, problem.lines.length);
   }
   return layout;
+}
+
+/** Far from any good placement, the transcript lacks this part of the page, and a long line can only match by chance. */
+function hopefulLines({ lines }: Problem, placements: Placement[]): (line: number) => boolean {
+  const lengthOfLine = (line: number) => lines[line].symbols.length;
+  const isGood = ({ line, score }: Placement) =>
+    score >= GOOD.perSymbol * Math.min(GOOD.symbols, lengthOfLine(line));
+  const nearGood = new Set(linesAround(placements.filter(isGood), GOOD.reach, lines.length));
+  return (line) => lines.length <= GOOD.reach || lengthOfLine(line) <= SHORT_LINE || nearGood.has(line);
 }
 
 /** What is still to be placed of a line. Punctuation left over beside its text is taken for specks. */
@@ -88,10 +103,10 @@ function withoutConflicts(placements: Placement[]): Placement[] {
   return kept;
 }
 
-function linesAround(placements: Placement[], count: number): number[] {
+function linesAround(placements: Placement[], reach: number, count: number): number[] {
   const ranges = placements.map(({ line }) => ({
-    start: Math.max(0, line - INFLUENCE),
-    end: Math.min(count, line + INFLUENCE + 1),
+    start: Math.max(0, line - reach),
+    end: Math.min(count, line + reach + 1),
   }));
   return union(ranges).flatMap(({ start, end }) => Array.from({ length: end - start }, (_, k) => start + k));
 }

@@ -28,17 +28,28 @@ interface Table {
 /** Finds where short runs of symbols occur. Common runs are lengthened until they are rare. */
 export class SeedIndex {
   private readonly tables: Table[] = [];
+  /** Shorter runs are found by chance all over a text of this size. */
+  private readonly chanceRun: number;
 
   constructor(
     private readonly symbols: Uint16Array,
     private readonly spans: readonly Span[],
     private readonly seedLengths: readonly number[],
-  ) {}
+  ) {
+    this.chanceRun = Math.log10(1 + sizeOf(spans));
+  }
 
   /** Best first. Of text that repeats too often, only the occurrences next to `near` are found. */
   find(line: Uint16Array, near: number): Hit[] {
     const seeds: Seed[] = [];
-    for (let offset = 0; offset < line.length; offset++) this.addSeeds(seeds, line, offset, near);
+    const search = {
+      line,
+      near,
+      seeds,
+      leastRun: Math.min(this.chanceRun, line.length / 3),
+      reached: new Map(),
+    };
+    for (let offset = 0; offset < line.length; offset++) this.addSeeds(search, offset);
     seeds.sort((a, b) => a.diagonal - b.diagonal);
     const hits: Hit[] = [];
     for (let first = 0, end = 1; first < seeds.length; first = end++) {
@@ -46,18 +57,16 @@ export class SeedIndex {
       while (end < seeds.length && seeds[end].diagonal <= Math.min(seeds[end - 1].diagonal + BAND, reach))
         end++;
 
-      hits.push({
-        start: seeds[first].diagonal,
-        end: seeds[end - 1].diagonal + line.length,
-        ...coverage(seeds.slice(first, end)),
-      });
+      const { covered, read } = coverage(seeds.slice(first, end));
+      hits.push({ start: seeds[first].diagonal, end: seeds[end - 1].diagonal + line.length, covered, read });
     }
     return hits.sort((a, b) => b.covered - a.covered || Math.abs(a.start - near) - Math.abs(b.start - near));
   }
 
-  private addSeeds(seeds: Seed[], line: Uint16Array, offset: number, near: number): void {
+  private addSeeds({ line, near, seeds, leastRun, reached }: Search, offset: number): void {
     for (let level = 0; offset + this.seedLengths[level] <= line.length; level++) {
       const length = this.seedLengths[level];
+      if (this.seedLengths[level + 1] <= Math.ceil(leastRun)) continue;
       const { firsts, positions } = (this.tables[level] ??= this.build(length));
       const bucket = hash(line, offset, length) % (firsts.length - 1);
       let [first, end] = [firsts[bucket], firsts[bucket + 1]];
@@ -72,21 +81,27 @@ export class SeedIndex {
       }
       for (let k = first; k < end; k++) {
         const diagonal = positions[k] - offset;
-        const run = this.equalRun(line, offset, diagonal);
-        if (run.end >= offset + length) seeds.push({ diagonal, start: run.start, end: run.end, common });
+        if (reached.get(diagonal)! > offset && !common) continue;
+        const runEnd = this.runEnd(line, offset, diagonal, 1);
+        if (runEnd < offset + length) continue;
+        const start = this.runEnd(line, offset - 1, diagonal, -1) + 1;
+        if (runEnd - start < leastRun) continue;
+        seeds.push({ diagonal, start, end: runEnd, common });
+        if (!common) reached.set(diagonal, runEnd);
       }
       return;
     }
   }
 
-  /** The symbols of the line around an offset that equal those of the text. */
-  private equalRun(line: Uint16Array, offset: number, diagonal: number): Span {
+  /** The first offset in the direction of `step` at which the line differs from the text. */
+  private runEnd(line: Uint16Array, offset: number, diagonal: number, step: 1 | -1): number {
     const { symbols } = this;
-    const [least, most] = [Math.max(0, offset - LONGEST_RUN), Math.min(line.length, offset + LONGEST_RUN)];
-    let [start, end] = [offset, offset];
-    while (end < most && key(line[end]) === key(symbols[diagonal + end])) end++;
-    while (start > least && key(line[start - 1]) === key(symbols[diagonal + start - 1])) start--;
-    return { start, end };
+    const limit =
+      step > 0
+        ? Math.min(line.length, symbols.length - diagonal, offset + LONGEST_RUN)
+        : Math.max(-1, -1 - diagonal, offset - LONGEST_RUN);
+    while (offset !== limit && key(line[offset]) === key(symbols[diagonal + offset])) offset += step;
+    return offset;
   }
 
   private build(length: number): Table {
@@ -105,6 +120,15 @@ export class SeedIndex {
     eachSeed((bucket, position) => (positions[--firsts[bucket]] = position));
     return { firsts, positions };
   }
+}
+
+interface Search {
+  line: Uint16Array;
+  near: number;
+  leastRun: number;
+  seeds: Seed[];
+  /** By diagonal, the offset up to which it has a seed. */
+  reached: Map<number, number>;
 }
 
 /** Symbols of the line that were found in the text. */

@@ -12,7 +12,7 @@ export interface Sweep {
   /** The score of entering at each place of the window. */
   entry: ArrayLike<number>;
   /** Run from the ends of both to their starts. Places and rows then count from the ends. */
-  backward?: boolean;
+  backward: boolean;
 }
 
 /** The best alignment that leaves the window at some place. */

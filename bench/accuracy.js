@@ -1,8 +1,10 @@
 // How many OCR lines get exactly the right text. Run `npm run build` first; see docs/accuracy.md.
+import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { readSets, SCENARIOS, tasksOf } from './accuracy/cases.js';
 import { calibrationOf, figuresOf, isMiss } from './accuracy/figures.js';
-import { OUR_PROCESSOR, runProcessor } from './accuracy/workspace.js';
+import { runProcessor } from './accuracy/workspace.js';
+import { ours } from './support/measure.js';
 
 const USAGE = `node bench/accuracy.js CASES [--scenario ${SCENARIOS.join('|')}]… [--sets] [--misses] [--no-conf] [-- PROCESSOR [OPTION…]]`;
 
@@ -21,7 +23,10 @@ if (!folder || !values.scenario.every((scenario) => SCENARIOS.includes(scenario)
   console.error(`usage: ${USAGE}`);
   process.exit(2);
 }
-const command = processor.length > 0 ? processor : [OUR_PROCESSOR, '-P', 'allow_splits', 'true'];
+// It will run in another folder.
+if (processor[0]?.includes(path.sep)) processor[0] = path.resolve(processor[0]);
+const command =
+  processor.length > 0 ? processor : [...ours('ocrd-nmalign-merge'), '-P', 'allow_splits', 'true'];
 
 function judge(set, scenario) {
   const tasks = tasksOf(set, scenario);

@@ -1,35 +1,33 @@
 // How matching with splits scales, on generated text. Run `npm run build` first.
 import { match } from '../dist/index.js';
 import { printShop } from '../test/align/splits/print-shop.js';
-import { OUR_PROCESSOR, runProcessor } from './accuracy/workspace.js';
+import { runProcessor } from './accuracy/workspace.js';
+import { ours, rounded } from './support/measure.js';
 
 const HEAD = 'The History of the Mill at the Ford';
 const FORMULA = 'Given under our hand and seal in the year aforesaid.';
-/** Makes the processor tell its use of the machine, threads included, as it ends. */
-const REPORT_USAGE = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 const shop = printShop(1);
-const rounded = (value) => Number(value.toFixed(2));
+
 const percentRight = (texts, due) =>
   rounded((100 * texts.filter((text, k) => text === due[k]).length) / due.length);
 
-/** Each gives the lines as printed, and the transcription. */
+/** Each makes a task of the paragraphs (`items`) and printed `lines` of a page. Those lines are `due` by default. */
 const SHAPES = {
-  'running text': (count) => shop.page(count / 10, 10),
-  lines: (count) => withItems(shop.page(count / 10, 10), ({ lines }) => lines),
-  'one item': (count) => withItems(shop.page(count / 10, 10), ({ items }) => [items.join(' ')]),
-  'one OCR line': (count) =>
-    (({ items }) => ({ items, lines: [items.join(' ')] }))(shop.page(count / 10, 10)),
-  'identical lines': (count) => ({ items: Array(count).fill(FORMULA), lines: Array(count).fill(FORMULA) }),
-  'unrelated text': (count) => ({
-    ...withItems(shop.page(count / 10, 10), () => shop.page(count / 10, 10).items),
-    due: Array(count).fill(''),
+  'running text': (page) => page,
+  lines: ({ lines }) => ({ lines, items: lines }),
+  'one item': ({ lines, items }) => ({ lines, items: [items.join(' ')] }),
+  'one OCR line': ({ items }) => ({ lines: [items.join(' ')], items }),
+  'identical lines': ({ lines }) => ({ lines: lines.map(() => FORMULA), items: lines.map(() => FORMULA) }),
+  'unrelated text': ({ lines, items }) => ({
+    lines,
+    items: shop.page(items.length, 10).items,
+    due: lines.map(() => ''),
   }),
 };
-const withItems = (page, itemsOf) => ({ ...page, items: itemsOf(page) });
 
 function timeMatch(make, count) {
-  const { lines, items, due = lines } = make(count);
+  const { lines, items, due = lines } = make(shop.page(count / 10, 10));
   const ocr = lines.map((line) => shop.misread(line));
   const before = process.cpuUsage();
   const matches = match(ocr, items, { allowSplits: true });
@@ -63,12 +61,11 @@ function measureBook(pageCount, asOneLine) {
     ocr: framed(lines).map((line) => ({ text: shop.misread(line) })),
   }));
   if (asOneLine) tasks[0].items = [tasks.flatMap(({ items }) => items.splice(0)).join(' ')];
-  const result = runProcessor([process.execPath, '--import', REPORT_USAGE, OUR_PROCESSOR], tasks, true);
-  const usage = JSON.parse(result.stderr.trim().split('\n').at(-1));
+  const result = runProcessor(ours('ocrd-nmalign-merge'), tasks, true);
   return {
     book: `${pageCount} pages${asOneLine ? ' in one line' : ''}`,
-    'CPU s': rounded((usage.userCPUTime + usage.systemCPUTime) / 1e6),
-    'peak MB': Math.round(usage.maxRSS / 1024),
+    'CPU s': rounded(result.cpuSeconds),
+    'peak MB': Math.round(result.megabytes),
     'right, %': percentRight(
       result.pages.flat().map((line) => line?.text),
       pages.flatMap(({ lines }) => framed(lines)),

@@ -1,36 +1,22 @@
 // Runs an OCR-D merge processor on pages given as plain data.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { DOMParser } from '@xmldom/xmldom';
+import { measure, scratchFolder } from '../support/measure.js';
 
-export const OUR_PROCESSOR = fileURLToPath(new URL('../../bin/ocrd-nmalign-merge', import.meta.url));
-
+const scratch = scratchFolder();
 const TYPES = { xml: 'application/vnd.prima.page+xml', txt: 'text/plain' };
 const COORDS = '<Coords points="0,0 99,0 99,99 0,99"/>';
 
 /**
  * Tasks are `{ocr: [{text, conf}], items}`. With `asBook`, the items of all form one file.
- * Returns the processor's standard error, and by page and line the inserted `{text, confidence}`.
+ * Returns what `measure` does, and as `pages` the `{text, confidence}` inserted in each line.
  */
-export function runProcessor([program, ...options], tasks, asBook) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'nmalign-bench-'));
-  try {
-    writeWorkspace(folder, tasks, asBook);
-    const command = program.includes(path.sep) ? path.resolve(program) : program;
-    const args = [...options, '-I', 'OCR,GT', '-O', 'OUT', '-l', 'ERROR'];
-    const { status, stderr, error } = spawnSync(command, args, {
-      cwd: folder,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    });
-    if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
-    return { stderr, pages: tasks.map((_, page) => insertedIn(path.join(folder, `OUT/OUT_${page}.xml`))) };
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
+export function runProcessor(command, tasks, asBook) {
+  const folder = fs.mkdtempSync(path.join(scratch, 'workspace-'));
+  writeWorkspace(folder, tasks, asBook);
+  const usage = measure([...command, '-I', 'OCR,GT', '-O', 'OUT', '-l', 'ERROR'], folder);
+  return { ...usage, pages: tasks.map((_, page) => insertedIn(path.join(folder, `OUT/OUT_${page}.xml`))) };
 }
 
 function writeWorkspace(folder, tasks, asBook) {

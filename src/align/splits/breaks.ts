@@ -51,7 +51,7 @@ export function markSyllables({ symbols, breaks }: Folded, kinds: Uint8Array): v
     while (first < last && !mayBeVowel(first)) first++;
     while (last > first && !mayBeVowel(last)) last--;
     for (let at = first + 1; at <= last; at++) {
-      if (breaks[at] !== Break.letters || DIGRAPHS.has(pairAt(symbols, at - 1))) continue;
+      if (breaks[at] !== Break.letters || isInOneSound(symbols, at)) continue;
       const begins =
         kinds[at] === Kind.vowel
           ? kinds[at - 1] === Kind.vowel && at < last && kinds[at + 1] === Kind.vowel
@@ -61,12 +61,16 @@ export function markSyllables({ symbols, breaks }: Folded, kinds: Uint8Array): v
   }
 }
 
+const isInOneSound = (symbols: Uint16Array, at: number): boolean =>
+  DIGRAPHS.has(pairAt(symbols, at - 1)) || (SCH.has(pairAt(symbols, at - 1)) && SCH.has(pairAt(symbols, at)));
+
 const pairAt = (symbols: Uint16Array, at: number): number => symbols[at] * 0x1000 + symbols[at + 1];
 const pairs = (list: string) =>
   new Set(list.split(' ').map((pair) => pair.charCodeAt(0) * 0x1000 + pair.charCodeAt(1)));
 
 /** Pairs of Latin letters that are hardly ever parted, and pairs of consonants that can begin a syllable. */
 const DIGRAPHS = pairs('ch ph qu');
+const SCH = pairs('sc ch');
 const ONSETS = pairs(
   'bl br ch ck cl cr ct dr fl fr gl gn gr kl kn kr pf ph pl pr sc sh sl sp st th tr tw tz vl vr wh zw',
 );

@@ -24,7 +24,7 @@ export function placeCost(place: number, end: LineEnd): number {
     case Break.glued:
       return WEIGHTS.cutGlued + oddHyphen;
     case Break.letters:
-      return end === 'hyphen' ? oddHyphen : WEIGHTS.cutLetters;
+      return end === 'hyphen' ? WEIGHTS.cutLettersAtHyphen : WEIGHTS.cutLetters;
     case Break.syllable:
       return end === 'hyphen' ? 0 : end === 'unseen' ? WEIGHTS.cutSyllableUnseen : WEIGHTS.cutSyllable;
     case Break.afterSign:

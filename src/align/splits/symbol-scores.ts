@@ -47,6 +47,7 @@ function substitutionScores(): Float32Array {
     for (const read of group)
       for (const printed of group) scores[read * SLOTS + printed] = -WEIGHTS.lookAlike;
   }
+  scores['f'.charCodeAt(0) * SLOTS + 's'.charCodeAt(0)] = WEIGHTS.longS;
   for (const other of slots)
     scores[other * SLOTS + UNKNOWN] = scores[UNKNOWN * SLOTS + other] = WEIGHTS.unknown;
   return scores;

@@ -8,9 +8,11 @@ export const WEIGHTS = {
   /** A symbol of usual frequency read right, and how much of a rarer symbol's surprise is added. */
   match: 1.9,
   rarity: 0.3,
-  substitution: 1.8,
+  substitution: 1.5,
   /** Letters of like shape, or two punctuation marks. */
   lookAlike: 0.3,
+  /** A reward for an f read for an s: engines that do not know the long s hardly read it otherwise. */
+  longS: 0.5,
   /** Anything read for half a private-use character of unknown meaning, and nothing read for it. */
   unknown: 0.5,
   unknownGap: 0.8,
@@ -29,8 +31,9 @@ export const WEIGHTS = {
   // The ends of a line.
 
   /** The OCR loses whole words there: a cost to begin, then this share of each gap. */
-  edgeGapOpen: 2,
+  edgeGapOpen: 2.5,
   edgeGapShare: 0.45,
+
   /** Each OCR symbol left over, and parting it from the rest. Less than a chance alignment would cost. */
   junk: 0.25,
   signJunk: 0.2,
@@ -48,12 +51,13 @@ export const WEIGHTS = {
   /** By the kind of `Break`. */
   cutGlued: 7,
   cutLetters: 6,
+  cutLettersAtHyphen: 3.5,
   cutOddSpace: 4,
   cutSyllable: 3,
   cutAfterSign: 2,
   /** A syllable break after a line that is not known, as on top of a page. */
   cutSyllableUnseen: 1.5,
-  /** A hyphen at a cut that is no syllable break. */
+  /** A hyphen at a cut between words. */
   oddHyphen: 2,
   /** A cut whose other side no line takes, and more if the text goes on in the very next line. */
   loose: 0.7,

@@ -7,16 +7,16 @@ export type Factor = { bias: number } & Partial<Evidence>;
 export const CONFIDENCE_MODEL: readonly Factor[] = [
   // The text is this line's.
   {
-    bias: -2.08,
-    gain: 1.67,
+    bias: -2.25,
+    gain: 1.7,
     length: 0.77,
-    misread: -2.93,
-    faultless: 2.29,
-    twin: -3.01,
-    blankNeighbours: -2.9,
+    misread: -2.78,
+    faultless: 2.69,
+    twin: -3.47,
+    blankNeighbours: -2.96,
   },
   // It is all of the line's text, and no more.
-  { bias: 0.56, cutDoubt: -1.02, looseCuts: -0.79, leftoverLetters: -1.55, scraps: -0.83 },
+  { bias: 0.55, cutDoubt: -0.98, looseCuts: -0.72, leftoverLetters: -1.54, scraps: -0.96 },
 ];
 
 /** Below this a match is left out: wrong ground truth is worse than none. */

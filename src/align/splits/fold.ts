@@ -9,7 +9,7 @@ const BATCH = { items: 2000, units: 200_000 };
 const JOINER = 0x200d;
 
 export interface FoldedItems extends Folded {
-  /** For each symbol, the UTF-16 offset in its item at which a cut before it falls. */
+  /** For each symbol, the UTF-16 offset in its item at which a cut before it falls, if one may. */
   offsets: Int32Array;
   /** The first symbol of each item, and the count of all. */
   itemStarts: Int32Array;
@@ -45,6 +45,15 @@ interface Character {
   mark: boolean;
 }
 
+/** An item as given, read up to the code point `point`, which is the UTF-16 offset `unit`. */
+interface Source {
+  item: string;
+  point: number;
+  unit: number;
+  /** Whether the last cut found is at white space. */
+  spaced: boolean;
+}
+
 class Stream {
   length = 0;
   private symbols: Uint16Array;
@@ -61,36 +70,43 @@ class Stream {
   }
 
   add(item: string, { text, starts, ends }: MappedText): void {
+    // No rule may make a piece of what is blank.
+    const firstInk = item.search(/\S/);
+    if (firstInk < 0) return;
     const first = this.length;
-    // The original is read up to code point `point`, which is unit `unit`. The last symbol's source ends at `sourceEnd`.
-    let [point, unit, sourceEnd] = [0, 0, 0];
+    const source: Source = { item, point: 0, unit: 0, spaced: false };
     for (let at = 0, k = 0; at < text.length; at += unitsAt(text, at), k++) {
       const { symbols, kinds } = this.character(text.codePointAt(at)!);
       for (let n = 0; n < symbols.length; n++) {
-        let place: number = Break.never;
-        let offset = unit;
-        if (starts[k] >= sourceEnd && ends[k] > starts[k]) {
-          let afterSpace = unit > 0 && this.character(item.charCodeAt(unit - 1)).space ? unit : -1;
-          offset = -1;
-          for (; point < ends[k]; point++, unit += unitsAt(item, unit)) {
-            if (this.character(item.codePointAt(unit)!).space) {
-              if (offset < 0) afterSpace = unit + 1;
-            } else if (offset < 0 && point >= starts[k]) offset = unit;
-          }
-          // A rule that turns white space into a symbol leaves no place to cut.
-          if (offset >= 0)
-            place = this.placeBefore(
-              item,
-              afterSpace >= 0 ? (offset = afterSpace) : offset,
-              afterSpace >= 0,
-              kinds[n],
-            );
-        }
-        for (; point < ends[k]; point++) unit += unitsAt(item, unit);
-        sourceEnd = ends[k];
-        this.push(symbols[n], kinds[n], this.length === first ? Break.item : place, offset);
+        const offset = this.cutBefore(source, starts[k], ends[k]);
+        const place =
+          this.length === first
+            ? Break.item
+            : offset > firstInk
+              ? this.placeAt(source, offset, kinds[n])
+              : Break.never;
+        this.push(symbols[n], kinds[n], place, offset);
       }
     }
+  }
+
+  /**
+   * Reads on over the code points `start` to `end` that a symbol comes from. Returns the offset of a cut before it:
+   * after the last white space, if any was passed. That is -1 if it shares them with the symbol before, or has none.
+   */
+  private cutBefore(source: Source, start: number, end: number): number {
+    const { item } = source;
+    const isNew = start >= source.point;
+    let afterSpace =
+      source.unit > 0 && this.character(item.charCodeAt(source.unit - 1)).space ? source.unit : -1;
+    let own = -1;
+    for (; source.point < end; source.point++, source.unit += unitsAt(item, source.unit)) {
+      if (own >= 0) continue;
+      if (this.character(item.codePointAt(source.unit)!).space) afterSpace = source.unit + 1;
+      else if (source.point >= start) own = source.unit;
+    }
+    source.spaced = afterSpace >= 0;
+    return !isNew || own < 0 ? -1 : source.spaced ? afterSpace : own;
   }
 
   finish() {
@@ -101,7 +117,7 @@ class Stream {
     return { symbols: this.symbols.slice(0, length), offsets: this.offsets.slice(0, length), breaks };
   }
 
-  private placeBefore(item: string, offset: number, spaced: boolean, kind: number): number {
+  private placeAt({ item, spaced }: Source, offset: number, kind: number): number {
     if (this.character(item.codePointAt(offset)!).mark || item.charCodeAt(offset - 1) === JOINER)
       return Break.never;
     const before = this.kinds[this.length - 1];

@@ -184,6 +184,14 @@ describe('offsets and normalisation', () => {
     expect(texts(ocr, items)).toEqual(['an eﬃcient oﬃce', 'for 𝔄 and 𝔅 alike', 'and no other']);
   });
 
+  test('a rule that adds text makes no empty piece', () => {
+    expect(places(['', 'a line'], ['', 'a line'], { normalization: { '^': 'no' } })).toEqual(['', '1[0:6]']);
+    expect(places(['no', 'a line'], ['a line'], { normalization: { '^(?=a)': 'no' } })).toEqual([
+      '',
+      '0[0:6]',
+    ]);
+  });
+
   test('rules apply to the comparison and the score, not to the text', () => {
     const matches = matchWithSplits(['salt and bread', 'and new wine'], ['salt & bread[12] & new wine'], {
       normalization: { '&': 'and', '\\[\\d+\\]': '' },

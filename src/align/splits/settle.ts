@@ -1,9 +1,11 @@
+import { Break } from './breaks.js';
 import { type BestCut, bestCut } from './cuts.js';
 import { type Edges, edgesOf, REACH } from './edges.js';
 import { blankCost } from './junk.js';
 import { Layout } from './layout.js';
 import { linksOf } from './links.js';
 import type { Problem } from './problem.js';
+import { sizeOf } from './spans.js';
 import type { Fragment, Placement } from './types.js';
 import { WEIGHTS } from './weights.js';
 
@@ -19,7 +21,11 @@ export interface Settled extends Placement {
 }
 
 /** Moves each cut to its best place, now that both sides of it are known, and drops what does not earn its place. */
-export function settle(problem: Problem, layout: Layout): Layout<Settled> {
+export function settle(posed: Problem, layout: Layout): Layout<Settled> {
+  const problem = {
+    ...posed,
+    anyCut: posed.anyCut * (1 + WEIGHTS.agreement * agreement(posed, layout) ** 2),
+  };
   const known = new Map<Placement, Edges>();
   for (let pass = 1; ; pass++) {
     const edges = layout.placements.map((placement) => {
@@ -37,6 +43,13 @@ export function settle(problem: Problem, layout: Layout): Layout<Settled> {
       return new Layout(problem, joinBridged(settled, cuts));
     layout = new Layout(problem, kept);
   }
+}
+
+/** The share of the placed symbols that lie in whole items: how far both sides are broken into the same lines. */
+function agreement({ text }: Problem, { placements }: Layout): number {
+  const isWhole = ({ start, end }: Placement) =>
+    text.breaks[start] === Break.item && text.breaks[end] === Break.item;
+  return sizeOf(placements.filter(isWhole)) / (sizeOf(placements) || 1);
 }
 
 function roomInLine(problem: Problem, layout: Layout, placement: Placement): Fragment {
@@ -63,10 +76,14 @@ function weigh(
   const { placement, room, score } = edges[k];
   const [before, after] = [cuts[k], cuts[k + 1]];
   const links = linksOf(layout, placement, placement);
-  const link = links.atStart(placement.start) + links.atEnd(placement.end) - links.parting;
+  const closing = bestCut(problem, edges[k - 1], edges[k + 1]);
+  // If the neighbours would close the gap, they would have a perfect link of their own.
+  const parting =
+    closing.end.position === closing.start.position && links.parting > 0 ? WEIGHTS.placing : links.parting;
+  const link = links.atStart(placement.start) + links.atEnd(placement.end) - parting;
   const withIt = score + before.score + after.score + link - WEIGHTS.placing;
   const blank = blankCost(problem.lines[placement.line], room, layout.ofLine(placement.line).length > 1);
-  const withoutIt = bestCut(problem, edges[k - 1], edges[k + 1]).score - blank;
+  const withoutIt = closing.score - blank;
   return {
     line: placement.line,
     from: Math.min(before.start.row, placement.to - 1),

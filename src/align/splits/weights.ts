@@ -46,8 +46,10 @@ export const WEIGHTS = {
   // Cuts. One at the edge of an item, or at a space in running text, is free.
 
   /** Any cut where the items are lines already. The search pays less, so that it claims no more than it reads. */
-  cutInLines: 8,
+  cutInLines: 5,
   cutInSearch: 2,
+  /** It grows by this many times if the OCR's lines turn out to be those very lines. */
+  agreement: 2.2,
   /** By the kind of `Break`. */
   cutGlued: 7,
   cutLetters: 6,

@@ -40,6 +40,11 @@ describe('splits', () => {
     expect(texts(OCR.with(2, 'watcr ran as bigh as it had all wintcr.'), LINES)).toEqual(LINES);
   });
 
+  test('lines of another edition are cut and joined', () => {
+    const edition = LINES.join(' ').match(/\S.{0,36}(?= |$)/g);
+    expect(texts(OCR, edition)).toEqual(LINES);
+  });
+
   test('regions may come in any order', () => {
     const order = [2, 3, 0, 1];
     expect(

@@ -7,16 +7,16 @@ export type Factor = { bias: number } & Partial<Evidence>;
 export const CONFIDENCE_MODEL: readonly Factor[] = [
   // The text is this line's.
   {
-    bias: -2.25,
-    gain: 1.7,
-    length: 0.77,
-    misread: -2.78,
-    faultless: 2.69,
-    twin: -3.47,
-    blankNeighbours: -2.96,
+    bias: -1.72,
+    gain: 1.47,
+    length: 0.71,
+    misread: -3.22,
+    faultless: 2.89,
+    twin: -3.43,
+    blankNeighbours: -2.62,
   },
   // It is all of the line's text, and no more.
-  { bias: 0.55, cutDoubt: -0.98, looseCuts: -0.72, leftoverLetters: -1.54, scraps: -0.96 },
+  { bias: 0.7, cutDoubt: -0.96, looseCuts: -0.71, leftoverLetters: -1.52, scraps: -0.98 },
 ];
 
 /** Below this a match is left out: wrong ground truth is worse than none. */

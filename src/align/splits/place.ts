@@ -5,6 +5,7 @@ import { letterCount } from './junk.js';
 import { Layout } from './layout.js';
 import type { Problem } from './problem.js';
 import { indexAfter, overlap, union } from './spans.js';
+import { surePart } from './sure-part.js';
 import type { Fragment, OcrLine, Placement } from './types.js';
 import { WEIGHTS } from './weights.js';
 
@@ -35,7 +36,8 @@ export function placeLines(problem: Problem): Layout {
       splitAtItems(problem, placement),
     );
     isHopeful = hopefulLines(problem, [...layout.placements, ...chain]);
-    const won = withoutConflicts(chain.filter(({ line, score }) => score >= leastScore && isHopeful(line)));
+    const due = chain.filter(({ line, score }) => score >= leastScore && isHopeful(line));
+    const won = withoutConflicts(round === 0 ? due.map((placement) => surePart(problem, placement)) : due);
     layout = new Layout(problem, [...layout.placements, ...won]);
     if (round >= LEAST_SCORES.length) open = linesAround(chain, INFLUENCE, problem.lines.length);
   }

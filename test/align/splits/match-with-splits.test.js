@@ -126,6 +126,24 @@ describe('joins', () => {
     });
   });
 
+  test('a column does not run on into a like word of the next', () => {
+    const columns = [
+      [
+        'The mill stands at the ford of the river',
+        'and grinds the corn of all the valley',
+        'from harvest until the frost comes',
+      ],
+      [
+        'A pond should be wide rather than deep',
+        'that the sun may warm the water through',
+        'and the carp grow fat upon the weeds',
+      ],
+    ];
+    const across = columns[0].map((line, k) => `${line} ${columns[1][k]}`);
+    const items = columns.map((lines) => lines.join(' '));
+    expect(texts(across, items)).toEqual(across);
+  });
+
   test('a word broken before a note keeps its hyphen', () => {
     const ocr = ['they waited beside the gra- Harvest', 'nary until the evening came'];
     expect(texts(ocr, ['they waited beside the granary until the evening came', 'Harvest'])).toEqual(ocr);

@@ -42,6 +42,10 @@ test.each([
   );
 });
 
+test('is 0 for two columns read across', () => {
+  expect(errors(REFERENCE, text(MILL.map((line, k) => `${line} ${FERRY[k]}`)))).toBe(0);
+});
+
 test('is 0 for a script without spaces, moved and wrapped anew', () => {
   const lines = [
     '潮が引くと水車が回りはじめる。',

@@ -1,0 +1,60 @@
+import { Edit, editScript } from '../../text/edit-script.js';
+import { startsWord } from './breaks.js';
+import { letterCount } from './junk.js';
+import type { Problem } from './problem.js';
+import type { Placement } from './types.js';
+import { WEIGHTS } from './weights.js';
+
+/** Words at an edge are doubtful unless they have this many symbols read right for each one read wrong. */
+const RIGHT_PER_WRONG = 4;
+/** Signs of a note or a second column: so many letters beside the placement, or so many errors in its doubtful words. */
+const OTHER_TEXT = { letters: 2, errors: 12 };
+
+/** A place where both the line and the text start a word, with the symbols read right and wrong before it. */
+interface Joint {
+  row: number;
+  position: number;
+  right: number;
+  wrong: number;
+}
+
+const worth = ({ right, wrong }: Joint) => right - RIGHT_PER_WRONG * wrong;
+const scoreOf = ({ right, wrong }: Joint) => right * WEIGHTS.match - wrong * WEIGHTS.gap;
+
+/**
+ * Where a line goes on with a note or another column, its first placement tends to run on into words that fit
+ * only by chance, and so robs both their line and their text. This gives them back, for a later round to decide.
+ */
+export function surePart(problem: Problem, placement: Placement): Placement {
+  const { line } = placement;
+  const ocr = problem.lines[line];
+  const hasOtherText = (from: number, to: number, errors: number) =>
+    errors >= OTHER_TEXT.errors || letterCount(ocr, { line, from, to }) >= OTHER_TEXT.letters;
+
+  const joints = jointsOf(problem, placement);
+  const [start, end] = [joints[0], joints.at(-1)!];
+  let last = joints.slice(1).reduceRight((best, one) => (worth(one) > worth(best) ? one : best));
+  if (!hasOtherText(end.row, ocr.symbols.length, end.wrong - last.wrong)) last = end;
+  const isEarlier = ({ row, position }: Joint) => row < last.row && position < last.position;
+  let first = joints.reduce((best, one) => (isEarlier(one) && worth(one) < worth(best) ? one : best));
+  if (!hasOtherText(0, start.row, first.wrong)) first = start;
+
+  const score = placement.score - scoreOf(end) + scoreOf(last) - scoreOf(first);
+  return { line, from: first.row, to: last.row, start: first.position, end: last.position, score };
+}
+
+/** From the placement's start to its end. */
+function jointsOf({ lines, text }: Problem, { line, from, to, start, end }: Placement): Joint[] {
+  const { symbols, breaks } = lines[line];
+  const at = { row: from, position: start, right: 0, wrong: 0 };
+  const joints = [{ ...at }];
+  for (const step of editScript(symbols.subarray(from, to), text.symbols.subarray(start, end))) {
+    if (step !== Edit.insert) at.row++;
+    if (step !== Edit.delete) at.position++;
+    at[step === Edit.keep ? 'right' : 'wrong']++;
+    const isInside = at.row > from && at.row < to && at.position > start && at.position < end;
+    if (isInside && startsWord(breaks[at.row]) && startsWord(text.breaks[at.position]))
+      joints.push({ ...at });
+  }
+  return [...joints, at];
+}

@@ -116,8 +116,13 @@ const PARTS = {
   },
   'more-lines'() {
     const long = listJob(lists(20_000));
-    growth('20,000 : 2,000 lines', long, listJob(lists(2000)));
-    compare('20,000 lines, -j 1 : -j 2', [() => long(ours), () => long(ours, ['-j', '2'])]);
+    const short = listJob(lists(2000));
+    growth('20,000 : 2,000 lines', long, short);
+    const [ocr, gt] = lists(20_000);
+    const partial = listJob([ocr, [...gt.slice(0, 10_000), ...inputs.generatedLines(10_000)[1]]]);
+    const jobs = { '2,000 lines': short, '20,000 lines': long, '20,000 lines, half unrelated': partial };
+    for (const [name, job] of Object.entries(jobs))
+      compare(`${name}, -j 1 : -j 2`, [() => job(ours), () => job(ours, ['-j', '2'])]);
   },
   mets() {
     const small = inputs.tinyPages();

@@ -6,20 +6,25 @@ const TASKS_WORTH_A_THREAD = 12;
 /** A thread's young generation. Parsed pages then die young, instead of being copied to the old one. */
 const YOUNG_GENERATION_MB = 48;
 
+/** With further tasks at hand, a thread works on while one waits for the disk. */
+const TASKS_PER_THREAD = 4;
+
 export interface Pool<Task, Result> {
+  /** How many tasks should be under way at once. */
+  capacity: number;
   run(task: Task): Promise<Result>;
   close(): Promise<void>;
 }
 
 export interface PoolOptions<Setup, Task, Result> {
   /** Makes the function that does a task, once for each thread. */
-  start(setup: Setup): (task: Task) => Result;
+  start(setup: Setup): (task: Task) => Result | Promise<Result>;
   /** A built `*.thread.ts` whose default export is `start(threadSetup())`. */
   file: URL;
   setup: Setup;
   /** With none, tasks run on the calling thread. */
   threads: number;
-  /** A task that runs longer is stopped. Needs a thread, and no more tasks under way than threads. */
+  /** A task that runs longer is stopped. Needs a thread, and no more tasks under way than the `capacity`. */
   timeoutSeconds?: number;
 }
 
@@ -36,17 +41,21 @@ export async function openPool<Setup, Task, Result>(
   if (threads === 0) {
     const work = options.start(setup);
     // The pause between tasks lets signals and timers through.
-    return { run: (task) => setImmediate(task).then(work), close: async () => {} };
+    return { capacity: 1, run: (task) => setImmediate(task).then(work), close: async () => {} };
   }
   const { Tinypool } = await import('tinypool');
+  // The time of a task that waits its turn would run out.
+  const concurrentTasksPerWorker = timeoutSeconds ? 1 : TASKS_PER_THREAD;
   const pool = new Tinypool({
     filename: file.href,
     workerData: setup,
     minThreads: threads,
     maxThreads: threads,
+    concurrentTasksPerWorker,
     resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
   });
   return {
+    capacity: threads * concurrentTasksPerWorker,
     async run(task) {
       const signal = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;
       try {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { describeError } from '../base/errors.js';
 import type { OrderedJson } from '../base/ordered-json.js';
-import { writeFileAtomically } from '../base/write-file.js';
+import { writeFileAtomicallyAsync } from '../base/write-file.js';
 import { recordProcessingStep } from '../formats/page/provenance.js';
 import { serializeXml } from '../formats/xml/document.js';
 import { VERSION } from '../generated/version.js';
@@ -31,9 +31,12 @@ export interface MergeOutcome {
 }
 
 /** Makes the function that merges one pair of files and writes the result. It never throws. */
-export function startMerging({ wholeText, ...settings }: MergeSetup): (job: MergeJob) => MergeOutcome {
+export function startMerging({
+  wholeText,
+  ...settings
+}: MergeSetup): (job: MergeJob) => Promise<MergeOutcome> {
   let book: Transcription | undefined;
-  return ({ ocr, gt, output }) => {
+  return async ({ ocr, gt, output }) => {
     const warnings: string[] = [];
     const options = { ...settings, warn: (message: string) => void warnings.push(message) };
     try {
@@ -42,7 +45,7 @@ export function startMerging({ wholeText, ...settings }: MergeSetup): (job: Merg
       const { document, format, report } = mergePage(ocr, transcription, options);
       if (report.emptySide) return { report, warnings };
       if (format === 'PAGE') recordProcessingStep(document, stepFor(settings));
-      writeFileAtomically(output, serializeXml(document));
+      await writeFileAtomicallyAsync(output, serializeXml(document));
       return { report, warnings };
     } catch (error) {
       return { error: describeError(error), warnings };

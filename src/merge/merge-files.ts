@@ -25,7 +25,7 @@ export async function mergeFiles(jobs: MergeJob[], setup: MergeSetup, run: Merge
     }
   }
   try {
-    await Promise.all(Array.from({ length: Math.max(1, threads) }, work));
+    await Promise.all(Array.from({ length: pool.capacity }, work));
   } finally {
     await pool.close();
   }

@@ -45,7 +45,7 @@ export class PageLoop<Report> {
     let done = 0;
     onProgress?.(done, pages.length);
     try {
-      await pLimit(Math.max(threads, 1)).map(pages, async (page) => {
+      await pLimit(pool.capacity).map(pages, async (page) => {
         this.stopReason ??= signal?.reason;
         if (this.stopReason) return;
         await this.runPage(page, pool).catch((error) => (this.stopReason ??= error));

@@ -1,5 +1,5 @@
 import { describeError, type Warn } from '../base/errors.js';
-import { writeFileAtomically } from '../base/write-file.js';
+import { writeFileAtomicallyAsync } from '../base/write-file.js';
 import { recordProcessingStep } from '../formats/page/provenance.js';
 import { readUpgradedPage } from '../formats/page/read-upgraded.js';
 import { serializeXml, type XmlDocument } from '../formats/xml/document.js';
@@ -23,24 +23,24 @@ export function pageWorker<Report>(processor: Processor<Report>, setup: RunSetup
   const { tool, version } = processor;
   let processPage: PageFunction<Report> | undefined;
 
-  function save(document: XmlDocument, { outputId, outputPath }: PageTask): void {
+  function save(document: XmlDocument, { outputId, outputPath }: PageTask): Promise<void> {
     const { executable, steps } = tool;
     const { parameters } = setup;
     recordProcessingStep(document, { pcGtsId: outputId, step: steps[0], executable, version, parameters });
-    writeFileAtomically(outputPath, serializeXml(document));
+    return writeFileAtomicallyAsync(outputPath, serializeXml(document));
   }
 
-  return (task: PageTask): PageResult<Report> => {
+  return async (task: PageTask): Promise<PageResult<Report>> => {
     const warnings: string[] = [];
     const warn: Warn = (message) => warnings.push(message);
     try {
       if (task.isCopy) {
-        save(readUpgradedPage(task.inputs[0][0], { warn }), task);
+        await save(readUpgradedPage(task.inputs[0][0], { warn }), task);
         return { warnings, written: true };
       }
       processPage ??= processor.preparePages(setup, warn);
       const { document, report } = processPage(task.inputs, warn);
-      if (document) save(document, task);
+      if (document) await save(document, task);
       return { warnings, written: document !== undefined, report };
     } catch (error) {
       const concernsAllPages = !task.isCopy && !processPage;

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type { Warn } from '../base/errors.js';
 
@@ -22,7 +22,8 @@ const SNIFFED_BYTES = 2048;
 export function decode(content: Uint8Array, options: DecodeOptions = {}): string {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const text = decodeAs(bytes, chooseEncoding(bytes, options)).replace(/^\ufeff+/, '');
-  if (text.includes('\0')) throw new Error('holds binary data, not text');
+  // Searching the bytes is far faster, and mostly enough.
+  if (bytes.includes(0) && text.includes('\0')) throw new Error('holds binary data, not text');
   return text;
 }
 
@@ -70,13 +71,19 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 }
 
 function decodeAs(bytes: Buffer, encoding: string): string {
-  if (encoding === 'utf-8' && isUtf8(bytes)) return bytes.toString('utf8');
+  if (encoding === 'utf-8' && isUtf8(bytes)) return fromUtf8(bytes);
   if (!isKnownEncoding(encoding)) throw new Error(`unknown encoding "${encoding}"`);
   const text = iconv().decode(bytes, encoding);
   const damageAt = /^utf-?16/i.test(encoding) ? utf16Damage(bytes, text) : text.indexOf('\ufffd');
   if (damageAt < 0 || (/^utf-?8$/i.test(encoding) && isUtf8(bytes))) return text;
   const line = text.slice(0, damageAt).split('\n').length;
   throw new Error(`line ${line} is not valid ${encoding.toUpperCase()}`);
+}
+
+/** Beyond ASCII, `transcode` is faster than `toString`, though not for the few bytes of a line. */
+function fromUtf8(bytes: Buffer): string {
+  if (bytes.length < SNIFFED_BYTES || isAscii(bytes)) return bytes.toString('utf8');
+  return transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
 }
 
 function utf16Damage(bytes: Buffer, text: string): number {

@@ -2,16 +2,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { LIMITS } from '../../src/base/limits.js';
 import { readBytes } from '../../src/base/read-file.js';
-import { writeFileAtomically } from '../../src/base/write-file.js';
+import { writeFileAtomically, writeFileAtomicallyAsync } from '../../src/base/write-file.js';
 import { tempFolder } from '../support/commands.js';
 
-test('a replaced file keeps its permissions, and nothing is left beside it', () => {
+const WRITERS = [writeFileAtomically, writeFileAtomicallyAsync];
+
+test.each(WRITERS)('%p keeps the permissions, and leaves nothing beside the file', async (write) => {
   const folder = tempFolder({ 'a.txt': 'old' });
   const file = path.join(folder, 'a.txt');
   fs.chmodSync(file, 0o660);
-  writeFileAtomically(file, 'new');
+  await write(file, 'new');
   expect([String(readBytes(file)), fs.statSync(file).mode & 0o777]).toEqual(['new', 0o660]);
   expect(fs.readdirSync(folder)).toEqual(['a.txt']);
+});
+
+test.each(WRITERS)('%p keeps the old content if writing fails', async (write) => {
+  const folder = tempFolder({ 'a.txt': 'old' });
+  const file = path.join(folder, 'a.txt');
+  await expect(async () => write(file, undefined)).rejects.toThrow(`${file}: `);
+  expect([fs.readdirSync(folder), String(readBytes(file))]).toEqual([['a.txt'], 'old']);
 });
 
 test('writing over a link leaves its target alone', () => {

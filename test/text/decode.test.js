@@ -16,6 +16,12 @@ test.each([
   expect(decode(iconv.encode(TEXT, encoding, { addBOM }))).toBe(TEXT);
 });
 
+test('long UTF-8 keeps every kind of character', () => {
+  const text = `${TEXT}ſ \ue8bf 𠮷 \ufeff \ufffd`.repeat(500);
+  expect(decode(Buffer.from(`\ufeff${text}`))).toBe(text);
+  expect(() => decode(Buffer.from(`${text}\0`))).toThrow('binary');
+});
+
 test('other text is read as Windows-1252, with a warning', () => {
   const warnings = [];
   expect(decode(iconv.encode(TEXT, 'windows-1252'), { warn: (text) => warnings.push(text) })).toBe(TEXT);

@@ -6,8 +6,8 @@ const TASKS_WORTH_A_THREAD = 12;
 /** A thread's young generation. Parsed pages then die young, instead of being copied to the old one. */
 const YOUNG_GENERATION_MB = 48;
 
-/** With further tasks at hand, a thread works on while one waits for the disk. */
-const TASKS_PER_THREAD = 4;
+/** With a second task at hand, a thread works on while the first waits for the disk. */
+const TASKS_PER_THREAD = 2;
 
 export interface Pool<Task, Result> {
   /** How many tasks should be under way at once. */

@@ -1,79 +1,100 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { Board, Report } from './look-ahead.js';
-import type { Candidate, Texts } from './shortlist.js';
+import { Worker } from 'node:worker_threads';
+import type { LineRange } from '../../text/kernel/line-set.js';
+import { Desk } from './desk.js';
+import { type Candidate, keepBest, type Query, type Search, shortlist, type Texts } from './shortlist.js';
 
-/** Measuring so many pairs takes about as long as starting a thread. */
-const PAIRS_WORTH_A_THREAD = 500_000;
+/** Work is counted in characters of the lines searched. So much pays for starting a thread, and for handing it a share. */
+const WORK_WORTH = { thread: 300_000_000, share: 5000 };
+/** A higher floor rules out most lines too fast for sharing to pay. */
+const HIGHEST_FLOOR = 0.625;
+/** Free lines are summed up in blocks of this many. */
+const BLOCK = 64;
 
-/** Starts `lookAhead` somewhere, and returns how to stop it. */
-export type StartHelper = (board: Board, port: MessagePort) => () => void;
+export interface HelperSetup {
+  texts: Texts;
+  /** In shared memory: the assigned lines as they come, then -1. */
+  takenLines: Int32Array;
+  deskMemory: SharedArrayBuffer;
+}
 
-export const startThread: StartHelper = (board, port) => {
-  const file = new URL('./look-ahead.thread.js', import.meta.url);
-  const worker = new Worker(file, { workerData: { board, port }, transferList: [port] });
+/** Starts helper.thread.ts, and returns how to stop it. */
+export type StartHelper = (setup: HelperSetup) => () => void;
+
+export const startThread: StartHelper = (workerData) => {
+  const worker = new Worker(new URL('./helper.thread.js', import.meta.url), { workerData });
   worker.on('error', (error) => process.emitWarning(`a helping thread failed: ${error.message}`));
   return () => void worker.terminate();
 };
 
 /**
- * Threads that take over the dearest searches. They start only once there prove to be many of those, and are
- * never waited for. Their timing cannot change the result: a list stays right when lines are taken from it.
+ * Threads that each take a share of the lines in a long search. They start only once there prove to be many
+ * of those. A share that a thread is not in time for falls back to the main one, so timing changes no result.
  */
 export class Helpers {
-  private readonly board: Board;
-  private readonly running: { port: MessagePort; stop(): void }[] = [];
-  private readonly reports = new Map<number, Candidate[]>();
+  private readonly running: { desk: Desk; stop(): void }[] = [];
+  private readonly takenLines: Int32Array;
+  private readonly workInBlock: Float64Array;
   private takenCount = 0;
-  private pairsMeasured = 0;
+  private workDone = 0;
 
   constructor(
-    texts: Texts,
+    private readonly texts: Texts,
     private readonly starters: StartHelper[],
   ) {
-    const { lines, queries, lengths } = texts;
-    this.board = {
-      ...texts,
-      agenda: [...queries.keys()].sort((a, b) => lengths[b] - lengths[a]),
-      cursor: new Int32Array(new SharedArrayBuffer(4)),
-      priority: new Float64Array(new SharedArrayBuffer(8)),
-      settled: new Uint8Array(new SharedArrayBuffer(queries.length)),
-      takenLines: new Int32Array(new SharedArrayBuffer(4 * lines.length)).fill(-1),
-    };
+    this.takenLines = new Int32Array(new SharedArrayBuffer(4 * texts.lines.length)).fill(-1);
+    this.workInBlock = new Float64Array(Math.ceil(texts.lines.length / BLOCK));
+    texts.lines.forEach(({ length }, line) => (this.workInBlock[Math.floor(line / BLOCK)] += length));
   }
 
-  noteAssigned(line: number, query: number, priority: number): void {
-    this.board.priority[0] = priority;
-    Atomics.store(this.board.takenLines, this.takenCount++, line);
-    this.board.settled[query] = 1;
+  noteAssigned(line: number): void {
+    this.takenLines[this.takenCount++] = line;
+    this.workInBlock[Math.floor(line / BLOCK)] -= this.texts.lines[line].length;
   }
 
-  /** The main thread is about to measure all free lines for a query. */
-  noteFullSearch(query: number): void {
-    const { board } = this;
-    board.settled[query] = 1;
-    this.pairsMeasured += board.lines.length - this.takenCount;
-    if (this.running.length > 0 || this.pairsMeasured < PAIRS_WORTH_A_THREAD) return;
-    for (const start of this.starters) {
-      const { port1, port2 } = new MessageChannel();
-      this.running.push({ port: port1, stop: start(board, port2) });
-    }
-  }
+  /** The same as `shortlist`. */
+  shortlist(query: Query, search: Search): Candidate[] {
+    // Helpers do not know of rejections.
+    const work = search.floor > HIGHEST_FLOOR || query.rejected ? 0 : this.workIn(search);
+    const mostHelpers = Math.floor(work / WORK_WORTH.share) - 1;
+    if (mostHelpers < 1) return shortlist(query, search);
+    this.startIfDue(work);
 
-  /** The best `FULL_LIST_SIZE` lines for a query, if a helper has found them. Given only once. */
-  takeList(query: number): Candidate[] | undefined {
-    for (const { port } of this.running) {
-      for (let received; (received = receiveMessageOnPort(port));)
-        this.reports.set(...(received.message as Report));
-    }
-    const list = this.reports.get(query);
-    this.reports.delete(query);
-    return list;
+    const desks = this.running.flatMap(({ desk }) => (desk.isReady ? desk : [])).slice(0, mostHelpers);
+    const [own, ...shares] = this.divide(search, work, desks.length + 1);
+    shares.forEach((share, k) => desks[k].order({ ...share, query: query.index }));
+    const found = shortlist(query, own);
+    shares.forEach((share, k) => found.push(...(desks[k].collect() ?? shortlist(query, share))));
+    return keepBest(found, search.size);
   }
 
   stop(): void {
-    for (const { port, stop } of this.running) {
-      stop();
-      port.close();
+    for (const { stop } of this.running) stop();
+  }
+
+  private startIfDue(work: number): void {
+    this.workDone += work;
+    if (this.running.length > 0 || this.workDone < WORK_WORTH.thread) return;
+    for (const start of this.starters) {
+      const desk = new Desk();
+      const stop = start({ texts: this.texts, takenLines: this.takenLines, deskMemory: desk.memory });
+      this.running.push({ desk, stop });
     }
+  }
+
+  /** Roughly: in the blocks that start in the range. */
+  private workIn({ from, to }: LineRange): number {
+    let work = 0;
+    for (let block = Math.ceil(from / BLOCK); block * BLOCK < to; block++) work += this.workInBlock[block];
+    return work;
+  }
+
+  /** In at most `count` shares with about as much work each. */
+  private divide(search: Search, work: number, count: number): Search[] {
+    const starts = [search.from];
+    for (let block = Math.ceil(search.from / BLOCK), passed = 0; block * BLOCK < search.to; block++) {
+      if (starts.length < count && passed * count >= work * starts.length) starts.push(block * BLOCK);
+      passed += this.workInBlock[block];
+    }
+    return starts.map((from, k) => ({ ...search, from, to: starts[k + 1] ?? search.to }));
   }
 }

@@ -73,7 +73,7 @@ export class Picker {
 
   assign({ line, item }: Pair): void {
     this.lines.remove(line);
-    this.helpers?.noteAssigned(line, this.queries[item], this.lastPriority);
+    this.helpers?.noteAssigned(line);
     this.freeLines--;
     while (this.freeLines > 0 && !this.lines.has(this.firstFreeLine)) this.firstFreeLine++;
     this.bounds.tighten(item, NO_CLAIM, NO_CLAIM);

@@ -1,11 +1,9 @@
 import type { Claim } from './contest.js';
 import type { Helpers } from './helpers.js';
-import { type Candidate, FLOORS, FULL_LIST_SIZE, type Query, shortlist } from './shortlist.js';
+import { type Candidate, FLOORS, LIST_SIZE, type Query, shortlist } from './shortlist.js';
 
 /** So few lines are measured at once, as the kernel takes that many in one go. */
 const FEW_LINES = 8;
-/** A list that is used up is followed by one twice as long. The limit bounds the memory for each item. */
-const LIST_SIZE = { first: 8, most: 256 };
 const LAST_DEPTH = FLOORS.length - 1;
 
 /** The free lines of a range, ranked for one query. It is worked out only as far as it is asked for. */
@@ -24,10 +22,9 @@ export class Ranking implements Claim {
   private from = 0;
   private to = 0;
 
-  /** `helpers` serve only a ranking of all lines. */
   constructor(
     readonly query: Query,
-    private readonly helpers?: Helpers,
+    readonly helpers?: Helpers,
   ) {}
 
   /** Drops the lines that are taken or outside the range. A range that is not within the last starts anew. */
@@ -47,16 +44,11 @@ export class Ranking implements Claim {
   /** Searches further, while the best line is not known. With no line left, `rank` becomes -Infinity. */
   deepen(): void {
     const { query, from, to, helpers } = this;
-    const prepared = helpers?.takeList(query.index);
-    if (prepared || to - from <= FEW_LINES || query.isEmpty) this.depth = LAST_DEPTH;
+    if (to - from <= FEW_LINES || query.isEmpty) this.depth = LAST_DEPTH;
     const floor = FLOORS[this.depth];
-    if (prepared) {
-      this.adopt(prepared, floor, FULL_LIST_SIZE);
-    } else {
-      const size = floor > 0 ? this.listSize : Math.max(this.listSize, FULL_LIST_SIZE);
-      if (floor === 0) helpers?.noteFullSearch(query.index);
-      this.adopt(shortlist(query, { from, to, floor, size }), floor, size);
-    }
+    const size = floor > 0 ? this.listSize : Math.max(this.listSize, LIST_SIZE.ofFullSearch);
+    const search = { from, to, floor, size };
+    this.adopt(helpers ? helpers.shortlist(query, search) : shortlist(query, search), floor, size);
     this.update(from, to);
   }
 

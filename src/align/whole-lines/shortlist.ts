@@ -6,8 +6,11 @@ import { similarityOf } from '../../text/similarity.js';
  * and hardly any below the last but one. They are exact as float32.
  */
 export const FLOORS = [0.875, 0.75, 0.625, 0];
-/** Measuring all lines is dear, so such a search keeps at least so many. */
-export const FULL_LIST_SIZE = 32;
+/**
+ * A list that is used up is followed by one twice as long. Measuring all lines is dear, so such a search
+ * starts longer. The limit bounds the memory for each item.
+ */
+export const LIST_SIZE = { first: 8, ofFullSearch: 32, most: 256 };
 
 /** Both lists, normalised, as plain data. A text that repeats in list 2 is one query. */
 export interface Texts {
@@ -67,7 +70,7 @@ export function shortlist(query: Query, search: Search): Candidate[] {
 }
 
 /** The sort is stable, and lines come in rising order. */
-function keepBest(candidates: Candidate[], size: number): Candidate[] {
+export function keepBest(candidates: Candidate[], size: number): Candidate[] {
   if (candidates.length > 1) candidates.sort((a, b) => b.rank - a.rank).splice(size);
   return candidates;
 }

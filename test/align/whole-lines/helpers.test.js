@@ -1,40 +1,60 @@
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
 import fc from 'fast-check';
-import { lookAhead } from '../../../src/align/whole-lines/look-ahead.js';
+import { Desk } from '../../../src/align/whole-lines/desk.js';
 import { matchWholeLines } from '../../../src/align/whole-lines/match-whole-lines.js';
-import { nmalign, tempFolder } from '../../support/commands.js';
+import { nmalign, projectRoot, tempFolder } from '../../support/commands.js';
 
-/** Unrelated lines need the searches that helpers take over. */
+/** Unrelated lines need the long searches that helpers share. Few letters make many ties. */
 function unrelatedLines(seed, numRuns) {
-  const line = fc.string({ unit: fc.constantFrom(...'abcdefgh'), minLength: 12, maxLength: 20 });
+  const line = fc.string({ unit: fc.constantFrom(...'abcdefgh'), minLength: 50, maxLength: 64 });
   return fc.sample(fc.noBias(line), { seed, numRuns });
 }
+const LISTS = [unrelatedLines(1, 6000), unrelatedLines(2, 1500)];
 
-function helperOnThisThread(reports) {
-  return (board, port) => {
-    lookAhead(board, { postMessage: (report) => port.postMessage(reports[reports.push(report) - 1]) }).next();
-    return () => {};
+/** Real threads, which are ready before the search goes on. */
+function threads(count) {
+  const desks = [];
+  const start = (workerData) => {
+    const worker = new Worker(path.join(projectRoot, 'dist/helper.thread.js'), { workerData });
+    desks.push(workerData.deskMemory);
+    Atomics.wait(new Int32Array(workerData.deskMemory), 0, 0, 30_000);
+    return () => void worker.terminate();
   };
+  return { desks, helpers: Array(count).fill(start) };
 }
 
-test("a helper's lists do not change the result", () => {
-  const [list1, list2] = [unrelatedLines(1, 2000), unrelatedLines(2, 700)];
-  const reports = [];
-  const helped = matchWholeLines(list1, list2, { helpers: [helperOnThisThread(reports)] });
-  expect(reports.length).toBeGreaterThan(50);
-  expect(helped).toEqual(matchWholeLines(list1, list2, {}));
+describe('the result stays the same', () => {
+  let alone;
+  beforeAll(() => void (alone = matchWholeLines(...LISTS, {})));
+
+  test('with threads that take their shares', () => {
+    const { desks, helpers } = threads(2);
+    expect(matchWholeLines(...LISTS, { helpers })).toEqual(alone);
+    const hasAnswered = (memory) => new Float64Array(memory).subarray(8).some(Boolean);
+    expect(desks.some(hasAnswered)).toBe(true);
+  });
+
+  test('with a thread that falls silent', () => {
+    let desk;
+    const silent = ({ deskMemory }) => {
+      desk = new Desk(deskMemory);
+      desk.order({});
+      return () => {};
+    };
+    expect(matchWholeLines(...LISTS, { helpers: [silent] })).toEqual(alone);
+    expect(desk.isReady).toBe(true);
+  });
+
+  test('with -j 2', async () => {
+    const cwd = tempFolder({ a: LISTS[0].join('\n'), b: LISTS[1].join('\n') });
+    const { stdout } = await nmalign(['-j', '2', '--json', '--lines1', 'a', '--lines2', 'b'], { cwd });
+    expect(JSON.parse(stdout)).toEqual(alone);
+  });
 });
 
-test('a small job starts no helper', () => {
-  const reports = [];
-  matchWholeLines(unrelatedLines(1, 200), unrelatedLines(2, 200), { helpers: [helperOnThisThread(reports)] });
-  expect(reports).toEqual([]);
-});
-
-test('-j 2 prints the same as one thread', async () => {
-  const cwd = tempFolder({ a: unrelatedLines(1, 2500).join('\n'), b: unrelatedLines(2, 2500).join('\n') });
-  const [one, two] = await Promise.all(
-    ['1', '2'].map((threads) => nmalign(['-j', threads, '--lines1', 'a', '--lines2', 'b'], { cwd })),
-  );
-  expect(one.status).toBe(0);
-  expect(two).toEqual(one);
+test('a small job starts no thread', () => {
+  const { desks, helpers } = threads(1);
+  matchWholeLines(unrelatedLines(1, 500), unrelatedLines(2, 500), { helpers });
+  expect(desks).toEqual([]);
 });

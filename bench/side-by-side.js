@@ -108,21 +108,23 @@ const PARTS = {
       `all pairs, ours : rapidfuzz\n  ${rounded(our)} : ${rounded(their)} million a second = ${rounded(our / their)} times`,
     );
   },
-  'more-pages'() {
-    const book = mergeJob(pages(), 200);
-    growth('2,000 : 200 pages', mergeJob(pages(), 2000), book);
-    const serial = (command) => ['env', 'OCRD_MAX_PARALLEL_PAGES=1', ...ours(command)];
-    compare('200 pages, one thread : all', [() => book(serial), () => book(ours)]);
+  growth() {
+    growth('2,000 : 200 pages', mergeJob(pages(), 2000), mergeJob(pages(), 200));
+    growth('20,000 : 2,000 lines', listJob(lists(20_000)), listJob(lists(2000)));
   },
-  'more-lines'() {
-    const long = listJob(lists(20_000));
-    const short = listJob(lists(2000));
-    growth('20,000 : 2,000 lines', long, short);
+  threads() {
+    const serial = (command) => ['env', 'OCRD_MAX_PARALLEL_PAGES=1', ...ours(command)];
+    for (const count of [2, 200, 2000]) {
+      const job = mergeJob(pages(), count);
+      compare(`${count} pages, one thread : all`, [() => job(serial), () => job(ours)]);
+    }
     const [ocr, gt] = lists(20_000);
-    const partial = listJob([ocr, [...gt.slice(0, 10_000), ...inputs.generatedLines(10_000)[1]]]);
-    const jobs = { '2,000 lines': short, '20,000 lines': long, '20,000 lines, half unrelated': partial };
-    for (const [name, job] of Object.entries(jobs))
+    const partly = [ocr, [...gt.slice(0, 10_000), ...inputs.generatedLines(10_000)[1]]];
+    const inputsByName = { '2,000 lines': lists(2000), '20,000 lines': [ocr, gt], 'half unrelated': partly };
+    for (const [name, both] of Object.entries(inputsByName)) {
+      const job = listJob(both);
       compare(`${name}, -j 1 : -j 2`, [() => job(ours), () => job(ours, ['-j', '2'])]);
+    }
   },
   mets() {
     const small = inputs.tinyPages();

@@ -43,5 +43,6 @@ export function numberOption(name: string, describe: string, { min = 0, max = In
     const range = max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`;
     throw new UsageError(`--${name} takes a ${whole ? 'whole ' : ''}number ${range}, not "${text}"`);
   };
-  return { type: 'string', nargs: 1, describe, coerce } as const;
+  // Without a type, the parser leaves the text alone and the help does not call it a string.
+  return { nargs: 1, describe, coerce } as const;
 }

@@ -131,7 +131,8 @@ test('--help lists the subcommands', async () => {
 });
 
 test.each([
-  [[], 2, 'exactly one of --strings1'],
+  [[], 2, 'give two lists, or a command: merge, '],
+  [['-x'], 2, 'exactly one of --strings1'],
   [['marge'], 2, 'unknown command or stray argument "marge"'],
   [[...STRINGS, '--lines2', 'gt.txt'], 2, 'exactly one of --strings2'],
   [['--strings1', '--strings2', 'a'], 2, '--strings1 needs a value'],

@@ -38,6 +38,8 @@ const OPTIONS = {
 } as const;
 
 export function parseOptions(args: string[]) {
+  if (args.length === 0)
+    throw usageError(`give two lists, or a command: ${Object.keys(SUBCOMMANDS).join(', ')}`);
   const { lists, rest } = takeLists(args);
   const parser = commandLine(rest, USAGE);
   for (const [name, summary] of Object.entries(SUBCOMMANDS)) parser.command(name, summary);

@@ -55,8 +55,8 @@ export type Options = ReturnType<ReturnType<typeof optionParser>['parseSync']>;
 
 export function optionParser(args: string[], tool: Tool) {
   const usage = [
-    `Usage: ${tool.executable} -I OCR,GT -O MERGED [OPTION…]`,
-    `       ${tool.executable} worker --queue URL --database URL`,
+    `${tool.executable} -I OCR,GT -O MERGED [OPTION…]`,
+    `${tool.executable} worker --queue URL --database URL`,
     '',
     `${tool.description}.`,
   ];

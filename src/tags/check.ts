@@ -59,7 +59,7 @@ function spell({ letter, closes }: Tag): string {
   return closes ? `</${letter}>` : `<${letter}>`;
 }
 
-export function replaceTags(text: string, tags: Tag[], replacement: (tag: Tag) => string): string {
+function replaceTags(text: string, tags: Tag[], replacement: (tag: Tag) => string): string {
   const parts = tags.map((tag, index) => text.slice(tags[index - 1]?.end ?? 0, tag.start) + replacement(tag));
   return parts.join('') + text.slice(tags.at(-1)?.end ?? 0);
 }

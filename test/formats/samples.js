@@ -33,7 +33,7 @@ export const readingOrder = (...ids) =>
 export const pageOf = (texts, options) =>
   page(region('r1', texts.map((text, at) => line(`l${at + 1}`, text)).join('\n')), options);
 
-export const BOX = 'HPOS="10" VPOS="20" WIDTH="80" HEIGHT="10"';
+const BOX = 'HPOS="10" VPOS="20" WIDTH="80" HEIGHT="10"';
 export const altoPage = (lines, id = 'p1') =>
   `<Page ID="${id}" PHYSICAL_IMG_NR="1" WIDTH="100" HEIGHT="200"><PrintSpace ${BOX}><TextBlock ID="${id}b" ${BOX}>${lines}</TextBlock></PrintSpace></Page>`;
 export const altoWith = (pages, { version = 4, head = '' } = {}) =>

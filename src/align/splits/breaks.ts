@@ -23,7 +23,7 @@ export const Break = {
 } as const;
 
 export const startsWord = (place: number): boolean => place >= Break.oddSpace;
-export const isInsideWord = (place: number): boolean => place === Break.letters || place === Break.syllable;
+const isInsideWord = (place: number): boolean => place === Break.letters || place === Break.syllable;
 
 const isLetter = (kind: number): boolean => kind >= Kind.digit;
 

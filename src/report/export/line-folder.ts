@@ -7,7 +7,7 @@ import { writeFileAtomically } from '../../base/write-file.js';
 import { listFolder } from '../output.js';
 import { prefixOf } from './names.js';
 
-export const LIST_NAME = 'nmalign-export.tsv';
+const LIST_NAME = 'nmalign-export.tsv';
 const COLUMNS = ['name', 'confidence', 'file', 'line', 'source', 'image'] as const;
 const [IMAGE, TEXT] = ['.png', '.gt.txt'];
 

@@ -42,7 +42,7 @@ export function canBeEmpty(node: Node): boolean {
   return width(node, 'min') === 0;
 }
 
-export function childrenOf(node: Node): Node[] {
+function childrenOf(node: Node): Node[] {
   if ('items' in node) return node.items;
   return 'body' in node && node.kind !== 'reference' ? [node.body] : [];
 }

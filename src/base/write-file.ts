@@ -58,7 +58,7 @@ class Draft {
   /** Gives the error to throw. */
   discard(cause: unknown): FileError {
     if (this.isOpen) fs.close(this.descriptor, () => {});
-    fs.rmSync(this.path, { force: true });
+    namingFile(this.file, () => fs.rmSync(this.path, { force: true }));
     return new FileError(this.file, cause);
   }
 }

@@ -10,7 +10,7 @@ const RIGHT_PER_WRONG = 4;
 /** Signs of a note or a second column: so many letters beside the placement, or so many errors in its doubtful words. */
 const OTHER_TEXT = { letters: 2, errors: 12 };
 /** How far beside it they are looked for, since a line may be a whole book. */
-const REACH = 160;
+const LOOK_BESIDE = 160;
 
 /** A place where both the line and the text start a word, with the symbols read right and wrong before it. */
 interface Joint {
@@ -36,10 +36,10 @@ export function surePart(problem: Problem, placement: Placement): Placement {
   const joints = jointsOf(problem, placement);
   const [start, end] = [joints[0], joints.at(-1)!];
   let last = joints.slice(1).reduceRight((best, one) => (worth(one) > worth(best) ? one : best));
-  if (!hasOtherText(end.row, end.row + REACH, end.wrong - last.wrong)) last = end;
+  if (!hasOtherText(end.row, end.row + LOOK_BESIDE, end.wrong - last.wrong)) last = end;
   const isEarlier = ({ row, position }: Joint) => row < last.row && position < last.position;
   let first = joints.reduce((best, one) => (isEarlier(one) && worth(one) < worth(best) ? one : best));
-  if (!hasOtherText(Math.max(0, start.row - REACH), start.row, first.wrong)) first = start;
+  if (!hasOtherText(Math.max(0, start.row - LOOK_BESIDE), start.row, first.wrong)) first = start;
 
   const score = placement.score - scoreOf(end) + scoreOf(last) - scoreOf(first);
   return { line, from: first.row, to: last.row, start: first.position, end: last.position, score };

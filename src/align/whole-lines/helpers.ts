@@ -1,12 +1,20 @@
 import { Worker } from 'node:worker_threads';
 import type { LineRange } from '../../text/kernel/line-set.js';
 import { Desk } from './desk.js';
-import { type Candidate, keepBest, type Query, type Search, shortlist, type Texts } from './shortlist.js';
+import {
+  type Candidate,
+  FLOORS,
+  keepBest,
+  type Query,
+  type Search,
+  shortlist,
+  type Texts,
+} from './shortlist.js';
 
 /** Work is counted in characters of the lines searched. So much pays for starting a thread, and for handing it a share. */
 const WORK_WORTH = { thread: 300_000_000, share: 5000 };
 /** A higher floor rules out most lines too fast for sharing to pay. */
-const HIGHEST_FLOOR = 0.625;
+const HIGHEST_FLOOR = FLOORS.at(-2)!;
 /** Free lines are summed up in blocks of this many. */
 const BLOCK = 64;
 

@@ -48,8 +48,12 @@ describe('the result stays the same', () => {
 
   test('with -j 2', async () => {
     const cwd = tempFolder({ a: LISTS[0].join('\n'), b: LISTS[1].join('\n') });
-    const { stdout } = await nmalign(['-j', '2', '--json', '--lines1', 'a', '--lines2', 'b'], { cwd });
-    expect(JSON.parse(stdout)).toEqual(alone);
+    const [one, two] = await Promise.all(
+      ['1', '2'].map((count) => nmalign(['-j', count, '--json', '--lines1', 'a', '--lines2', 'b'], { cwd })),
+    );
+    expect(one.status).toBe(0);
+    expect(two).toEqual(one);
+    expect(JSON.parse(two.stdout)).toEqual(alone);
   });
 });
 

@@ -54,7 +54,8 @@ export function markSyllables({ symbols, breaks }: Omit<Folded, 'widths'>, kinds
   const mayBeVowel = (at: number) => kinds[at] === Kind.vowel || kinds[at] === Kind.letter;
   for (let start = 0, end = 1; start < kinds.length; start = end++) {
     while (end < kinds.length && goesOn(end)) end++;
-    let [first, last] = [start, end - 1];
+    let first = start;
+    let last = end - 1;
     while (first < last && !mayBeVowel(first)) first++;
     while (last > first && !mayBeVowel(last)) last--;
     for (let at = first + 1; at <= last; at++) {

@@ -1,13 +1,10 @@
-import { unitsAt } from '../../../text/code-points.js';
-import { widthOfCharacter } from '../../../text/letters.js';
 import type { MappedText, Normalizer } from '../../../text/normalize.js';
-import { Break, markSyllables, spacedBreak, touchingBreak } from './breaks.js';
-import { kindOf, symbolsOf } from './symbols.js';
+import { Break, spacedBreak, touchingBreak } from './breaks.js';
+import { type Character, characterAt } from './characters.js';
 import type { Folded } from '../types.js';
 
 /** Items are normalised in batches, since their offset maps take far more room than the result. */
 const BATCH = { items: 2000, units: 200_000 };
-const JOINER = 0x200d;
 
 export interface FoldedItems extends Folded {
   /** For each symbol, the UTF-16 offset in its item at which a cut before it falls, if one may. */
@@ -16,18 +13,21 @@ export interface FoldedItems extends Folded {
   itemStarts: Int32Array;
 }
 
-/** The items as one stream of symbols. `edges` has the kind of `Break` after each, if that is not `item`. */
-export function fold(items: readonly string[], normalizer: Normalizer, edges?: Uint8Array): FoldedItems {
+/**
+ * The items as one stream of symbols, and the `Kind` of each. Syllables are not marked.
+ * `edges` has the kind of `Break` after each item, if that is not `item`.
+ */
+export function fold(items: readonly string[], normalizer: Normalizer, edges?: Uint8Array) {
   const stream = new Stream(items.reduce((sum, item) => sum + item.length, 0));
   const itemStarts = new Int32Array(items.length + 1);
   let index = 0;
   for (const batch of batches(items)) {
     for (const mapped of normalizer.normalizeWithOffsets(batch)) {
-      stream.add(items[index], mapped, edges?.[index - 1] ?? Break.item);
+      stream.add(items[index], mapped, edges && index > 0 ? edges[index - 1] : Break.item);
       itemStarts[++index] = stream.length;
     }
   }
-  return { ...stream.finish(), itemStarts };
+  return stream.finish(itemStarts);
 }
 
 function* batches(items: readonly string[]): Generator<string[]> {
@@ -39,37 +39,24 @@ function* batches(items: readonly string[]): Generator<string[]> {
   }
 }
 
-interface Character {
-  symbols: number[];
-  kinds: number[];
-  width: number;
-  space: boolean;
-  mark: boolean;
-}
-
-/** An item as given, read up to the code point `point`, which is the UTF-16 offset `unit`. */
-interface Source {
-  item: string;
-  point: number;
-  unit: number;
-  /** Whether the last cut found is at white space. */
-  spaced: boolean;
+/** An array for each thing that is known of a symbol. One buffer is far quicker to get than five. */
+function arraysFor(capacity: number) {
+  const buffer = new ArrayBuffer(9 * capacity);
+  return {
+    offsets: new Int32Array(buffer, 0, capacity),
+    symbols: new Uint16Array(buffer, 4 * capacity, capacity),
+    breaks: new Uint8Array(buffer, 6 * capacity, capacity),
+    widths: new Uint8Array(buffer, 7 * capacity, capacity),
+    kinds: new Uint8Array(buffer, 8 * capacity, capacity),
+  };
 }
 
 class Stream {
   length = 0;
-  private symbols: Uint16Array;
-  private offsets: Int32Array;
-  private breaks: Uint8Array;
-  private widths: Uint8Array;
-  private kinds: Uint8Array;
+  private arrays;
 
-  constructor(capacity: number) {
-    this.symbols = new Uint16Array(capacity + 1);
-    this.offsets = new Int32Array(capacity + 1);
-    this.breaks = new Uint8Array(capacity + 1);
-    this.widths = new Uint8Array(capacity + 1);
-    this.kinds = new Uint8Array(capacity + 1);
+  constructor(units: number) {
+    this.arrays = arraysFor(units + 1);
   }
 
   add(item: string, { text, starts, ends }: MappedText, edge: number): void {
@@ -77,97 +64,85 @@ class Stream {
     const firstInk = item.search(/\S/);
     if (firstInk < 0) return;
     const first = this.length;
-    const source: Source = { item, point: 0, unit: 0, spaced: false };
-    for (let at = 0, k = 0; at < text.length; at += unitsAt(text, at), k++) {
-      const { symbols, kinds, width } = characterOf(text.codePointAt(at)!);
-      for (let n = 0; n < symbols.length; n++) {
-        const offset = this.cutBefore(source, starts[k], ends[k]);
-        const place =
-          this.length === first
-            ? edge
-            : offset > firstInk
-              ? this.placeAt(source, offset, kinds[n])
-              : Break.never;
-        this.push(symbols[n], kinds[n], place, offset);
-        this.widths[this.length - 1] = n === 0 ? width : 0;
+    /** The item as given is read up to this code point, at this UTF-16 offset, and its `last` character. */
+    let point = 0;
+    let unit = 0;
+    let last: Character | undefined;
+    for (let at = 0, k = 0; at < text.length; k++) {
+      const character = characterAt(text, at);
+      at += character.units;
+      if (character.symbols.length === 0) continue;
+
+      // A cut before it falls after the last white space, if any is passed. There is none in what one rule has replaced.
+      const start = starts[k];
+      const isNew = start >= point;
+      let offset = -1;
+      let isFound = false;
+      let isBound = false;
+      let spaced = last !== undefined && last.space;
+      for (const end = ends[k]; point < end; point++) {
+        const next = characterAt(item, unit);
+        if (!isFound && next.space) spaced = true;
+        else if (!isFound) {
+          isFound = point >= start;
+          if (spaced ? last!.space : isFound) {
+            offset = unit;
+            isBound = next.mark || (last !== undefined && last.joiner);
+          }
+        }
+        unit += next.units;
+        last = next;
       }
+      if (!isNew || !isFound) offset = -1;
+      const isCut = offset > firstInk && !isBound;
+      const place =
+        this.length === first ? edge : isCut ? this.placeBefore(character.kinds[0], spaced) : Break.never;
+      this.push(character, place, offset);
     }
   }
 
-  /**
-   * Reads on over the code points `start` to `end` that a symbol comes from. Returns the offset of a cut before it:
-   * after the last white space, if any was passed. That is -1 if it shares them with the symbol before, or has none.
-   */
-  private cutBefore(source: Source, start: number, end: number): number {
-    const { item } = source;
-    const isNew = start >= source.point;
-    let afterSpace =
-      source.unit > 0 && characterOf(item.charCodeAt(source.unit - 1)).space ? source.unit : -1;
-    let own = -1;
-    for (; source.point < end; source.point++, source.unit += unitsAt(item, source.unit)) {
-      if (own >= 0) continue;
-      if (characterOf(item.codePointAt(source.unit)!).space) afterSpace = source.unit + 1;
-      else if (source.point >= start) own = source.unit;
-    }
-    source.spaced = afterSpace >= 0;
-    return !isNew || own < 0 ? -1 : source.spaced ? afterSpace : own;
-  }
-
-  finish() {
+  finish(itemStarts: Int32Array): { folded: FoldedItems; kinds: Uint8Array } {
     const { length } = this;
-    const breaks = this.breaks.slice(0, length + 1);
+    const { symbols, offsets, widths, breaks, kinds } = this.arrays;
     breaks[0] = breaks[length] = Break.item;
-    markSyllables({ symbols: this.symbols, breaks }, this.kinds.subarray(0, length));
     return {
-      symbols: this.symbols.slice(0, length),
-      offsets: this.offsets.slice(0, length),
-      widths: this.widths.slice(0, length),
-      breaks,
+      folded: {
+        symbols: symbols.subarray(0, length),
+        offsets: offsets.subarray(0, length),
+        widths: widths.subarray(0, length),
+        breaks: breaks.subarray(0, length + 1),
+        itemStarts,
+      },
+      kinds: kinds.subarray(0, length),
     };
   }
 
-  private placeAt({ item, spaced }: Source, offset: number, kind: number): number {
-    if (characterOf(item.codePointAt(offset)!).mark || item.charCodeAt(offset - 1) === JOINER)
-      return Break.never;
-    const before = this.kinds[this.length - 1];
-    return spaced ? spacedBreak(before, kind) : touchingBreak(before, kind, this.symbols[this.length - 1]);
+  private placeBefore(kind: number, spaced: boolean): number {
+    const { kinds, symbols } = this.arrays;
+    const before = kinds[this.length - 1];
+    return spaced ? spacedBreak(before, kind) : touchingBreak(before, kind, symbols[this.length - 1]);
   }
 
-  private push(symbol: number, kind: number, place: number, offset: number): void {
-    if (this.length + 1 === this.symbols.length) this.grow();
-    this.symbols[this.length] = symbol;
-    this.kinds[this.length] = kind;
-    this.breaks[this.length] = place;
-    this.offsets[this.length++] = offset;
+  /** Its further symbols take no room, and cannot be parted from the first. */
+  private push(character: Character, place: number, offset: number): void {
+    const count = character.symbols.length;
+    if (this.length + count >= this.arrays.symbols.length) this.grow(count);
+    const { symbols, kinds, breaks, offsets, widths } = this.arrays;
+    const { length } = this;
+    for (let n = 0; n < count; n++) {
+      symbols[length + n] = character.symbols[n];
+      kinds[length + n] = character.kinds[n];
+      offsets[length + n] = -1;
+    }
+    breaks[length] = place;
+    offsets[length] = offset;
+    widths[length] = character.width;
+    this.length = length + count;
   }
 
-  private grow(): void {
-    const capacity = Math.ceil(this.symbols.length * 1.5);
-    const filled = <T extends Uint8Array | Uint16Array | Int32Array>(larger: T, old: T) => (
-      larger.set(old),
-      larger
-    );
-    this.symbols = filled(new Uint16Array(capacity), this.symbols);
-    this.offsets = filled(new Int32Array(capacity), this.offsets);
-    this.breaks = filled(new Uint8Array(capacity), this.breaks);
-    this.widths = filled(new Uint8Array(capacity), this.widths);
-    this.kinds = filled(new Uint8Array(capacity), this.kinds);
+  private grow(least: number): void {
+    const larger = arraysFor(Math.ceil(this.arrays.symbols.length * 1.5) + least);
+    for (const [name, array] of Object.entries(this.arrays)) larger[name as keyof typeof larger].set(array);
+    this.arrays = larger;
   }
-}
-
-const characters: Character[] = Array(0x10000);
-const characterOf = (codePoint: number): Character =>
-  (characters[codePoint] ??= describe(String.fromCodePoint(codePoint)));
-
-function describe(character: string): Character {
-  const symbols = symbolsOf(character).split('');
-  // A quotation mark or a character beyond U+FFFF says more than the symbol that stands for it.
-  const kinds = symbols.map((symbol) => kindOf(/\p{L}/u.test(symbol) ? symbol : character));
-  return {
-    symbols: symbols.map((symbol) => symbol.charCodeAt(0)),
-    kinds,
-    width: widthOfCharacter(character),
-    space: /\s/.test(character),
-    mark: /[\p{M}\p{Emoji_Modifier}]/u.test(character),
-  };
 }

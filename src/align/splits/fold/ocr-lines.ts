@@ -12,9 +12,10 @@ export function foldLines(
   const { symbols, breaks, widths, offsets, itemStarts } = fold(
     lines.map(({ text }) => text),
     normalizer,
-  );
+  ).folded;
   return lines.map(({ text, confidence, box, noise }, number) => {
-    const [start, end] = [itemStarts[number], itemStarts[number + 1]];
+    const start = itemStarts[number];
+    const end = itemStarts[number + 1];
     return {
       text,
       confidence,

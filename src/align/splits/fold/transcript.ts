@@ -3,7 +3,7 @@ import type { Normalizer } from '../../../text/normalize.js';
 import type { Piece } from '../../types.js';
 import { firstWhere } from '../spans.js';
 import type { Folded, Span } from '../types.js';
-import { Break, isEdge } from './breaks.js';
+import { Break, isEdge, markSyllables } from './breaks.js';
 import { fold } from './fold.js';
 
 /** An item is a full line if it has this share of the length of the longer ones around it, and is no paragraph. */
@@ -111,7 +111,9 @@ export function foldItems(
   const compared = items.map((item, index) =>
     edges[index] === Break.brokenEdge && isHyphen(item.at(-1)) ? item.slice(0, -1) : item,
   );
-  return fold(compared, normalizer, edges);
+  const { folded, kinds } = fold(compared, normalizer, edges);
+  markSyllables(folded, kinds);
+  return folded;
 }
 
 function edgeAfter(items: readonly string[], index: number, notes?: ItemNotes): number {

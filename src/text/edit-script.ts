@@ -1,4 +1,5 @@
 import { Band, type Column, FIRST_COLUMN, type Target, valueAt, verticalStep } from './edit-script-band.js';
+import { fillShortTable, shortVerticalStep } from './edit-script-short.js';
 
 /** The steps of an edit script. `delete` takes an item of `a`, `insert` one of `b`, the others one of each. */
 export const Edit = { keep: 0, substitute: 1, delete: 2, insert: 3 } as const;
@@ -22,11 +23,12 @@ export function editScript(a: ArrayLike<number>, b: ArrayLike<number>): Uint8Arr
   let suffix = 0;
   while (prefix + suffix < shorter && a[a.length - 1 - suffix] === b[b.length - 1 - suffix]) suffix++;
 
-  const [rows, columns]: number[][] = [[], []];
-  for (let at = prefix; at < a.length - suffix; at++) rows.push(a[at]);
-  for (let at = prefix; at < b.length - suffix; at++) columns.push(b[at]);
-  const middle = rows.length + columns.length > 0 ? new Walk(rows, columns).stepsBack() : [];
-  const script = new Uint8Array(prefix + middle.length + suffix).fill(Edit.keep);
+  const height = a.length - prefix - suffix;
+  const width = b.length - prefix - suffix;
+  const middle = fillShortTable(a, b, prefix, height, width)
+    ? shortStepsBack(a, b, prefix, height, width)
+    : new Walk(itemsOf(a, prefix, height), itemsOf(b, prefix, width)).stepsBack();
+  const script = new Uint8Array(prefix + middle.length + suffix);
   for (let k = 0; k < middle.length; k++) script[prefix + k] = middle[middle.length - 1 - k];
   return script;
 }
@@ -38,7 +40,28 @@ export function editScriptOfStrings(a: readonly string[], b: readonly string[]):
   return editScript(a.map(numberOf), b.map(numberOf));
 }
 
-/** The way back through the table, from its last cell. */
+function itemsOf(list: ArrayLike<number>, start: number, count: number): number[] {
+  const items = [];
+  for (let k = 0; k < count; k++) items.push(list[start + k]);
+  return items;
+}
+
+/** The way back from a cell of a short table. Setting up a `Walk` would take longer than all of it. */
+function shortStepsBack(a: ArrayLike<number>, b: typeof a, start: number, row: number, column: number) {
+  const steps: number[] = [];
+  while (row > 0 || column > 0) {
+    let edit: number = Edit.insert;
+    if (row > 0 && shortVerticalStep(column, row) > 0) edit = Edit.delete;
+    else if (row > 0 && shortVerticalStep(column - 1, row) >= 0)
+      edit = a[start + row - 1] === b[start + column - 1] ? Edit.keep : Edit.substitute;
+    steps.push(edit);
+    if (edit !== Edit.insert) row--;
+    if (edit !== Edit.delete) column--;
+  }
+  return steps;
+}
+
+/** The way back through a table of any size, from its last cell. */
 class Walk {
   private readonly band: Band;
   private readonly here: Target;

@@ -7,12 +7,18 @@ const FOLDER = 'src/text/kernel/assembly';
 const TARGET = 'src/generated/kernel.ts';
 const OPTIONS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
-async function compile(entry) {
+/** By the name of its constant, each kernel's source and its own options. */
+const KERNELS = { KERNEL_BASE64: ['index.ts'], SWEEP_BASE64: ['sweep.ts', '--importMemory'] };
+
+async function compile([entry, ...options]) {
   const asc = await import('assemblyscript/asc');
   let binary;
-  const { error, stderr } = await asc.main([`${FOLDER}/${entry}`, '--outFile', 'kernel.wasm', ...OPTIONS], {
-    writeFile: (_, content) => void (binary = content),
-  });
+  const { error, stderr } = await asc.main(
+    [`${FOLDER}/${entry}`, '--outFile', 'kernel.wasm', ...OPTIONS, ...options],
+    {
+      writeFile: (_, content) => void (binary = content),
+    },
+  );
   if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
   return Buffer.from(binary).toString('base64');
 }
@@ -21,13 +27,12 @@ const { version } = createRequire(import.meta.url)('assemblyscript/package.json'
 const names = [...fs.readdirSync(FOLDER), '../sweep-layout.ts'];
 const sources = names.map((name) => fs.readFileSync(`${FOLDER}/${name}`, 'utf8'));
 const stamp = `// ${createHash('sha256')
-  .update(JSON.stringify([version, OPTIONS, sources]))
+  .update(JSON.stringify([version, OPTIONS, KERNELS, sources]))
   .digest('hex')}\n`;
 
 if (!fs.existsSync(TARGET) || !fs.readFileSync(TARGET, 'utf8').startsWith(stamp)) {
-  const constant = async (name, entry) => `export const ${name}: string = '${await compile(entry)}';\n`;
-  fs.writeFileSync(
-    TARGET,
-    stamp + (await constant('KERNEL_BASE64', 'index.ts')) + (await constant('SWEEP_BASE64', 'sweep.ts')),
-  );
+  let content = stamp;
+  for (const [name, kernel] of Object.entries(KERNELS))
+    content += `export const ${name}: string = '${await compile(kernel)}';\n`;
+  fs.writeFileSync(TARGET, content);
 }

@@ -62,10 +62,16 @@ export class Layout<P extends Placement = Placement> {
   }
 
   /** The placements on either side of a span in the text. */
-  beside({ start, end }: Span): [P | undefined, P | undefined] {
-    return [
-      this.placements[indexAfter(this.placements, start) - 1],
-      this.placements[indexAfter(this.placements, end)],
-    ];
+  before({ start }: Span): P | undefined {
+    const index = indexAfter(this.placements, start);
+    return index > 0 ? this.placements[index - 1] : undefined;
+  }
+
+  after({ end }: Span): P | undefined {
+    return this.placements.at(indexAfter(this.placements, end));
+  }
+
+  beside(span: Span): [P | undefined, P | undefined] {
+    return [this.before(span), this.after(span)];
   }
 }

@@ -16,6 +16,9 @@ export enum Column {
   runOn,
   /** The cost of skipping all symbols up to and with it. */
   skipped,
+  /** The cost of losing it at the edge of a line: as the first symbol lost, and after another. */
+  lostFirst,
+  lostNext,
   entering,
   /** The results, by place: the best way to end there, and to end there with a hyphen. */
   leaving,

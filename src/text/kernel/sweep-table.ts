@@ -26,21 +26,31 @@ export class SweepTable {
 
   /** `leniency` is added to the score of each wrong symbol. */
   fill(rows: number, columns: number, leniency: number, isPlain = !this.kernel): void {
+    if (isPlain) this.fillPlainly(rows, columns, leniency);
+    else this.kernel!.fillTable(rows, columns, leniency);
+  }
+
+  private fillPlainly(rows: number, columns: number, leniency: number): void {
     const { parts } = this;
-    const [leaving, hyphenated, previous] = [
-      parts[Column.leaving],
-      parts[Column.hyphenated],
-      parts[Column.previous],
-    ];
-    for (let j = 0; j <= columns; j++) leaving[j] = hyphenated[j] = previous[j] = -Infinity;
-    parts[Column.current][0] = -Infinity;
-    if (!isPlain) return this.kernel!.fillTable(rows, columns, leniency);
+    for (const part of [Column.leaving, Column.hyphenated, Column.previous])
+      parts[part].fill(-Infinity, 0, columns + 1);
+    this.loseAtEdge(parts[Column.entering], columns);
     for (let row = 0; row < rows; row++) this.advancePlainly(ROWS_START + row * Row.size, columns, leniency);
+    this.loseAtEdge(parts[Column.leaving], columns);
+  }
+
+  /** Lets each cell move on over printed symbols that the OCR lost at the edge of its line. */
+  private loseAtEdge(cells: Float64Array, columns: number): void {
+    const [first, next] = [this.parts[Column.lostFirst], this.parts[Column.lostNext]];
+    for (let j = 0, open = -Infinity; j < columns; j++) {
+      open = Math.max(cells[j] - first[j], open - next[j]);
+      cells[j + 1] = Math.max(cells[j + 1], open);
+    }
   }
 
   private advancePlainly(row: number, columns: number, leniency: number): void {
     const { numbers, slots } = this;
-    const [symbols, , blanks, runOn, skipped, entering, leaving, hyphenated, cells] = this.parts;
+    const [symbols, , blanks, runOn, skipped, , , entering, leaving, hyphenated, cells] = this.parts;
     const [symbol, right, wrong, mostIfWrong, atBlank, inWord, added, before, after, asHyphen] =
       numbers.subarray(row);
     for (let j = 0, diagonal = -Infinity; j < columns; j++) {
@@ -66,9 +76,9 @@ interface Kernel {
 function startKernel(): Kernel | undefined {
   try {
     const module = new WebAssembly.Module(Buffer.from(SWEEP_BASE64, 'base64'));
-    const kernel = new WebAssembly.Instance(module).exports as unknown as Kernel;
-    kernel.memory.grow(Math.ceil((8 * SCORES_END) / WASM_PAGE_BYTES));
-    return kernel;
+    // Growing it would detach a buffer, after which V8 checks each access to any typed array.
+    const memory = new WebAssembly.Memory({ initial: Math.ceil((8 * SCORES_END) / WASM_PAGE_BYTES) });
+    return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
   } catch {
     return undefined;
   }

@@ -11,6 +11,8 @@ const column = fc.record({
   blank: fc.nat(1),
   runOn: score(0, 2),
   skip: score(0, 4),
+  lostFirst: score(0, 5),
+  lostNext: orNever(score(0, 2), Infinity),
   entering: orNever(score(-9, 7), -Infinity),
 });
 const row = fc.record({
@@ -37,13 +39,13 @@ const table = new SweepTable();
 function results({ columns, rows, wrong, leniency }, isPlain) {
   const { parts, numbers, slots } = table;
   let skipped = 0;
-  columns.forEach(({ symbol, blank, runOn, skip, entering }, j) => {
+  columns.forEach(({ symbol, blank, skip, ...others }, j) => {
     parts[Column.symbols][j] = slots[j] = symbol;
     parts[Column.blanks][j] = blank;
-    parts[Column.runOn][j] = runOn;
     parts[Column.skipped][j] = skipped += skip;
-    parts[Column.entering][j] = entering;
+    for (const [name, value] of Object.entries(others)) parts[Column[name]][j] = value;
   });
+  parts[Column.entering][columns.length] = -Infinity;
   numbers.set(wrong, SCORES_START);
   rows.forEach((values, k) => {
     for (const [name, value] of Object.entries({ ...values, wrong: SCORES_START + ALPHABET * values.symbol }))
@@ -70,6 +72,8 @@ test.each([false, true])(
       blank: 0,
       runOn: 0,
       skip: 1,
+      lostFirst: Infinity,
+      lostNext: Infinity,
       entering: symbol ? -Infinity : 0,
     }));
     const costs = { right: 2, mostIfWrong: 0, atBlank: 0, inWord: 0, added: 9, asHyphen: Infinity };

@@ -8,7 +8,7 @@ import { lengthOf } from '../spans.js';
 import { walk } from '../steps.js';
 import type { Placement } from '../types.js';
 import { kindOfCut } from './cut-costs.js';
-import { count, emptyTally, estimate, NOTHING, pairOf, spacingOf, type Tally } from './tally.js';
+import { count, type Counts, emptyTally, estimate, NOTHING, pairOf, spacingOf, type Tally } from './tally.js';
 
 /** A line's own errors count against those of its page as if that were this many symbols long. */
 const PAGE_WEIGHT = 15;
@@ -16,6 +16,10 @@ const PAGE_WEIGHT = 15;
 const MOST_NOISE = 0.6;
 /** A line that found no text is expected to be at least this noisy. */
 const UNPLACED_NOISE = 0.2;
+
+/** Most symbols are read right, and counting those here is far faster than in a map. Empty between calls. */
+const timesRight = new Int32Array(0x10000);
+const readRight: number[] = [];
 
 export interface Observed {
   tally: Tally;
@@ -29,14 +33,20 @@ export function observe(layout: Layout): Observed {
   const tally = emptyTally();
   const [errors, symbols] = [lines.map(() => 0), lines.map(() => 0)];
   const places = new Int32Array(Break.item + 1);
+  const spacings = new Int32Array(4);
   for (const placement of layout.placements) {
     for (let at = placement.start + 1; at < placement.end; at++) places[text.breaks[at]]++;
     countCuts(tally, layout, placement);
     if (placement.from === placement.to) continue;
-    errors[placement.line] += countReadings(tally, layout, placement);
+    errors[placement.line] += countReadings(tally.readings, spacings, layout, placement);
     symbols[placement.line] += lengthOf(placement);
   }
   places.forEach((amount, place) => count(tally.places, kindOfCut(place), amount));
+  spacings.forEach((amount, spacing) => count(tally.spacings, spacing, amount));
+  for (const symbol of readRight.splice(0)) {
+    count(tally.readings, pairOf(symbol, symbol), timesRight[symbol]);
+    timesRight[symbol] = 0;
+  }
   const [allErrors, allSymbols] = [errors, symbols].map((list) => list.reduce((sum, one) => sum + one, 0));
   const noises = lines.map(({ noise }, line) => {
     const ofPage = estimate(allErrors, allSymbols, noise, PAGE_WEIGHT);
@@ -47,7 +57,12 @@ export function observe(layout: Layout): Observed {
 }
 
 /** Returns the number of errors. */
-function countReadings({ readings, spacings }: Tally, { problem }: Layout, placement: Placement): number {
+function countReadings(
+  readings: Counts,
+  spacings: Int32Array,
+  { problem }: Layout,
+  placement: Placement,
+): number {
   const { text } = problem;
   const line = problem.lines[placement.line];
   let errors = 0;
@@ -56,10 +71,12 @@ function countReadings({ readings, spacings }: Tally, { problem }: Layout, place
     if (step === Edit.insert && text.breaks[position] === Break.never) return;
     const printed = step === Edit.delete ? NOTHING : text.symbols[position];
     const read = step === Edit.insert ? NOTHING : line.symbols[row];
-    count(readings, pairOf(printed, read));
-    if (step !== Edit.keep) errors++;
+    if (step !== Edit.keep) {
+      count(readings, pairOf(printed, read));
+      errors++;
+    } else if (timesRight[read]++ === 0) readRight.push(read);
     if (printed !== NOTHING && read !== NOTHING && row > placement.from)
-      count(spacings, spacingOf(hasBlank(text.breaks[position]), hasBlank(line.breaks[row])));
+      spacings[spacingOf(hasBlank(text.breaks[position]), hasBlank(line.breaks[row]))]++;
   });
   return errors;
 }
@@ -67,7 +84,7 @@ function countReadings({ readings, spacings }: Tally, { problem }: Layout, place
 function countCuts(tally: Tally, layout: Layout, placement: Placement): void {
   const { text, lines } = layout.problem;
   const { end, line, to } = placement;
-  const next = layout.beside(placement)[1];
+  const next = layout.after(placement);
   const place = text.breaks[end];
   const isShared = next?.start === end;
   // Where no line goes on, the end may be wrong.

@@ -31,7 +31,7 @@ export interface ReadScores {
   number: number;
   right: number;
   /** By the slot of another symbol that is printed. */
-  wrong: Float32Array;
+  wrong: number[];
   /** The cost if nothing is printed. */
   added: number;
 }
@@ -47,6 +47,7 @@ export class Reading {
   /** The share of symbols that the scores expect to be misread, lost or added. */
   readonly noise: number;
   private readonly printedBySlot: number[];
+  private readonly signs: number[];
   private readonly rates: { misread: number; lost: number; added: number };
   private readonly printed: Counts = new Map();
   private readonly read: Counts = new Map();
@@ -55,7 +56,7 @@ export class Reading {
   private readonly frequencies: Counts;
   private readonly symbolCount: number;
   /** By slot, the score of a misreading that was never seen, and no likelier than another. */
-  private readonly unseen: Float32Array;
+  private readonly unseen = [0.5];
   /** By the symbol read, those that were printed for it more than once. */
   private readonly confusions = new Map<number, number[]>();
   private readonly scores = new Map<number, ReadScores>();
@@ -68,7 +69,7 @@ export class Reading {
     for (const [pair, amount] of tally.readings) {
       const printed = pair >>> 16;
       const read = pair & 0xffff;
-      if (amount > 1) this.confusions.set(read, [...(this.confusions.get(read) ?? []), printed]);
+      if (amount > 1 && !this.confusions.get(read)?.push(printed)) this.confusions.set(read, [printed]);
       count(this.printed, printed, amount);
       count(this.read, read, amount);
       count(this.variety, printed);
@@ -83,8 +84,9 @@ export class Reading {
     const inText = frequenciesOf(passages.map(({ start, end }) => text.symbols.subarray(start, end)));
     const commonest = [...inText.keys()].sort((a, b) => inText.get(b)! - inText.get(a)!);
     this.printedBySlot = [NOTHING, ...commonest.slice(0, SLOTS - 1)];
+    this.signs = this.printedBySlot.filter(isSign);
     this.slotOf = new Uint8Array(0x10000);
-    this.unseen = new Float32Array(this.printedBySlot.length).fill(tempered(this.rates.misread));
+    this.unseen[0] = tempered(this.rates.misread);
     this.lost.fill(-tempered(this.rates.lost));
     this.printedBySlot.forEach((symbol, slot) => {
       if (slot === 0) return;
@@ -137,17 +139,27 @@ export class Reading {
   private work(read: number): ReadScores {
     const { misread, lost, added } = this.rates;
     const frequency = this.frequencyOf(read);
-    const wrong = this.unseen.slice();
+    const { slotOf, unseen } = this;
+    const wrong = unseen.slice();
     const alikes = ALIKE.get(read) ?? [];
-    const isAlike = (printed: number) => alikes.includes(printed) || (isSign(printed) && isSign(read));
-    const mayBeAny = read === UNKNOWN || isSign(read);
-    for (const printed of mayBeAny
-      ? this.printedBySlot
-      : [UNKNOWN, ...alikes, ...(this.confusions.get(read) ?? [])]) {
-      const expected =
-        printed === UNKNOWN || read === UNKNOWN ? 1 : misread * (isAlike(printed) ? LIKELIER : 1);
-      const slot = this.slotOf[printed];
-      if (slot > 0) wrong[slot] = tempered(this.chance(printed, read, expected * frequency) / frequency);
+    const likelier = (printed: number) =>
+      printed === UNKNOWN || read === UNKNOWN
+        ? 1 / misread
+        : (isSign(printed) && isSign(read)) || alikes.includes(printed)
+          ? LIKELIER
+          : 1;
+    const raise = (printed: number) => {
+      const slot = slotOf[printed];
+      if (slot > 0) wrong[slot] = unseen[slot] + tempered(likelier(printed));
+    };
+    for (const printed of read === UNKNOWN ? this.printedBySlot : isSign(read) ? this.signs : [])
+      raise(printed);
+    for (const printed of alikes) raise(printed);
+    raise(UNKNOWN);
+    for (const printed of this.confusions.get(read) ?? []) {
+      const expected = misread * likelier(printed) * frequency;
+      if (slotOf[printed] > 0)
+        wrong[slotOf[printed]] = tempered(this.chance(printed, read, expected) / frequency);
     }
     const timesAdded = Math.max(0, countOf(this.tally.readings, pairOf(NOTHING, read)) - 1);
     return {

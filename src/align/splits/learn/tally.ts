@@ -22,7 +22,7 @@ export const NOTHING = 0;
 
 export const pairOf = (printed: number, read: number): number => (printed << 16) | read;
 export const spacingOf = (printedBlank: boolean, readBlank: boolean): number =>
-  2 * Number(printedBlank) + Number(readBlank);
+  (printedBlank ? 2 : 0) + (readBlank ? 1 : 0);
 
 export const emptyTally = (): Tally => ({
   readings: new Map(),

@@ -79,32 +79,32 @@ export class Ruler {
       return {
         line,
         width: width + rest,
-        thickness: size.thickness,
+        thickness: Math.log(size.thickness),
         scale: Math.log(size.length / (width + rest)),
       };
     });
     let next = 0;
     this.capacities = sizes.map((size, line) => {
-      while (measured[next]?.line < line) next++;
-      const peers = measured
-        .slice(Math.max(0, next - PEERS.reach), next + PEERS.reach)
-        .filter((peer) => peer.line !== line);
-      if (!size || peers.length === 0) return undefined;
-      const weights = peers.map((peer) => {
-        const unlike = (Math.log(peer.thickness / size.thickness) / PEERS.thickness) ** 2;
-        return Math.min(1, peer.width / 20) / (1 + unlike) / (1 + Math.abs(peer.line - line) / 4);
-      });
-      const scale = medianOf(
-        peers.map((peer) => peer.scale),
-        weights,
-      );
-      const spread =
-        1.5 *
-        medianOf(
-          peers.map((peer) => Math.abs(peer.scale - scale)),
-          weights,
-        );
-      const weight = weights.reduce((sum, one) => sum + one);
+      while (next < measured.length && measured[next].line < line) next++;
+      if (!size) return undefined;
+      const scales: number[] = [];
+      const weights: number[] = [];
+      const thickness = Math.log(size.thickness);
+      let weight = 0;
+      for (let k = Math.max(0, next - PEERS.reach); k < next + PEERS.reach && k < measured.length; k++) {
+        const peer = measured[k];
+        if (peer.line === line) continue;
+        const unlike = (peer.thickness - thickness) / PEERS.thickness;
+        const own =
+          Math.min(1, peer.width / 20) / (1 + unlike * unlike) / (1 + Math.abs(peer.line - line) / 4);
+        scales.push(peer.scale);
+        weights.push(own);
+        weight += own;
+      }
+      if (scales.length === 0) return undefined;
+      const scale = medianOf(scales, weights, weight);
+      for (let k = 0; k < scales.length; k++) scales[k] = Math.abs(scales[k] - scale);
+      const spread = 1.5 * medianOf(scales, weights, weight);
       const letters = Math.log(size.length) - scale;
       const scatter = Math.hypot(
         estimate(weight * spread, weight, SCATTER.share, 1),
@@ -136,8 +136,20 @@ export class Ruler {
   }
 }
 
-function medianOf(values: number[], weights: number[]): number {
-  let rest = weights.reduce((sum, weight) => sum + weight) / 2;
-  const order = values.map((_, k) => k).sort((a, b) => values[a] - values[b]);
-  return values[order.find((k) => (rest -= weights[k]) <= 0) ?? order.at(-1)!];
+/** Sorts both lists by the values, of which there are few. */
+function medianOf(values: number[], weights: number[], total: number): number {
+  for (let k = 1; k < values.length; k++) {
+    const value = values[k];
+    const weight = weights[k];
+    let at = k;
+    for (; at > 0 && values[at - 1] > value; at--) {
+      values[at] = values[at - 1];
+      weights[at] = weights[at - 1];
+    }
+    values[at] = value;
+    weights[at] = weight;
+  }
+  let middle = 0;
+  for (let rest = total / 2 - weights[0]; rest > 0 && middle < values.length - 1;) rest -= weights[++middle];
+  return values[middle];
 }

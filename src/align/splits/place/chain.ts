@@ -105,13 +105,17 @@ function extend(step: Step, window: Span, extended: Path[]): void {
   // A path further behind cannot catch up, even by a perfect link with the next fragment.
   let floor = -WEIGHTS.placing;
   if (extended.length === BEAM.paths) floor = Math.max(floor, extended[BEAM.paths - 1].score - base);
+  const { leaving, hyphenated } = sweeper;
+  const mostGained = prior + links.mostAtEnd + WEIGHTS.loose;
   for (let place = columns; place > 0; place--) {
+    exitScores[place] = -Infinity;
+    if (leaving[place] + mostGained <= floor && hyphenated[place] + mostGained <= floor) continue;
     const end = window.start + place;
-    let score = sweeper.scoreAt(place) + prior;
-    if (score + WEIGHTS.placing + WEIGHTS.loose > floor)
-      score +=
-        links.atEnd(end) + (end === touching ? cuts.loose(end) : -cuts.atEnd(end, sweeper.hasHyphen(place)));
-    exitScores[place] = score;
+    const hyphen = sweeper.hasHyphen(place);
+    const cut = end === touching ? cuts.loose(end) : -cuts.atEnd(end, hyphen);
+    const read = (hyphen ? hyphenated[place] : leaving[place]) + prior;
+    if (read + cut + links.mostAtEnd <= floor) continue;
+    const score = (exitScores[place] = read + (links.atEnd(end) + cut));
     if (score - BEAM.width > floor) floor = score - BEAM.width;
   }
   for (let place = 1; place <= columns; place++) {
@@ -143,7 +147,7 @@ function extend(step: Step, window: Span, extended: Path[]): void {
 function setEntries({ problem, links, paths, jumpers }: Step, { start, end }: Span, base: number): void {
   const { text, cuts } = problem;
   const touching = links.left ? links.left.end : -1;
-  entryScores.fill(-Infinity, 0, end - start + 1);
+  for (let place = 0; place <= end - start; place++) entryScores[place] = -Infinity;
   for (let k = 0; k < jumpers.length; k++) {
     const path = jumpers[k];
     const { position, link } = path;

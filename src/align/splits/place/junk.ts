@@ -1,21 +1,18 @@
-import { startsWord } from '../fold/breaks.js';
+import { Break, startsWord } from '../fold/breaks.js';
 import { HYPHEN, isSign } from '../fold/symbols.js';
 import type { CutCosts } from '../learn/cut-costs.js';
 import { NOTHING } from '../learn/tally.js';
 import type { Fragment, OcrLine } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 
-/** What it costs to part unexplained OCR symbols from the rest at a place. They are specks, or a note that the transcript lacks. */
-export function partingCost({ breaks }: OcrLine, { from, to }: Fragment, at: number): number {
-  if (at === from || at === to) return 0;
-  return startsWord(breaks[at]) ? WEIGHTS.junkAtSpace : WEIGHTS.junkInWord;
-}
+/** By kind of `Break`, the cost of parting unexplained OCR symbols from the rest. They are specks, or a note that the transcript lacks. */
+export const PARTING_COSTS = Float64Array.from({ length: Break.item + 1 }, (_, place) =>
+  startsWord(place) ? WEIGHTS.junkAtSpace : WEIGHTS.junkInWord,
+);
 
-/** Of leaving all symbols after a place, of which the first is the hyphen of a broken word, perhaps misread. */
-export function hyphenCost(line: OcrLine, { to }: Fragment, at: number, cuts: CutCosts): number {
-  const read = at < to ? symbolAfter(line, at) : NOTHING;
-  if (read === NOTHING) return Infinity;
-  return cuts.asHyphen(read) + (at + 1 < to ? (to - at - 1) * WEIGHTS.junk + WEIGHTS.junkAtSpace : 0);
+/** Of taking a symbol for the hyphen of a broken word, perhaps misread, and leaving so many after it. */
+export function hyphenCost(read: number, left: number, cuts: CutCosts): number {
+  return cuts.asHyphen(read) + (left > 0 ? left * WEIGHTS.junk + WEIGHTS.junkAtSpace : 0);
 }
 
 /** The symbol at a place, if it could be a hyphen that ends the word before it. Else `NOTHING`. */

@@ -16,7 +16,11 @@ export function linkReward(distance: number, between: number): number {
 }
 
 /** What a link loses by the placements in between. */
-export const lagOf = (between: number): number => (between > 0 ? WEIGHTS.lag * Math.log1p(between) : 0);
+export const lagOf = (between: number): number =>
+  between <= 0 ? 0 : between < OUT_OF_TOUCH ? WEIGHTS.lag * Math.log1p(between) : WEIGHTS.placing;
+
+/** With so many in between, no link is left. */
+const OUT_OF_TOUCH = Math.expm1(WEIGHTS.placing / WEIGHTS.lag);
 
 /** What a jump loses by its length, as far as a link is left. */
 const JUMPS = Float64Array.from(
@@ -51,9 +55,13 @@ export class Links {
   /** The placements on either side of the window. */
   left?: Placement;
   right?: Placement;
-  /** The first of each is for the window. */
-  private readonly before = [anchor(0, Infinity)];
-  private readonly after = [anchor(0, Infinity)];
+  /** No end in the window gets more. */
+  mostAtEnd = 0.5;
+  private readonly before: Anchor[] = [];
+  private readonly after: Anchor[] = [];
+  /** Those of them, and of the placements beside the window, that give a reward anywhere in it. */
+  private starting: Anchor[] = [];
+  private ending: Anchor[] = [];
 
   constructor(
     private readonly layout: Layout,
@@ -75,30 +83,41 @@ export class Links {
   /** The lines of a marginal note follow each other in the text, with other lines read between them. */
   moveTo(window: Span): void {
     const { layout, rank } = this;
-    const beside = layout.beside(window);
-    const left = (this.left = beside[0]);
-    const right = (this.right = beside[1]);
-    this.before[0] = left
-      ? anchor(left.end, placedBetween(this.rankBeside(left), rank))
-      : anchor(0, Infinity);
-    this.after[0] = right
-      ? anchor(right.start, placedBetween(rank, this.rankBeside(right)))
-      : anchor(0, Infinity);
+    const left = (this.left = layout.before(window));
+    const right = (this.right = layout.after(window));
+    const starting: Anchor[] = (this.starting = []);
+    const ending: Anchor[] = (this.ending = []);
+    if (left) enlist(starting, anchor(left.end, placedBetween(this.rankBeside(left), rank)), window, 1);
+    for (const one of this.before) enlist(starting, one, window, 1);
+    let most = right
+      ? enlist(ending, anchor(right.start, placedBetween(rank, this.rankBeside(right))), window, -1)
+      : 0;
+    for (const one of this.after) most = Math.max(most, enlist(ending, one, window, -1));
+    this.mostAtEnd = most;
   }
 
   /** The reward for starting at a position of the window, and for ending at one. */
   atStart(start: number): number {
-    return bestReward(this.before, start, 1);
+    return bestReward(this.starting, start, 1);
   }
 
   atEnd(end: number): number {
-    return bestReward(this.after, end, -1);
+    return bestReward(this.ending, end, -1);
   }
 
   private rankBeside(other: Placement): number {
     const rank = this.layout.rankOf(other);
     return rank >= this.rank ? rank + 1 : rank;
   }
+}
+
+/** Adds an anchor unless it is of no use in the window. Returns the most that it gives there. */
+function enlist(anchors: Anchor[], one: Anchor, { start, end }: Span, direction: number): number {
+  const nearest = Math.min(end, Math.max(start, one.position));
+  const most = rewardOver(direction > 0 ? nearest - one.position : one.position - nearest, one.lag);
+  if (most > 0 && !anchors.some(({ position, lag }) => position === one.position && lag <= one.lag))
+    anchors.push(one);
+  return most;
 }
 
 function bestReward(anchors: Anchor[], place: number, direction: number): number {

@@ -190,16 +190,16 @@ function worthOfSymbol(symbols: Uint16Array, spans: readonly Span[]): number {
   return Math.max(1, Math.log(pairs / equal) / Math.log(ALPHABET));
 }
 
-const [C, E, F, S] = Array.from('cefs', (letter) => letter.charCodeAt(0));
+/** By symbol, what a seed has for it. The two commonest misreadings of old print do not spoil one. */
+const KEYS = new Uint16Array(0x10000);
+for (let symbol = 0; symbol < KEYS.length; symbol++) KEYS[symbol] = symbol;
+for (const [read, printed] of ['fs', 'ce']) KEYS[read.charCodeAt(0)] = printed.charCodeAt(0);
 
-/** The two commonest misreadings of old print do not spoil a seed. */
-const key = (symbol: number): number => (symbol === F ? S : symbol === C ? E : symbol);
-
-const isAlike = (a: number, b: number): boolean => a === b || key(a) === key(b);
+const isAlike = (a: number, b: number): boolean => KEYS[a] === KEYS[b];
 
 function bucketOf(symbols: Uint16Array, start: number, length: number, buckets: number): number {
   let value = 0;
   for (let k = start; k < start + length; k++)
-    value = Math.imul(value ^ (value >>> 15) ^ key(symbols[k]), 0x9e3779b1);
+    value = Math.imul(value ^ (value >>> 15) ^ KEYS[symbols[k]], 0x9e3779b1);
   return (value >>> 2) % buckets;
 }

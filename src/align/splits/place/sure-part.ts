@@ -52,13 +52,16 @@ export function surePart(problem: Problem, placement: Placement): Placement {
 function jointsOf(problem: Problem, placement: Placement): Joint[] {
   const { line, from, to, start, end } = placement;
   const { breaks } = problem.lines[line];
-  const read = { right: 0, wrong: 0 };
-  const joints = [{ row: from, position: start, ...read }];
+  const joints = [{ row: from, position: start, right: 0, wrong: 0 }];
+  let right = 0;
+  let wrong = 0;
   walk(problem, placement, (step, row, position) => {
     const isInside = row > from && row < to && position > start && position < end;
     if (isInside && startsWord(breaks[row]) && startsWord(problem.text.breaks[position]))
-      joints.push({ row, position, ...read });
-    read[step === Edit.keep ? 'right' : 'wrong']++;
+      joints.push({ row, position, right, wrong });
+    if (step === Edit.keep) right++;
+    else wrong++;
   });
-  return [...joints, { row: to, position: end, ...read }];
+  joints.push({ row: to, position: end, right, wrong });
+  return joints;
 }

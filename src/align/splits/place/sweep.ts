@@ -13,10 +13,10 @@ import { Break, hasBlank, isInsideWord } from '../fold/breaks.js';
 import { isSign } from '../fold/symbols.js';
 import type { CutCosts } from '../learn/cut-costs.js';
 import type { Reading, ReadScores } from '../learn/reading.js';
-import { spacingOf } from '../learn/tally.js';
+import { NOTHING, spacingOf } from '../learn/tally.js';
 import type { Folded, Fragment, OcrLine, Span } from '../types.js';
 import { WEIGHTS } from '../weights.js';
-import { hyphenCost, partingCost } from './junk.js';
+import { hyphenCost, PARTING_COSTS, symbolAfter } from './junk.js';
 
 export { WIDEST };
 /** However noisy a line is, a symbol that only one side has costs this much. */
@@ -32,10 +32,8 @@ const TAG = GRAIN / 2 ** 26;
 const ROUNDER = 1.5 * 2 ** 52 * GRAIN;
 const coarse = (score: number): number => score + ROUNDER - ROUNDER;
 
-/** By column, what it costs to begin and to go on losing symbols at the edge of a line, and whether none lies beyond. */
-const opening = new Float64Array(WIDEST);
-const going = new Float64Array(WIDEST);
-const isFirm = new Uint8Array(WIDEST);
+/** By kind of `Break`, 1 if it has a blank. A table takes no branch, which would often be guessed wrong. */
+const BLANKS = Float64Array.from({ length: Break.item + 1 }, (_, place) => Number(hasBlank(place)));
 
 /** One table serves all sweeps of a thread. It holds the rows of one fragment, and the scores of one reading. */
 class Table extends SweepTable {
@@ -56,8 +54,13 @@ export class Sweeper {
   private readonly table = (sharedTable ??= new Table());
   /** To be set before a sweep: the score of entering at each place of the window, near 0 for the best. */
   readonly entry = this.table.parts[Column.entering];
-  private readonly leaving = this.table.parts[Column.leaving];
-  private readonly hyphenated = this.table.parts[Column.hyphenated];
+  /** By place, the best scores of leaving there, without a hyphen and with one. */
+  readonly leaving = this.table.parts[Column.leaving];
+  readonly hyphenated = this.table.parts[Column.hyphenated];
+  /** By kind of `Break`, in grains: the cost of running on over it, and the scores of the OCR's having it. */
+  private readonly runOn: Float64Array;
+  private readonly atBlank: Float64Array;
+  private readonly inWord: Float64Array;
   private leniency = 0.5;
   private rows = 0;
   private start = 0;
@@ -66,7 +69,11 @@ export class Sweeper {
     private readonly text: Folded,
     private readonly reading: Reading,
     private readonly cuts: CutCosts,
-  ) {}
+  ) {
+    this.runOn = cuts.runOn.map(coarse);
+    this.atBlank = BLANKS.map((blank) => coarse(reading.spacing[spacingOf(true, blank === 1)]));
+    this.inWord = BLANKS.map((blank) => coarse(reading.spacing[spacingOf(false, blank === 1)]));
+  }
 
   /** `backward` runs from the ends of both to their starts. Places and rows then count from the ends. */
   sweep(line: OcrLine, fragment: Fragment, window: Span, backward: boolean): void {
@@ -76,9 +83,7 @@ export class Sweeper {
     this.setColumns(window, backward);
     const perPlace = this.rows * (this.rows + 1) * TAG;
     for (let j = 0; j <= columns; j++) entry[j] = coarse(entry[j]) - j * perPlace;
-    skipAtEdge(entry, columns);
     table.fill(this.rows, columns, this.leniency);
-    skipAtEdge(this.leaving, columns);
   }
 
   /** Whether the best alignment that leaves at a place takes the next OCR symbol for the hyphen of a broken word. */
@@ -115,24 +120,31 @@ export class Sweeper {
     table.fragment = fragment;
     const shifts = reading.shiftsFor(line);
     const leniency = (this.leniency = coarse(shifts.wrong));
-    for (let row = 0, cell = ROWS_START; row < rows; row++, cell += Row.size) {
-      const at = backward ? to - 1 - row : from + row;
-      const scores = reading.scoresOf(line.symbols[at]);
+    const { symbols, breaks } = line;
+    const step = backward ? -1 : 1;
+    let parting = 0;
+    for (let row = 0, at = backward ? to - 1 : from; row < rows; row++, at += step) {
+      const cell = ROWS_START + row * Row.size;
+      const scores = reading.scoresOf(symbols[at]);
       const right = scores.right + shifts.right;
-      const blank = hasBlank(line.breaks[at]);
-      numbers[cell + Row.symbol] = line.symbols[at];
+      const place = breaks[at];
+      numbers[cell + Row.symbol] = symbols[at];
       numbers[cell + Row.wrong] = table.starts[scores.number] ?? this.store(scores);
       numbers[cell + Row.right] = coarse(right);
       numbers[cell + Row.mostIfWrong] = coarse(0.8 * right);
-      numbers[cell + Row.atBlank] = at === 0 ? 0 : coarse(reading.spacing[spacingOf(true, blank)]);
-      numbers[cell + Row.inWord] = at === 0 ? 0 : coarse(reading.spacing[spacingOf(false, blank)]);
-      numbers[cell + Row.added] = coarse(gapCost(line.breaks[at], scores.added - leniency));
-      const before = row * WEIGHTS.junk + partingCost(line, fragment, backward ? at + 1 : at);
-      const after = (rows - 1 - row) * WEIGHTS.junk + partingCost(line, fragment, backward ? at : at + 1);
-      const asHyphen = backward ? Infinity : hyphenCost(line, fragment, at + 1, this.cuts);
-      numbers[cell + Row.before] = coarse(before) + row * (rows + 1) * TAG;
-      numbers[cell + Row.after] = coarse(after) + (row + 1) * TAG;
-      numbers[cell + Row.asHyphen] = coarse(asHyphen) + (row + 1) * TAG;
+      numbers[cell + Row.atBlank] = at === 0 ? 0 : this.atBlank[place];
+      numbers[cell + Row.inWord] = at === 0 ? 0 : this.inWord[place];
+      numbers[cell + Row.added] = coarse(gapCost(place, scores.added - leniency));
+      numbers[cell + Row.before] = coarse(row * WEIGHTS.junk + parting) + row * (rows + 1) * TAG;
+      parting = row + 1 < rows ? PARTING_COSTS[backward ? place : breaks[at + 1]] : 0;
+      numbers[cell + Row.after] = coarse((rows - 1 - row) * WEIGHTS.junk + parting) + (row + 1) * TAG;
+      numbers[cell + Row.asHyphen] = Infinity;
+    }
+    for (let row = 0; row < rows - 1 && !backward; row++) {
+      const read = symbolAfter(line, from + row + 1);
+      if (read === NOTHING) continue;
+      const cost = hyphenCost(read, rows - row - 2, this.cuts);
+      numbers[ROWS_START + row * Row.size + Row.asHyphen] = coarse(cost) + (row + 1) * TAG;
     }
   }
 
@@ -148,37 +160,31 @@ export class Sweeper {
     const {
       text: { symbols, breaks },
       reading: { lost, slotOf },
-      cuts: { runOn, firm },
+      cuts: { firm },
+      table: { numbers, slots },
       leniency,
+      runOn,
     } = this;
-    const { numbers, slots } = this.table;
+    const { edgeGapOpen, edgeGapShare } = WEIGHTS;
+    const step = backward ? -1 : 1;
     this.start = start;
-    for (let j = 0, sum = 0; j < end - start; j++) {
-      const at = backward ? end - 1 - j : start + j;
+    for (let j = 0, at = backward ? end - 1 : start, sum = 0; j < end - start; j++, at += step) {
       const symbol = symbols[at];
-      const passed = breaks[backward ? at + 1 : at];
-      const skip = gapCost(breaks[at], lost[(slots[j] = slotOf[symbol])] - leniency);
-      const running = coarse(runOn[passed]);
+      const place = breaks[at];
+      const passed = backward ? breaks[at + 1] : place;
+      const skip = gapCost(place, lost[(slots[j] = slotOf[symbol])] - leniency);
       numbers[Column.symbols * PART_SIZE + j] = symbol;
-      numbers[Column.blanks * PART_SIZE + j] = hasBlank(breaks[at]) ? 1 : 0;
-      numbers[Column.runOn * PART_SIZE + j] = running;
-      numbers[Column.skipped * PART_SIZE + j] = sum += coarse(skip) + running;
+      numbers[Column.blanks * PART_SIZE + j] = BLANKS[place];
+      numbers[Column.runOn * PART_SIZE + j] = runOn[passed];
+      numbers[Column.skipped * PART_SIZE + j] = sum += coarse(skip) + runOn[passed];
       // Punctuation is lost at an edge as easily as anywhere.
-      opening[j] = coarse(isSign(symbol) ? skip * (1 - WEIGHTS.edgeGapShare) : WEIGHTS.edgeGapOpen);
-      going[j] = coarse(skip * WEIGHTS.edgeGapShare);
-      isFirm[j] = firm[passed];
+      const opening = coarse(isSign(symbol) ? skip * (1 - edgeGapShare) : edgeGapOpen);
+      const going = coarse(skip * edgeGapShare);
+      numbers[Column.lostFirst * PART_SIZE + j] = opening + going;
+      numbers[Column.lostNext * PART_SIZE + j] = firm[passed] ? Infinity : going;
     }
   }
 }
 
 const gapCost = (place: number, cost: number): number =>
   place === Break.never ? WEIGHTS.impliedGap : cost > LEAST_GAP ? cost : LEAST_GAP;
-
-/** Lets each cell move on over printed symbols that the OCR lost at the edge of its line. */
-function skipAtEdge(cells: Float64Array, columns: number): void {
-  for (let j = 0, open = -Infinity; j < columns; j++) {
-    const opened = cells[j] - opening[j];
-    open = (isFirm[j] || opened > open ? opened : open) - going[j];
-    if (open > cells[j + 1]) cells[j + 1] = open;
-  }
-}

@@ -12,9 +12,12 @@ export class Choices {
   readonly rank: number;
   /** Nothing could make up for dropping it. */
   readonly isCertain: boolean;
-  /** The best first. */
+  /** The best first, and in the order of the text. */
   readonly starts: Edge[];
   readonly ends: Edge[];
+  /** The nodes that the first of each has in the lattice. */
+  firstStart = 0;
+  firstEnd = 0;
   /** The scores of the line if it reads its text, if it is garbage that stands for it, and if it has none. */
   private readonly read: number;
   private readonly unread: number;

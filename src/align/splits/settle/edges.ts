@@ -25,22 +25,25 @@ export interface Edge {
   position: number;
   /** The matching place in the OCR line; -1 if there is none. */
   row: number;
-  hyphen: boolean;
   /** Of the reading, relative to the edge that the placement has. */
   score: number;
   /** The room that the text gains by it, and that the OCR left over beyond it takes. */
   gained: number;
   leftover: number;
+  /** Of the cut, and more if no line takes its other side. */
+  cost: number;
+  loose: number;
 }
 
 /** The one edge of a placement that is not worth weighing, as both sides of its cut are read right. Most are such. */
 export function plainEdge(side: Side, layout: Layout, placement: Placement): Edge | undefined {
   const { problem } = layout;
   const position = side === 'start' ? placement.start : placement.end;
-  const other = layout.beside(placement)[side === 'start' ? 0 : 1];
-  const [left, right] = side === 'start' ? [other, placement] : [placement, other];
+  const left = side === 'start' ? layout.before(placement) : placement;
+  const right = side === 'start' ? placement : layout.after(placement);
   if (left?.end !== position || right?.start !== position || right.line !== left.line + 1) return undefined;
-  const [ending, beginning] = [problem.lines[left.line], problem.lines[right.line]];
+  const ending = problem.lines[left.line];
+  const beginning = problem.lines[right.line];
   const { symbols, breaks } = problem.text;
   const hyphen = isInsideWord(breaks[position]);
   const isPlain =
@@ -56,16 +59,16 @@ export function plainEdge(side: Side, layout: Layout, placement: Placement): Edg
       beginning.symbols[k] !== symbols[position + k]
     )
       return undefined;
-  return side === 'start'
-    ? { position, row: 0, hyphen: false, score: 0, gained: 0, leftover: 0 }
-    : {
-        position,
-        row: left.to,
-        hyphen,
-        score: 0,
-        gained: 0,
-        leftover: widthInLine(ending, left.to, ending.symbols.length),
-      };
+  const isEnd = side === 'end';
+  return {
+    position,
+    row: isEnd ? left.to : 0,
+    score: 0,
+    gained: 0,
+    leftover: isEnd ? widthInLine(ending, left.to, ending.symbols.length) : 0,
+    cost: problem.cuts.at(position),
+    loose: problem.cuts.loose(position),
+  };
 }
 
 /**
@@ -105,18 +108,19 @@ export function edgesAt(
     if (position !== innermost) gained += widthPassed(text, position, backward);
     const place = backward ? fast - position : position - fast;
     const own = isRead && place > 0 ? sweeper.scoreAt(place) : -Infinity;
-    const edge = { position, row: -1, hyphen: false, score: -Infinity, gained, leftover: 0 };
+    const cost = cuts.at(position);
+    const loose = cuts.loose(position);
+    const edge = { position, row: -1, score: -Infinity, gained, leftover: 0, cost, loose };
     if (own > -Infinity) {
       const explained = sweeper.courseTo(place).endRow;
       edge.row = backward ? room.to - explained : room.from + explained;
-      edge.hyphen = sweeper.hasHyphen(place);
       edge.score = own - present;
       edge.leftover = backward
         ? widthInLine(ocr, 0, edge.row)
         : widthInLine(ocr, edge.row, ocr.symbols.length);
     }
-    const cost = cuts.at(position);
-    const chosen = best && cost < Infinity ? orLostWords(edge, best) : edge;
+    if (!backward) edge.cost = cuts.atEnd(position, own > -Infinity && sweeper.hasHyphen(place));
+    const chosen = best && cost < Infinity ? orLostWords(edge, best, cost) : edge;
     if (edge.score > (best ? best.score : -Infinity)) best = edge;
     if (position === here || cost <= HOPELESS / 2 + Math.max(0, chosen.score + HOPELESS / 2))
       edges.push(chosen);
@@ -125,13 +129,13 @@ export function edgesAt(
 }
 
 /** An edge may also lie further out than another with nothing read up to it. What the OCR has left over is then that text, garbled. */
-function orLostWords(edge: Edge, inner: Edge): Edge {
-  const { position, gained } = edge;
+function orLostWords(edge: Edge, inner: Edge, cost: number): Edge {
+  const { position, gained, loose } = edge;
   const lost = gained - inner.gained;
   const garbled = Math.min(lost, inner.leftover);
   const score = inner.score - WEIGHTS.lostWords - (lost / 2 - garbled) * WEIGHTS.junk;
   if (!(score > edge.score)) return edge;
-  return { position, row: inner.row, hyphen: true, score, gained, leftover: inner.leftover - garbled };
+  return { position, row: inner.row, score, gained, leftover: inner.leftover - garbled, cost, loose };
 }
 
 /** How far out an edge may move: not beyond its passage, nor beyond a break at which lines end. */

@@ -1,11 +1,12 @@
 import type { Layout } from '../layout.js';
-import { linkReward, placedBetween } from '../place/links.js';
+import { lagOf, placedBetween, rewardOver } from '../place/links.js';
 import type { Problem } from '../problem.js';
 import { indexAfter } from '../spans.js';
 import type { Placement } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 import type { Choices } from './choices.js';
 import type { Edge } from './edges.js';
+import type { Lattice } from './lattice.js';
 
 /** So many symbols in the middle of a line may be lost by the OCR, or be an addition of the transcription. */
 const LONGEST_LOSS = 40;
@@ -21,79 +22,78 @@ export function goesOn({ text, cuts, passages }: Problem, left: Placement, right
   );
 }
 
-/** Of an end that no placement follows. The last line of a page is likely to end the text. */
-export function closingScore(
+/** Adds the arcs by which no placement follows these ends. The last line of a page is likely to end the text. */
+export function addClosings(
+  lattice: Lattice,
   layout: Layout,
-  { placement, rank }: Choices,
-  { position, hyphen }: Edge,
-): number {
-  const { cuts, lines, surplus } = layout.problem;
+  { placement, rank, ends, firstEnd }: Choices,
+  target: number,
+): void {
+  const { lines, surplus } = layout.problem;
   const after = layout.placements.length - 1 - rank;
-  const link = linkReward(
-    layout.bounds.end - position,
-    surplus + Math.max(after, lines.length - 1 - placement.line),
-  );
-  return link - cuts.atEnd(position, hyphen) - cuts.loose(position);
+  const lag = lagOf(surplus + Math.max(after, lines.length - 1 - placement.line));
+  for (let e = 0; e < ends.length; e++) {
+    const { position, cost, loose } = ends[e];
+    lattice.addArc(firstEnd + e, target, rewardOver(layout.bounds.end - position, lag) - cost - loose);
+  }
 }
 
 /** The ways to reach the starts of placement `k`, which is joined with so many before it. */
 export class Joints {
-  /** By the distance from `k` back, how many placements are read between the two, if those in the text are dropped. */
-  private readonly between = [0];
+  /** For each that it may follow, from the nearest back, what their link loses if those in between are dropped. */
+  private readonly lags: number[] = [];
   private readonly earlier?: Placement;
-  private position = 0;
-  /** The best link of the start with anything but its neighbours in the text: the piece read before it, or the text's start. */
-  private distant = 0;
+  /** What the link with the text's start loses. */
+  private readonly lagFromStart: number;
 
   constructor(
+    private readonly lattice: Lattice,
     private readonly layout: Layout,
     private readonly all: Choices[],
     private readonly k: number,
-    private readonly joined: number,
+    joined: number,
   ) {
-    const { rank } = all[k];
+    const { rank, placement } = all[k];
+    this.lagFromStart = lagOf(k < joined ? layout.problem.surplus + placement.line : Infinity);
     for (let j = k - 1; j >= 0 && j >= k - joined; j--) {
       let between = placedBetween(all[j].rank, rank);
       for (let dropped = j + 1; dropped < k; dropped++)
         if (all[dropped].rank > all[j].rank && all[dropped].rank < rank) between--;
-      this.between.push(between);
+      this.lags.push(lagOf(between));
+      if (all[j].isCertain) break;
     }
     const isNeighbour = all.slice(Math.max(0, k - joined), k).some((other) => other.rank === rank - 1);
     this.earlier = rank === 0 || isNeighbour ? undefined : layout.inReadingOrder[rank - 1];
   }
 
-  moveTo({ position }: Edge): void {
-    const { layout, earlier, k } = this;
-    const linesBefore = layout.problem.surplus + this.all[k].placement.line;
-    this.position = position;
-    this.distant = Math.max(
-      earlier ? linkReward(position - earlier.end, 0) : 0,
-      k < this.joined ? linkReward(position - layout.bounds.start, linesBefore) : 0,
+  /** Adds the arcs into a start from the nodes whose score reaches `least`. `afar` stands for no placement leading up to it. */
+  lead(start: Edge, target: number, afar: number, least: number): void {
+    const { lattice, layout, all, k, earlier, lags } = this;
+    const { forward } = lattice;
+    const { position } = start;
+    // The best link with anything but its neighbours in the text: the piece read before it, or the text's start.
+    const distant = Math.max(
+      earlier ? rewardOver(position - earlier.end, 0) : 0,
+      rewardOver(position - layout.bounds.start, this.lagFromStart),
     );
-  }
-
-  /** Of the start if no placement leads up to it. */
-  opening(): number {
-    const { cuts } = this.layout.problem;
-    return this.distant - cuts.at(this.position) - cuts.loose(this.position);
-  }
-
-  /** Of an end of placement `j` that is not beyond the start, with those between them dropped. */
-  joining(j: number, end: Edge): number {
-    const { all, k, position } = this;
-    const { cuts, text } = this.layout.problem;
-    const between = this.between[k - j];
-    const linesApart = all[k].placement.line - all[j].placement.line;
-    const link = Math.max(this.distant, linkReward(position - end.position, between));
-    const ending = cuts.atEnd(end.position, end.hyphen);
-    if (position === end.position)
-      return (
-        link -
-        (linesApart === 0 && between === 0 && ending < Infinity ? cuts.runOn[text.breaks[position]] : ending)
-      );
-    // Text between two lines that follow each other is more likely theirs, misread, than another's.
-    const isPart = !cuts.isFirm(end.position) || !cuts.isFirm(position);
-    const orphan = linesApart === 1 && isPart ? WEIGHTS.orphan : 0;
-    return link - ending - cuts.loose(end.position) - orphan - cuts.at(position) - cuts.loose(position);
+    const opening = start.cost + start.loose;
+    if (forward[afar] >= least) lattice.addArc(afar, target, distant - opening);
+    for (let back = 0; back < lags.length; back++) {
+      const { ends, firstEnd, placement } = all[k - 1 - back];
+      const linesApart = all[k].placement.line - placement.line;
+      for (let e = 0; e < ends.length && ends[e].position <= position; e++) {
+        if (forward[firstEnd + e] < least) continue;
+        const end = ends[e];
+        let cost = end.cost;
+        if (end.position < position) {
+          // Text between two lines that follow each other is more likely theirs, misread, than another's.
+          const isOrphan = linesApart === 1 && end.loose + start.loose > 0;
+          cost += end.loose + (isOrphan ? WEIGHTS.orphan : 0) + opening;
+        } else if (linesApart === 0 && lags[back] === 0 && cost < Infinity)
+          cost = layout.problem.cuts.runOn[layout.problem.text.breaks[position]];
+        const link = rewardOver(position - end.position, lags[back]);
+        lattice.addArc(firstEnd + e, target, (link > distant ? link : distant) - cost);
+      }
+    }
   }
 }

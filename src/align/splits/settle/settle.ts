@@ -4,7 +4,7 @@ import type { Placement } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 import { Choices } from './choices.js';
 import type { Edge } from './edges.js';
-import { closingScore, goesOn, Joints } from './joints.js';
+import { addClosings, goesOn, Joints } from './joints.js';
 import { Lattice } from './lattice.js';
 
 /** A placement is joined with so many before it in the text, since those between may be dropped. */
@@ -25,8 +25,7 @@ export interface Settled extends Placement {
  */
 export function settle(layout: Layout, ruler: Ruler): Layout<Settled> {
   const all = layout.placements.map((placement) => new Choices(layout, ruler, placement));
-  const { lattice, nodes } = latticeOf(layout, all);
-  const { path, chanceOf } = lattice.solve();
+  const { path, chanceOf } = latticeOf(layout, all).solve();
   const chosen = (edges: Edge[], first: number) => {
     const at = edges.findIndex((_, n) => path.has(first + n));
     return {
@@ -37,8 +36,11 @@ export function settle(layout: Layout, ruler: Ruler): Layout<Settled> {
   };
   const settled: Settled[] = [];
   let startChance = 1;
-  all.forEach((choices, k) => {
-    const [first, final] = [chosen(choices.starts, nodes[k].starts), chosen(choices.ends, nodes[k].ends)];
+  all.forEach((choices) => {
+    const [first, final] = [
+      chosen(choices.starts, choices.firstStart),
+      chosen(choices.ends, choices.firstEnd),
+    ];
     const last = settled.at(-1);
     if (!first.edge || (last && last.end > first.edge.position)) return;
     let placed = choices.placementOf(first.edge, final.edge);
@@ -63,54 +65,40 @@ export function settle(layout: Layout, ruler: Ruler): Layout<Settled> {
   return new Layout(layout.problem, settled);
 }
 
-/** The first of the nodes for the starts of a placement, and for its ends. */
-interface Nodes {
-  starts: number;
-  ends: number;
-}
-
-function latticeOf(layout: Layout, all: Choices[]): { lattice: Lattice; nodes: Nodes[] } {
+function latticeOf(layout: Layout, all: Choices[]): Lattice {
   const lattice = new Lattice();
-  const { forward } = lattice;
-  const nodes: Nodes[] = [];
   /** Stands for all paths whose last placement is too far back for a joint. */
   let afar = 0;
-  const passOn = (k: number) => {
+  for (let k = 0; k <= all.length + JOINED; k++) {
     const next = lattice.addNodes(1);
     lattice.addArc(afar, next, 0);
-    all[k]?.ends.forEach((end, e) =>
-      lattice.addArc(nodes[k].ends + e, next, closingScore(layout, all[k], end)),
-    );
+    if (k > JOINED) addClosings(lattice, layout, all[k - JOINED - 1], next);
     afar = next;
-  };
-  for (let k = 0; k < all.length; k++) {
-    passOn(k - JOINED - 1);
-    const { starts, ends } = all[k];
-    const first = lattice.addNodes(starts.length);
-    nodes.push({ starts: first, ends: lattice.addNodes(ends.length) });
-    const joints = new Joints(layout, all, k, JOINED);
-    let floor = -Infinity;
-    for (let s = 0; s < starts.length; s++) {
-      const start = starts[s];
-      const merit = all[k].meritOf(start);
-      // No joint scores more than a perfect link.
-      const isHopeless = (node: number) => forward[node] + WEIGHTS.placing + merit < floor;
-      joints.moveTo(start);
-      if (!isHopeless(afar)) lattice.addArc(afar, first + s, joints.opening());
-      for (let j = k - 1; j >= 0 && j >= k - JOINED; j--) {
-        for (let e = 0, node = nodes[j].ends; e < all[j].ends.length; e++, node++)
-          if (all[j].ends[e].position <= start.position && !isHopeless(node))
-            lattice.addArc(node, first + s, joints.joining(j, all[j].ends[e]));
-        if (all[j].isCertain) break;
-      }
-      floor = Math.max(floor, forward[first + s] + merit - BEAM);
-    }
-    for (let s = 0; s < starts.length; s++) {
-      if (forward[first + s] + all[k].meritOf(starts[s]) < floor) continue;
-      for (let e = 0; e < ends.length; e++)
-        lattice.addArc(first + s, nodes[k].ends + e, all[k].scoreOf(starts[s], ends[e]));
-    }
+    if (k < all.length) addChoices(lattice, all[k], new Joints(lattice, layout, all, k, JOINED), afar);
   }
-  for (let k = all.length - JOINED - 1; k < all.length; k++) passOn(k);
-  return { lattice, nodes };
+  return lattice;
+}
+
+function addChoices(lattice: Lattice, choices: Choices, joints: Joints, afar: number): void {
+  const { forward } = lattice;
+  const { starts, ends } = choices;
+  const firstStart = (choices.firstStart = lattice.addNodes(starts.length));
+  const firstEnd = (choices.firstEnd = lattice.addNodes(ends.length));
+  let floor = -Infinity;
+  for (let s = 0; s < starts.length; s++) {
+    const merit = choices.meritOf(starts[s]);
+    // No joint scores more than a perfect link.
+    joints.lead(
+      starts[s],
+      firstStart + s,
+      afar,
+      floor === -Infinity ? floor : floor - WEIGHTS.placing - merit,
+    );
+    floor = Math.max(floor, forward[firstStart + s] + merit - BEAM);
+  }
+  for (let s = 0; s < starts.length; s++) {
+    if (forward[firstStart + s] + choices.meritOf(starts[s]) < floor) continue;
+    for (let e = 0; e < ends.length; e++)
+      lattice.addArc(firstStart + s, firstEnd + e, choices.scoreOf(starts[s], ends[e]));
+  }
 }

@@ -1,4 +1,4 @@
-// AssemblyScript. What `advancePlainly` in ../sweep-table.ts does, two columns at a time.
+// AssemblyScript. What `fillPlainly` in ../sweep-table.ts does, two columns at a time.
 import { Column, PART_BYTES, Row, ROWS_START } from '../sweep-layout';
 
 function at(part: i32): usize {
@@ -11,6 +11,13 @@ export function fillTable(rows: i32, columns: i32, leniency: f64): void {
   const end: usize = columns << 3;
   let previous = at(Column.previous);
   let current = at(Column.current);
+  for (let j: usize = 0; j <= end; j += 16) {
+    v128.store(j, none, Column.leaving * PART_BYTES);
+    v128.store(j, none, Column.hyphenated * PART_BYTES);
+    v128.store(previous + j, none);
+  }
+  store<f64>(current, -Infinity);
+  loseAtEdge(at(Column.entering), end);
   for (let row = 0; row < rows; row++) {
     const values: usize = ROWS_START * 8 + row * (Row.size << 3);
     const symbol = v128.load64_splat(values, Row.symbol << 3);
@@ -53,6 +60,21 @@ export function fillTable(rows: i32, columns: i32, leniency: f64): void {
     const done = current;
     current = previous;
     previous = done;
+  }
+  loseAtEdge(at(Column.leaving), end);
+}
+
+/** Only one lane counts. Unlike `max`, `pmax` takes no branch, which would be guessed wrong half the time. */
+function loseAtEdge(cells: usize, end: usize): void {
+  let cell = v128.load64_zero(cells);
+  let open = f64x2.splat(-Infinity);
+  for (let j: usize = 0; j < end; j += 8) {
+    open = f64x2.pmax(
+      f64x2.sub(open, v128.load64_zero(j, Column.lostNext * PART_BYTES)),
+      f64x2.sub(cell, v128.load64_zero(j, Column.lostFirst * PART_BYTES)),
+    );
+    cell = f64x2.pmax(v128.load64_zero(cells + j, 8), open);
+    v128.store64_lane(cells + j, cell, 0, 8);
   }
 }
 

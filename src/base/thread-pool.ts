@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
+import { compileOnlyHotCode } from './compiler-pace.js';
 
 /** Starting threads costs about as much as merging this many pages. */
 const TASKS_WORTH_A_THREAD = 12;
@@ -57,6 +58,7 @@ export async function openPool<Setup, Task, Result>(
   });
   const capacity = threads * concurrentTasksPerWorker;
   const inTurn = pLimit(capacity);
+  let isEager = threads >= availableParallelism();
   return {
     capacity,
     run: (task) =>
@@ -66,6 +68,10 @@ export async function openPool<Setup, Task, Result>(
           return await pool.run(task, { signal });
         } catch (error) {
           throw signal?.aborted ? new Error(`not done after the limit of ${timeoutSeconds} s`) : error;
+        } finally {
+          // By now the threads have started.
+          if (isEager) compileOnlyHotCode();
+          isEager = false;
         }
       }),
     close: () => pool.destroy(),

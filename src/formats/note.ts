@@ -12,9 +12,12 @@ const BLANKED = 'nmalign: blanked=';
 
 /** Undefined if there is nothing to tell. */
 export function formatNote(note: Note): string | undefined {
-  const values = { ...note, textBefore: escaped(note.textBefore), textAfter: escaped(note.textAfter) };
-  const fields = FIELDS.flatMap((name) => (values[name] ? `${name}=${values[name]}` : []));
-  return fields.length > 0 ? `nmalign: ${fields.join('; ')}` : undefined;
+  let fields = '';
+  for (const name of FIELDS) {
+    const value = name === 'textBefore' || name === 'textAfter' ? escaped(note[name]) : note[name];
+    if (value) fields += `${fields && '; '}${name}=${value}`;
+  }
+  return fields ? `nmalign: ${fields}` : undefined;
 }
 
 /** A transcription must not pass for further fields. */
@@ -23,7 +26,7 @@ const unescaped = (text?: string) => text?.replace(/%(25|3D)/g, (code) => decode
 
 /** Undefined if the text holds no note. */
 export function parseNote(text = ''): Note | undefined {
-  const fields = NOTE.exec(text)?.[1].split(/; (?=\w+=)/);
+  const fields = text && NOTE.exec(text)?.[1].split(/; (?=\w+=)/);
   if (!fields) return undefined;
   const value = (name: string) =>
     fields.find((field) => field.startsWith(`${name}=`))?.slice(name.length + 1);

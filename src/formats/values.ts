@@ -2,14 +2,14 @@ import { LIMITS } from '../base/limits.js';
 import { isSpaceless } from '../text/letters.js';
 import type { Point } from './types.js';
 
-const isBlank = (character: string) => ' \t\r\n'.includes(character);
+const isBlank = (unit: number) => unit === 0x20 || unit === 0x09 || unit === 0x0d || unit === 0x0a;
 
 /** Unlike `trim`, keeps no-break and ideographic spaces, which are text. */
 export function trimBlanks(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && isBlank(text[start])) start++;
-  while (end > start && isBlank(text[end - 1])) end--;
+  while (start < end && isBlank(text.charCodeAt(start))) start++;
+  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
   return text.slice(start, end);
 }
 
@@ -79,14 +79,15 @@ export function rectangle(left: number, top: number, right: number, bottom: numb
 }
 
 export function boundsOf(points: Point[]): [left: number, top: number, right: number, bottom: number] {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    left = Math.min(left, point[0]);
-    top = Math.min(top, point[1]);
-    right = Math.max(right, point[0]);
-    bottom = Math.max(bottom, point[1]);
+  const bounds: ReturnType<typeof boundsOf> = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let at = 0; at < points.length; at++) {
+    const { 0: x, 1: y } = points[at];
+    if (x < bounds[0]) bounds[0] = x;
+    if (y < bounds[1]) bounds[1] = y;
+    if (x > bounds[2]) bounds[2] = x;
+    if (y > bounds[3]) bounds[3] = y;
   }
-  return [left, top, right, bottom];
+  return bounds;
 }
 
 /** Whether two words meet in a script that has no blanks. */

@@ -19,7 +19,7 @@ type Spot = [index: number, offset: number];
 export function untakenBeside(lines: Piece[][], texts: string[], isWholeWork: boolean): Beside[] {
   const beside = lines.map((): Beside => ({}));
   const taken = lines
-    .flatMap((pieces, line) => pieces.map((piece) => ({ ...piece, line })))
+    .flatMap((pieces, line) => pieces.map(({ index, start, end }) => ({ index, start, end, line })))
     .sort((a, b) => a.index - b.index || a.start - b.start);
   const roomBeside = (line: number, step: 1 | -1) => {
     let count = 0;

@@ -28,7 +28,8 @@ export function editPage(
 
   function shapeOf(line: Line) {
     const element = elements.get(line)!;
-    return { ...readGeometry(element), region: regionOf(element.parent!) };
+    const { outline, baseline } = readGeometry(element);
+    return { outline, baseline, region: regionOf(element.parent!) };
   }
   const hasWords = (line: Line) => elements.get(line)!.child('Word') !== undefined;
 

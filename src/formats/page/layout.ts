@@ -46,16 +46,16 @@ export class Layout {
 }
 
 export function isLine(element: XmlElement): boolean {
-  return element.localName === 'TextLine' && element.namespace === element.parent?.namespace;
+  return element.localName === 'TextLine' && element.sharesNamespace;
 }
 
 /** Also whatever else holds lines, such as the TableCell of Transkribus. */
 function isRegion(element: XmlElement): boolean {
-  const { localName, children, parent } = element;
+  const { localName, children } = element;
   if (localName === 'TextLine') return false;
   const holdsLines =
     /Region$|^TableCell$/.test(localName) || children.some((child) => isLine(child) || isRegion(child));
-  return holdsLines && element.namespace === parent?.namespace;
+  return holdsLines && element.sharesNamespace;
 }
 
 function regionsById(parent: XmlElement, found = new Map<string, XmlElement[]>()) {

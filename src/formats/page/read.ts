@@ -64,7 +64,11 @@ export function readLine(element: XmlElement, confidences = true): Line {
   const text = asOneLine(own.text);
   const blankedText = text ? undefined : blankedTextIn(textEquivs[0]?.attributes.comments);
   if (blankedText) return { id, text, blankedText };
-  if (!source) return text && !confidences ? { id, text } : { id, ...readingOf(element, textEquivs[0]) };
+  if (!source) {
+    if (text && !confidences) return { id, text };
+    const reading = text && own.confidence !== undefined ? undefined : readingOf(element, textEquivs[0]);
+    return { id, text: reading?.text ?? text, confidence: (reading ?? own).confidence };
+  }
 
   const ocrTextEquiv = textEquivs.slice(1).find((textEquiv) => !insertionSource(textEquiv));
   // The words are those of the inserted text, and cannot fill in.
@@ -108,10 +112,8 @@ function describeRegion({ attributes: { id = '', type, custom = '' } }: XmlEleme
 }
 
 export function readGeometry(line: XmlElement): { outline?: Point[]; baseline?: Point[] } {
-  const [outline, baseline] = [line.child('Coords'), line.child('Baseline')].map(
-    (shape) => shape && parsePoints(pointsOf(shape)),
-  );
-  return { outline, baseline };
+  const pointsIn = (shape?: XmlElement) => shape && parsePoints(pointsOf(shape));
+  return { outline: pointsIn(line.child('Coords')), baseline: pointsIn(line.child('Baseline')) };
 }
 
 /** `@points`, or the same from the Point children of PAGE 2010. */

@@ -48,5 +48,5 @@ export function joinsOf(page: XmlElement): (from?: XmlElement, to?: XmlElement) 
       .filter((relation) => relation.attributes.type === 'join')
       .map((relation) => relation.children.flatMap(referenceOf).join(' ')),
   );
-  return (from, to) => joins.has(`${from?.attributes.id} ${to?.attributes.id}`);
+  return (from, to) => joins.size > 0 && joins.has(`${from?.attributes.id} ${to?.attributes.id}`);
 }

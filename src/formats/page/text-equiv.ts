@@ -14,6 +14,7 @@ const PARTS: Partial<Record<string, { name: string; separator: string }>> = {
 
 /** By rising `@index`, then those without one, in document order. */
 export function sortedByIndex(elements: XmlElement[]): XmlElement[] {
+  if (elements.length < 2) return elements;
   const index = (element: XmlElement) => parseNumber(element.attributes.index) ?? Number.MAX_VALUE;
   return elements.toSorted((a, b) => index(a) - index(b));
 }

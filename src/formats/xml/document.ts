@@ -2,7 +2,7 @@ import { SaxesParser } from 'saxes';
 import { LIMITS } from '../../base/limits.js';
 import { XmlElement } from './element.js';
 import { declareEntities } from './entities.js';
-import { endOfPlainContent, PLAIN_DEPTH } from './plain-content.js';
+import { parsePlainXml } from './plain.js';
 
 export interface XmlDocument {
   /** What stands between the XML declaration and the root: comments, a doctype, instructions. */
@@ -19,14 +19,11 @@ const DECLARATION = /^<\?xml\s[^>]*>\s*/;
 export function parseXml(text: string, rarelyRead?: string): XmlDocument {
   // Editors leave blank lines before the declaration, where XML allows none.
   const source = text.replace(/^\s+(?=<\?xml\s)/, '');
-  try {
-    return new TreeBuilder(source).build(rarelyRead);
-  } catch (error) {
-    // A parser that has skipped content cannot tell the line.
-    if (rarelyRead) return parseXml(text);
-    throw error;
-  }
+  const { before, root } = parsePlainXml(source, rarelyRead) ?? parseAnyXml(source);
+  return { prolog: before.replace(DECLARATION, ''), root };
 }
+
+export const parseAnyXml = (source: string) => new TreeBuilder(source).build();
 
 /** The document as text to be saved in UTF-8. */
 export function serializeXml({ prolog, root }: XmlDocument): string {
@@ -34,8 +31,6 @@ export function serializeXml({ prolog, root }: XmlDocument): string {
   if (!root.name) return String(root);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${prolog}${root}${root.rawTail || '\n'}`;
 }
-
-const parseContent = (content: string) => new TreeBuilder(`<_>${content}</_>`).build().root;
 
 class TreeBuilder {
   // Elements resolve their namespace when asked, which is much faster than doing so for each.
@@ -51,8 +46,6 @@ class TreeBuilder {
   private depth = 0;
   /** In the source, the end of the latest tag. */
   private gapStart = 0;
-  /** How much of the source the parser was not given. */
-  private skipped = 0;
 
   constructor(private readonly source: string) {
     const { parser } = this;
@@ -67,31 +60,12 @@ class TreeBuilder {
     });
   }
 
-  build(rarelyRead?: string): XmlDocument {
-    const position = rarelyRead ? this.feedSkipping(rarelyRead) : 0;
-    this.parser.write(this.source.slice(position)).close();
+  build() {
+    this.parser.write(this.source).close();
     const [root] = this.top.children;
     root.parent = undefined;
     root.rawTail = this.source.slice(this.gapStart);
-    return { prolog: this.top.rawText.replace(DECLARATION, ''), root };
-  }
-
-  /** Feeds the parser up to the last element of that name, and tells how far that is. */
-  private feedSkipping(localName: string): number {
-    const startTag = new RegExp(String.raw`<(?:\w+:)?${localName}(?:\s[^<>]*)?>`, 'g');
-    let position = 0;
-    while (startTag.test(this.source)) {
-      const start = startTag.lastIndex;
-      this.parser.write(this.source.slice(position, start));
-      position = start;
-      // What looks like a start tag may stand in a comment, or close itself.
-      const hasJustOpened = this.gapStart === start && !this.lastClosed;
-      if (!hasJustOpened || this.depth + PLAIN_DEPTH > LIMITS.xmlDepth) continue;
-      position = startTag.lastIndex = endOfPlainContent(this.source, start);
-      this.skipped += position - start;
-      if (position > start) this.open.parseContent = parseContent;
-    }
-    return position;
+    return { before: this.top.rawText, root };
   }
 
   private enter(element: XmlElement): void {
@@ -117,7 +91,7 @@ class TreeBuilder {
 
   /** Files the source since the previous tag, and gives the tag that was just read. */
   private takeTag(): string {
-    const end = this.parser.position + this.skipped;
+    const end = this.parser.position;
     const start = this.source.lastIndexOf('<', end - 1);
     const gap = this.source.slice(this.gapStart, start);
     if (this.lastClosed) this.lastClosed.rawTail = gap;

@@ -17,6 +17,7 @@ function declarationOf(prefix: string): string {
  * comments, quotes, entities, white space. The `raw` fields hold that source and belong to this folder.
  */
 export class XmlElement {
+  readonly prefix: string;
   readonly localName: string;
   parent: XmlElement | undefined = undefined;
   /** Character data between this element and its next sibling, or its parent's end. */
@@ -38,7 +39,9 @@ export class XmlElement {
     /** By their names as written, with prefixes. */
     readonly attributes: Readonly<Partial<Attributes>>,
   ) {
-    this.localName = name.slice(name.indexOf(':') + 1);
+    const colon = name.indexOf(':');
+    this.prefix = colon > 0 ? name.slice(0, colon) : '';
+    this.localName = colon < 0 ? name : name.slice(colon + 1);
   }
 
   get children(): XmlElement[] {
@@ -58,12 +61,16 @@ export class XmlElement {
     this.parsed().parsedText = text;
   }
 
-  get prefix(): string {
-    return this.name.slice(0, Math.max(0, this.name.indexOf(':')));
-  }
-
   get namespace(): string | undefined {
     return this.namespaceOf(this.prefix);
+  }
+
+  /** Whether it is in the namespace of its parent. */
+  get sharesNamespace(): boolean {
+    const { prefix, parent } = this;
+    // Mostly a child has its parent's prefix and leaves its meaning alone, so nothing need be looked up.
+    const isAlike = prefix === parent?.prefix && this.attributes[declarationOf(prefix)] === undefined;
+    return isAlike || this.namespace === parent?.namespace;
   }
 
   namespaceOf(prefix: string): string | undefined {
@@ -86,12 +93,15 @@ export class XmlElement {
 
   /** The first child of that name in this element's own namespace. */
   child(localName: string): XmlElement | undefined {
-    return this.children.find((child) => this.isOwn(child, localName));
+    const { children } = this;
+    for (let at = 0; at < children.length; at++)
+      if (children[at].localName === localName && children[at].sharesNamespace) return children[at];
+    return undefined;
   }
 
   /** The children of that name in this element's own namespace. */
   childrenNamed(localName: string): XmlElement[] {
-    return this.children.filter((child) => this.isOwn(child, localName));
+    return this.children.filter((child) => child.localName === localName && child.sharesNamespace);
   }
 
   /** In document order and in any namespace; without a name, all of them. */
@@ -104,6 +114,7 @@ export class XmlElement {
   }
 
   get textContent(): string {
+    if (this.children.length === 0) return this.text;
     return this.children.reduce((text, child) => text + child.textContent + child.tail, this.text);
   }
 
@@ -185,15 +196,16 @@ export class XmlElement {
 
   toString(): string {
     let content = this.rawText;
-    for (const child of this.parsedChildren) content += child.toString() + child.rawTail;
+    this.parsedChildren.forEach((child) => (content += child.toString() + child.rawTail));
     // In HTML an end tag may be left out.
     if (this.rawStartTag !== undefined && (this.rawEndTag || !content || !this.rawStartTag.endsWith('/>'))) {
       return this.rawStartTag + content + this.rawEndTag;
     }
-    const opening = Object.entries(this.attributes).reduce(
-      (tag, [name, value]) => (value === undefined ? tag : `${tag} ${name}="${escapeAttribute(value)}"`),
-      `<${this.name}`,
-    );
+    let opening = `<${this.name}`;
+    for (const name in this.attributes) {
+      const value = this.attributes[name];
+      if (value !== undefined) opening += ` ${name}="${escapeAttribute(value)}"`;
+    }
     return content || this.rawEndTag ? `${opening}>${content}</${this.name}>` : `${opening}/>`;
   }
 
@@ -203,14 +215,6 @@ export class XmlElement {
     Object.assign(this, { parseContent: undefined, parsedChildren: children, parsedText: text, rawText });
     for (const child of children) child.parent = this;
     return this;
-  }
-
-  private isOwn(child: XmlElement, localName: string): boolean {
-    if (child.localName !== localName) return false;
-    const { prefix } = this;
-    // Mostly a child has its parent's prefix and leaves its meaning alone, so nothing need be looked up.
-    const isAlike = child.prefix === prefix && child.attributes[declarationOf(prefix)] === undefined;
-    return isAlike || child.namespace === this.namespace;
   }
 
   private gapBefore(at: number): string {

@@ -10,6 +10,26 @@ const VALUE = `"[^"<&${NOT_XML}]*"`;
 const TEXT = `[^<>&${NOT_XML}]*`;
 const ENTITY = '&(?:lt|gt|amp|quot|apos);';
 
+const REFERENCE = `${ENTITY}|&#\\d{1,7};|&#x[\\da-fA-F]{1,6};|[\\ud800-\\udbff][\\udc00-\\udfff]`;
+const COMMENT = `<!--[^${NOT_XML}-]*(?:-[^${NOT_XML}-]+)*-->`;
+const quoted = (quote: string) =>
+  `${quote}[^${quote}<&${NOT_XML}]*(?:(?:${REFERENCE})[^${quote}<&${NOT_XML}]*)*${quote}`;
+const declared = (name: string, value: string) => `${SPACE}+${name}=(?:"${value}"|'${value}')`;
+const MISCELLANY = `${SPACE}*(?:${COMMENT}${SPACE}*)*`;
+
+export const PROLOG = new RegExp(
+  `^(?:<\\?xml${declared('version', '1\\.0')}(?:${declared('encoding', '[A-Za-z][\\w.-]*')})?` +
+    `(?:${declared('standalone', '(?:yes|no)')})?${SPACE}*\\?>)?${MISCELLANY}(?=<[^/])`,
+);
+export const EPILOG = new RegExp(`^${MISCELLANY}$`);
+
+/** Finds the text up to a tag, and the tag: of a start tag its name and attributes, of an end tag its name. */
+export const NEXT_TAG = new RegExp(
+  `(${TEXT}(?:(?:${REFERENCE}|(?<!\\]\\])>|${COMMENT})${TEXT})*)` +
+    `<(?:(${NAME})((?:${SPACE}+${NAME}=(?:${quoted('"')}|${quoted("'")}))*)${SPACE}*/?|/(${NAME})${SPACE}*)>`,
+  'y',
+);
+
 function content(levels: number): string {
   if (levels === 0) return `${TEXT}(?:${ENTITY}${TEXT})*`;
   const [name, attribute] = [`name${levels}`, `attribute${levels}`];

@@ -1,0 +1,93 @@
+// Reads the XML that programs write, several times as fast as saxes. All else is left to that, and so are all errors.
+import { LIMITS } from '../../base/limits.js';
+import { type Attributes, XmlElement } from './element.js';
+import { toXmlCharacters } from './escape.js';
+import { endOfPlainContent, EPILOG, NEXT_TAG, PLAIN_DEPTH, PROLOG } from './plain-syntax.js';
+
+const ENTITIES: Attributes = { '&lt;': '<', '&gt;': '>', '&amp;': '&', '&quot;': '"', '&apos;': "'" };
+const IN_TEXT = /&[^;]+;|\r\n?|<!--[^]*?-->/g;
+const IN_VALUE = /&[^;]+;|\r\n?|[\t\n]/g;
+/** No name of an attribute means something to JavaScript. Objects without any prototype would be slow. */
+const NO_ATTRIBUTES = Object.create(null);
+const SLASH = 0x2f;
+
+/** The root of a document and all that stands before it. Undefined unless it is surely well-formed. */
+export function parsePlainXml(source: string, rarelyRead?: string) {
+  try {
+    const before = PROLOG.exec(source)![0];
+    const root = treeFrom(source, before.length, rarelyRead);
+    return root && EPILOG.test(root.rawTail) ? { before, root } : undefined;
+  } catch {
+    // Also if something is too long for the matcher's stack.
+    return undefined;
+  }
+}
+
+const parseContent = (content: string) => treeFrom(`<_>${content}</_>`, 0)!;
+
+function treeFrom(source: string, position: number, rarelyRead?: string): XmlElement | undefined {
+  let open: XmlElement | undefined;
+  /** The open element's latest child. */
+  let last: XmlElement | undefined;
+  for (let depth = 0, gapStart = position; open || !last;) {
+    NEXT_TAG.lastIndex = position;
+    const found = NEXT_TAG.exec(source);
+    if (!found) return undefined;
+    const tagStart = position + found[1].length;
+    const gap = gapStart === position ? found[1] : source.slice(gapStart, tagStart);
+    const tag = source.slice(tagStart, (gapStart = position = NEXT_TAG.lastIndex));
+    if (last) {
+      last.rawTail = gap;
+      last.tail = decoded(gap, IN_TEXT, '\n');
+    } else if (open) {
+      open.rawText = gap;
+      if (!open.parseContent) open.text = decoded(gap, IN_TEXT, '\n');
+    }
+
+    if (found[2] === undefined) {
+      if (open?.name !== found[4]) return undefined;
+      open.rawEndTag = tag;
+      last = open;
+      open = open.parent;
+      depth--;
+      continue;
+    }
+    if (depth + 1 + PLAIN_DEPTH > LIMITS.xmlDepth) return undefined;
+    const element = new XmlElement(found[2], attributesIn(found[3]));
+    element.rawStartTag = tag;
+    element.parent = open;
+    open?.children.push(element);
+    last = source.charCodeAt(position - 2) === SLASH ? element : undefined;
+    if (last) continue;
+    open = element;
+    depth++;
+    if (element.localName === rarelyRead) position = endOfPlainContent(source, position);
+    if (position > gapStart) element.parseContent = parseContent;
+  }
+  last.rawTail = source.slice(position);
+  return last;
+}
+
+function attributesIn(list: string): Attributes {
+  const attributes: Attributes = Object.create(NO_ATTRIBUTES);
+  for (let at = 0; at < list.length;) {
+    const equals = list.indexOf('=', at);
+    const name = list.slice(at + 1, equals).trimStart();
+    if (attributes[name] !== undefined) throw new Error('repeated attribute');
+    at = list.indexOf(list[equals + 1], equals + 2) + 1;
+    attributes[name] = decoded(list.slice(equals + 2, at - 1), IN_VALUE, ' ');
+  }
+  return attributes;
+}
+
+function decoded(raw: string, pattern: RegExp, lineEnd: string): string {
+  return raw && pattern.test(raw) ? raw.replace(pattern, (found) => meaningOf(found) ?? lineEnd) : raw;
+}
+
+function meaningOf(markup: string): string | undefined {
+  if (markup[0] === '<') return '';
+  if (markup[1] !== '#') return ENTITIES[markup];
+  const character = String.fromCodePoint(Number(`0${markup.slice(2, -1)}`));
+  if (toXmlCharacters(character) !== character) throw new Error('no character of XML');
+  return character;
+}

@@ -41,7 +41,20 @@ export async function bundle(entryPoints) {
     metafile: true,
     logLevel: 'warning',
   });
+  for (const file of Object.keys(metafile.outputs)) await restoreConstants(file);
   fs.writeFileSync('dist/LICENSES.txt', licences(Object.keys(metafile.inputs)));
+}
+
+/** esbuild makes a `var` of every `const` of a module, which V8 then has to load and check at each use. */
+async function restoreConstants(file) {
+  const modules = fs.readFileSync(file, 'utf8').split(/^(?=\/\/ (?:src|node_modules)\/)/m);
+  const restored = modules.map((code) => {
+    const source = /^\/\/ (src\/\S+)/.exec(code)?.[1];
+    const hasVariables =
+      !source || !fs.existsSync(source) || /^(export )?(let|var) /m.test(fs.readFileSync(source, 'utf8'));
+    return hasVariables ? code : code.replace(/^var (?!\w+ = \/\* @__PURE__ \*\/ \(\()/gm, 'const ');
+  });
+  fs.writeFileSync(file, restored.join(''));
 }
 
 function licences(inputs) {

@@ -2,7 +2,12 @@ import { Band, type Column, FIRST_COLUMN, type Target, valueAt, verticalStep } f
 import { fillShortTable, shortVerticalStep } from './edit-script-short.js';
 
 /** The steps of an edit script. `delete` takes an item of `a`, `insert` one of `b`, the others one of each. */
-export const Edit = { keep: 0, substitute: 1, delete: 2, insert: 3 } as const;
+export enum Edit {
+  keep,
+  substitute,
+  delete,
+  insert,
+}
 
 /** Columns kept of each sweep; the stretches between them are swept again. This bounds the memory. */
 const CHECKPOINTS = 128;

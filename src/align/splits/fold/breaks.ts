@@ -2,29 +2,29 @@ import { HYPHEN, Kind } from './symbols.js';
 import type { Folded } from '../types.js';
 
 /** The kinds of place between two symbols. From `oddSpace` on, a new word begins there. */
-export const Break = {
+export enum Break {
   /** Inside one character, or inside what one normalisation rule replaced. */
-  never: 0,
+  never,
   /** Between a word and its own punctuation. */
-  glued: 1,
+  glued,
   /** Inside a word, where a compositor would hardly break it. */
-  letters: 2,
+  letters,
   /** Inside a word, before a consonant that a vowel follows, or the like. */
-  syllable: 3,
+  syllable,
   /** After a hyphen or a stop that no space follows. */
-  afterSign: 4,
+  afterSign,
   /** The edge of an item that ends inside a word. Its hyphen, if it has one, is no symbol. */
-  brokenEdge: 5,
+  brokenEdge,
   /** A space before closing or after opening punctuation. */
-  oddSpace: 6,
+  oddSpace,
   /** Between characters of a script that has no spaces. */
-  spaceless: 7,
-  space: 8,
+  spaceless,
+  space,
   /** The edge of an item that is a full line among others, and may be wrapped at any width. */
-  wrap: 9,
+  wrap,
   /** The edge of any other item. */
-  item: 10,
-} as const;
+  item,
+}
 
 export const startsWord = (place: number): boolean => place >= Break.oddSpace;
 export const hasBlank = (place: number): boolean => startsWord(place) && place !== Break.spaceless;

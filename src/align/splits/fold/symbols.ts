@@ -33,16 +33,16 @@ function symbolOf(character: string): string {
 }
 
 /** What a symbol means for a cut beside it. */
-export const Kind = {
-  sign: 0,
-  opening: 1,
-  closing: 2,
-  digit: 3,
-  vowel: 4,
-  consonant: 5,
-  letter: 6,
-  spaceless: 7,
-};
+export enum Kind {
+  sign,
+  opening,
+  closing,
+  digit,
+  vowel,
+  consonant,
+  letter,
+  spaceless,
+}
 
 const KINDS: [RegExp, number][] = [
   [/[aeiouyαεηιουωаеиоуыэюя]/, Kind.vowel],

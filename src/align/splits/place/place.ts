@@ -41,7 +41,8 @@ export function placeLines(problem: Problem, known: readonly Placement[] = []): 
     isHopeful = hopefulLines(problem, [...layout.placements, ...chain]);
     const due = chain.filter(({ line, score }) => score >= leastScore && isHopeful(line));
     const won = withoutConflicts(round === 0 ? due.map((placement) => surePart(problem, placement)) : due);
-    layout = new Layout(problem, [...layout.placements, ...won]);
+    if (won.length > 0) layout = new Layout(problem, layout.placements.concat(won));
+    else if (round >= LEAST_SCORES.length) break;
     if (round > 0) isOpen = linesAround(chain, INFLUENCE, problem.lines.length);
   }
   return layout;

@@ -104,8 +104,20 @@ export class SeedIndex {
           first = nearest(positions, first, end, near);
           end = first + MOST_OCCURRENCES;
         }
+        // Most places are told from a seed by their first symbol, or by those on either side.
+        const mustGrow = length < leastRun;
+        const before = offset > 0 ? KEYS[line[offset - 1]] : -1;
+        const after = offset + length < line.length ? KEYS[line[offset + length]] : -1;
         for (let k = first; k < end; k++) {
-          const diagonal = positions[k] - offset;
+          const position = positions[k];
+          if (!isAlike(symbols[position], line[offset])) continue;
+          if (
+            mustGrow &&
+            (position === 0 || KEYS[symbols[position - 1]] !== before) &&
+            (position + length === symbols.length || KEYS[symbols[position + length]] !== after)
+          )
+            continue;
+          const diagonal = position - offset;
           if (!common && isFound(seeds, open, diagonal, offset)) continue;
           const last = Math.min(line.length, symbols.length - diagonal, offset + LONGEST_RUN);
           let runEnd = offset;

@@ -44,14 +44,14 @@ class Table extends SweepTable {
   end = SCORES_START;
 }
 
-let sharedTable: Table | undefined;
+const shared: { table?: Table } = {};
 
 /**
  * Aligns a fragment of a line with a window of the text. An alignment may enter and leave the window anywhere,
  * and may leave OCR symbols at both ends unexplained. The results hold until the thread's next sweep.
  */
 export class Sweeper {
-  private readonly table = (sharedTable ??= new Table());
+  private readonly table = (shared.table ??= new Table());
   /** To be set before a sweep: the score of entering at each place of the window, near 0 for the best. */
   readonly entry = this.table.parts[Column.entering];
   /** By place, the best scores of leaving there, without a hyphen and with one. */

@@ -108,34 +108,38 @@ export function edgesAt(
     if (position !== innermost) gained += widthPassed(text, position, backward);
     const place = backward ? fast - position : position - fast;
     const own = isRead && place > 0 ? sweeper.scoreAt(place) : -Infinity;
+    const score = own > -Infinity ? own - present : own;
     const cost = cuts.at(position);
-    const loose = cuts.loose(position);
-    const edge = { position, row: -1, score: -Infinity, gained, leftover: 0, cost, loose };
+    const inner = cost < Infinity ? best : undefined;
+    const unread = inner ? scoreIfLost(inner, gained) : -Infinity;
+    const isKept =
+      position === here || cost <= HOPELESS / 2 + Math.max(0, Math.max(score, unread) + HOPELESS / 2);
+    const isBest = score > (best ? best.score : -Infinity);
+    if (!isKept && !isBest) continue;
+
+    const edge = { position, row: -1, score, gained, leftover: 0, cost, loose: cuts.loose(position) };
     if (own > -Infinity) {
       const explained = sweeper.courseTo(place).endRow;
       edge.row = backward ? room.to - explained : room.from + explained;
-      edge.score = own - present;
       edge.leftover = backward
         ? widthInLine(ocr, 0, edge.row)
         : widthInLine(ocr, edge.row, ocr.symbols.length);
     }
     if (!backward) edge.cost = cuts.atEnd(position, own > -Infinity && sweeper.hasHyphen(place));
-    const chosen = best && cost < Infinity ? orLostWords(edge, best, cost) : edge;
-    if (edge.score > (best ? best.score : -Infinity)) best = edge;
-    if (position === here || cost <= HOPELESS / 2 + Math.max(0, chosen.score + HOPELESS / 2))
-      edges.push(chosen);
+    if (isBest) best = edge;
+    if (!isKept) continue;
+    if (inner && unread > score) {
+      const leftover = Math.max(0, inner.leftover - (gained - inner.gained));
+      edges.push({ position, row: inner.row, score: unread, gained, leftover, cost, loose: edge.loose });
+    } else edges.push(edge);
   }
   return { score: present, edges };
 }
 
 /** An edge may also lie further out than another with nothing read up to it. What the OCR has left over is then that text, garbled. */
-function orLostWords(edge: Edge, inner: Edge, cost: number): Edge {
-  const { position, gained, loose } = edge;
+function scoreIfLost(inner: Edge, gained: number): number {
   const lost = gained - inner.gained;
-  const garbled = Math.min(lost, inner.leftover);
-  const score = inner.score - WEIGHTS.lostWords - (lost / 2 - garbled) * WEIGHTS.junk;
-  if (!(score > edge.score)) return edge;
-  return { position, row: inner.row, score, gained, leftover: inner.leftover - garbled, cost, loose };
+  return inner.score - WEIGHTS.lostWords - (lost / 2 - Math.min(lost, inner.leftover)) * WEIGHTS.junk;
 }
 
 /** How far out an edge may move: not beyond its passage, nor beyond a break at which lines end. */

@@ -26,7 +26,7 @@ import {
 import { reportMerge, type MergeReport } from './merge-report.js';
 import type { MergeSettings } from './options.js';
 import { describePiece, type Transcription } from './transcription.js';
-import { untakenBeside } from './untaken.js';
+import { type Beside, untakenBeside } from './untaken.js';
 
 export interface MergedPage {
   /** Without insertions if `report.emptySide` is set. */
@@ -77,13 +77,9 @@ export function mergePage(
     const match = kept[at];
     if (line.inserted?.reviewed) insertions.set(line, line.inserted);
     else if (match) {
-      const brokenWords =
-        editor.format === 'ALTO' ? brokenWordsOf(match.match.pieces, transcription) : undefined;
-      insertions.set(line, {
-        ...insertionOf(line, match, transcription, options),
-        ...untaken[at],
-        brokenWords,
-      });
+      const insertion = insertionOf(line, match, untaken[at], transcription, options);
+      if (editor.format === 'ALTO') insertion.brokenWords = brokenWordsOf(match.match.pieces, transcription);
+      insertions.set(line, insertion);
     }
   });
   if (!report.emptySide || options.unmatched === 'blank') Object.assign(report, editor.insert(insertions));
@@ -128,6 +124,7 @@ function readLines(editor: LineEditor): ReadLine[] {
 function insertionOf(
   line: Line,
   { match, spellingDiffers }: Candidate,
+  { textBefore, textAfter }: Beside,
   transcription: Transcription,
   { spelling = 'same' }: MergeSettings,
 ): Insertion {
@@ -140,5 +137,7 @@ function insertionOf(
     doubt,
     ocrText: ocrTextOf(line),
     spelling: spellingDiffers ? 'differs' : MARKS[spelling],
+    textBefore,
+    textAfter,
   };
 }

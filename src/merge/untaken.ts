@@ -8,7 +8,7 @@ const WORK = { inside: 300, perLine: 80 };
 /** The most that one line notes on a side. */
 const MOST_NOTED = 4000;
 
-type Beside = Pick<Insertion, 'textBefore' | 'textAfter'>;
+export type Beside = Pick<Insertion, 'textBefore' | 'textAfter'>;
 /** Between two code points of an item. */
 type Spot = [index: number, offset: number];
 
@@ -27,7 +27,7 @@ export function untakenBeside(lines: Piece[][], texts: string[], isWholeWork: bo
     return isWholeWork ? Math.min(MOST_NOTED, count * WORK.perLine) : MOST_NOTED;
   };
   const note = (line: number, side: keyof Beside, text: string) => {
-    if (!/[\p{L}\p{N}]/u.test(text)) return;
+    if (!text || !/[\p{L}\p{N}]/u.test(text)) return;
     beside[line][side] = [beside[line][side], text.trim()]
       .filter(Boolean)
       .join(' ')
@@ -36,9 +36,11 @@ export function untakenBeside(lines: Piece[][], texts: string[], isWholeWork: bo
   };
 
   for (let at = 0; at <= taken.length && taken.length > 0; at++) {
-    const [last, next] = [taken[at - 1], taken[at]];
+    const last = at > 0 ? taken[at - 1] : undefined;
+    const next = taken.at(at);
+    if (last && next && last.index === next.index && last.end === next.start) continue;
     const from: Spot = last ? [last.index, last.end] : [0, 0];
-    const to: Spot = next ? [next.index, next.start] : [texts.length - 1, Infinity];
+    const to: Spot = next ? [next.index, next.start] : [texts.length - 1, texts.at(-1)!.length];
     const head = textBetween(texts, from, to, 1);
     const isInside = !isWholeWork || (last && next && head.length <= WORK.inside);
     if (isInside && last) note(last.line, 'textAfter', head);
@@ -59,7 +61,8 @@ function textBetween(texts: string[], [first, start]: Spot, [last, end]: Spot, s
     index >= first && index <= last && length <= MOST_NOTED;
     index += step
   ) {
-    const [from, to] = [index === first ? start : 0, index === last ? end : Infinity];
+    const from = index === first ? start : 0;
+    const to = index === last ? end : texts[index].length;
     const part = from < to ? sliceOf(texts[index], from, to).trim() : '';
     if (part) parts.push(part);
     length += part.length;

@@ -31,8 +31,8 @@ interface Terms extends Pick<MatchOptions, 'spelling'> {
 export function candidateOf(line: Examined | undefined, read: ReadLine, terms: Terms): Candidate | undefined {
   if (!line || line.stretch < (terms.leastStretch ?? LEAST_STRETCH)) return undefined;
   const { text, chances, spellingDiffers } = spelled(line, read, terms);
-  const confidence = chances.reduce((product, [chance]) => product * chance, 1);
-  const [, doubt] = chances.reduce((least, one) => (one[0] < least[0] ? one : least));
+  const confidence = chances.reduce((product, { chance }) => product * chance, 1);
+  const { doubt } = chances.reduce((least, one) => (one.chance < least.chance ? one : least));
   const match: Match = { pieces: line.pieces, text, score: 0, confidence };
   if (confidence < SURE) match.doubt = typeof doubt === 'string' ? doubt : doubtOf(doubt, line.evidence);
   return { match: doubtingLosses(match), spans: line.spans, spellingDiffers };
@@ -41,26 +41,25 @@ export function candidateOf(line: Examined | undefined, read: ReadLine, terms: T
 /** The text in the spelling asked for, and all that must hold for it to be right, each with the words or the risks of its failing. */
 function spelled(line: Examined, read: ReadLine, { spelling, habits }: Terms) {
   const { text, evidence } = line;
-  const chances: [number, string | readonly Risk[]][] = [
-    [line.stretch, CUT_RISKS],
-    [line.hyphenChance, 'it is unclear whether the page has a hyphen'],
-    [evidence.unread ? CEILINGS.unread : 1, 'the line was not recognised'],
-    [evidence.reordered ? CEILINGS.reordered : 1, 'the text has these words in another order'],
-  ];
+  const chances: { chance: number; doubt: string | readonly Risk[] }[] = [];
+  const needs = (chance: number, doubt: string | readonly Risk[]) => chances.push({ chance, doubt });
+  needs(line.stretch, CUT_RISKS);
+  needs(line.hyphenChance, 'it is unclear whether the page has a hyphen');
+  needs(evidence.unread ? CEILINGS.unread : 1, 'the line was not recognised');
+  needs(evidence.reordered ? CEILINGS.reordered : 1, 'the text has these words in another order');
   if (spelling === 'edition') return { text, chances };
 
-  chances.push([line.readingChance, 'the edition is unsure of the reading']);
+  needs(line.readingChance, 'the edition is unsure of the reading');
   const pair = { text, ocr: read.text || text, ocrConfidence: read.confidence };
   const faithful = faithfulness(line.suspicion, habits.faultShare);
   if (spelling === 'page') {
     const adapted = adaptToPage(pair, habits.spelling);
-    chances.push(
-      [adapted.chance, 'the page may be spelled otherwise'],
-      [adapted.text === text ? faithful : 1, WORDING_RISKS],
-    );
+    needs(adapted.chance, 'the page may be spelled otherwise');
+    needs(adapted.text === text ? faithful : 1, WORDING_RISKS);
     return { text: adapted.text || text, chances };
   }
   const asWritten = chanceAsWritten(pair, habits.spelling);
-  chances.push([faithful, WORDING_RISKS], [asWritten, "the text is not in the page's spelling"]);
+  needs(faithful, WORDING_RISKS);
+  needs(asWritten, "the text is not in the page's spelling");
   return { text, chances, spellingDiffers: asWritten < SURE };
 }

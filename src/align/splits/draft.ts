@@ -25,9 +25,10 @@ export const signatureOf = (lines: readonly ReadLine[]): string => lines.map(({ 
 export const sizeOfPage = ({ lines }: { lines: readonly Pick<ReadLine, 'text'>[] }): number =>
   lines.reduce((sum, { text }) => sum + (text.replace(/\s/g, '').length || UNREAD_LENGTH), 0);
 
-export const isLost = (draft: Draft): boolean =>
-  sizeOf(draft.placements.filter(({ score }) => score > 0)) <=
-  Math.min(FOUND.symbols, FOUND.share * sizeOfPage(draft));
+export function isLost(draft: Draft): boolean {
+  const placed = sizeOf(draft.placements.filter(({ score }) => score > 0));
+  return placed <= FOUND.symbols && placed <= FOUND.share * sizeOfPage(draft);
+}
 
 /** The placements with so many more lines before them. One line number of type double, as from -0, would slow down all. */
 export const shifted = (placements: readonly Placement[], by: number): Placement[] =>

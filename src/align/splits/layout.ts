@@ -1,5 +1,5 @@
 import type { Problem } from './problem.js';
-import { byStart, indexAfter, sizeOf, without } from './spans.js';
+import { byStart, indexAfter, sizeOf, withoutSorted } from './spans.js';
 import type { Fragment, Placement, Span } from './types.js';
 
 /** The placements made so far, seen from the lines and from the text. */
@@ -12,8 +12,10 @@ export class Layout<P extends Placement = Placement> {
   readonly free: Span[];
   readonly freeSize: number;
   readonly inReadingOrder: P[];
+  /** The lines that have none. */
+  readonly blankLines: number[] = [];
   /** By line, how many placements the lines before it have. */
-  private readonly ranks: Int32Array;
+  private readonly ranks = [0];
 
   constructor(
     readonly problem: Problem,
@@ -21,12 +23,15 @@ export class Layout<P extends Placement = Placement> {
   ) {
     this.placements = placements.toSorted(byStart);
     this.bounds = { start: problem.passages[0]?.start ?? 0, end: problem.passages.at(-1)?.end ?? 0 };
-    this.free = without(problem.passages, this.placements);
+    this.free = withoutSorted(problem.passages, this.placements);
     this.freeSize = sizeOf(this.free);
     this.inReadingOrder = placements.toSorted((a, b) => a.line - b.line || a.from - b.from);
-    this.ranks = new Int32Array(problem.lines.length + 1);
-    for (const { line } of placements) this.ranks[line + 1]++;
-    for (let line = 1; line < this.ranks.length; line++) this.ranks[line] += this.ranks[line - 1];
+    const { inReadingOrder: all, ranks } = this;
+    for (let line = 0, rank = 0; line < problem.lines.length; line++) {
+      while (rank < all.length && all[rank].line === line) rank++;
+      if (rank === ranks[line]) this.blankLines.push(line);
+      ranks.push(rank);
+    }
   }
 
   /** From left to right. */

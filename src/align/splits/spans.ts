@@ -20,10 +20,11 @@ export function firstWhere(count: number, test: (index: number) => boolean): num
 /** All that the spans cover, as sorted spans that do not touch. */
 export function union(spans: readonly Span[]): Span[] {
   const united: Span[] = [];
-  for (const { start, end } of spans.toSorted(byStart)) {
-    const last = united.at(-1);
+  const sorted = spans.length > 1 ? spans.toSorted(byStart) : spans;
+  for (let k = 0, last: Span | undefined; k < sorted.length; k++) {
+    const { start, end } = sorted[k];
     if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else if (start < end) united.push({ start, end });
+    else if (start < end) united.push((last = { start, end }));
   }
   return united;
 }
@@ -48,18 +49,18 @@ export function within(spans: readonly Span[], window: Span, parts: Span[] = [])
 }
 
 /** What is left of the sorted spans without those taken. */
-export function without(spans: readonly Span[], taken: readonly Span[]): Span[] {
-  const holes = union(taken);
+export const without = (spans: readonly Span[], taken: readonly Span[]): Span[] =>
+  withoutSorted(spans, union(taken));
+
+/** The same if those taken are sorted and do not overlap. */
+export function withoutSorted(spans: readonly Span[], holes: readonly Span[]): Span[] {
   const left: Span[] = [];
-  for (const span of spans) {
-    let { start } = span;
-    for (
-      let k = indexAfter(holes, start);
-      k < holes.length && holes[k].start < span.end;
-      start = holes[k++].end
-    )
+  for (let n = 0; n < spans.length; n++) {
+    const { end } = spans[n];
+    let { start } = spans[n];
+    for (let k = indexAfter(holes, start); k < holes.length && holes[k].start < end; start = holes[k++].end)
       if (start < holes[k].start) left.push({ start, end: holes[k].start });
-    if (start < span.end) left.push({ start, end: span.end });
+    if (start < end) left.push({ start, end });
   }
   return left;
 }

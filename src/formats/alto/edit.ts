@@ -22,7 +22,7 @@ export function editAlto(document: XmlDocument, { unmatched }: EditOptions): For
 
   function shapeOf(line: Line) {
     const element = elements.get(line)!;
-    return { ...readGeometry(element), region: regionOf(element.parent!) };
+    return { region: regionOf(element.parent!), ...readGeometry(element) };
   }
 
   function write(changes: Map<Line, Change>): void {

@@ -28,8 +28,7 @@ export function editPage(
 
   function shapeOf(line: Line) {
     const element = elements.get(line)!;
-    const { outline, baseline } = readGeometry(element);
-    return { outline, baseline, region: regionOf(element.parent!) };
+    return { region: regionOf(element.parent!), ...readGeometry(element) };
   }
   const hasWords = (line: Line) => elements.get(line)!.child('Word') !== undefined;
 

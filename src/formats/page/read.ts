@@ -40,15 +40,10 @@ function readPage(page: XmlElement, { geometry, confidences }: ReaderOptions): P
         return ownLines(region).map((text) => ({ id: '', text, region: regionOf(region) }));
       }
       const line = lines[at];
-      return line
-        ? [
-            {
-              ...line,
-              ...(geometry && { ...readGeometry(leaf), orientation: orientationOf(leaf) }),
-              region: regionOf(leaf.parent!),
-            },
-          ]
-        : [];
+      if (!line) return [];
+      if (geometry) Object.assign(line, readGeometry(leaf), { orientation: orientationOf(leaf) });
+      line.region = regionOf(leaf.parent!);
+      return [line];
     }),
   };
 }

@@ -39,7 +39,7 @@ export function linkWords(old: readonly OldWord[], text: string, mayTouch?: MayT
     if (!touches || isCut) words.push({ text: '', touches, letters: [], sources: [] });
     const word = words.at(-1)!;
     word.text += letter.text;
-    word.letters.push({ ...letter, old: linked });
+    word.letters.push({ old: linked, ...letter });
     if (source && word.sources.at(-1) !== source) word.sources.push(source);
   });
   return { words, isReversed: best.isReversed };
@@ -61,7 +61,7 @@ function waysToRead(old: readonly OldWord[]): { letters: OldLetter[]; isReversed
 }
 
 function lettersIn(word: OldWord): OldLetter[] {
-  const letters = lettersOf(word.text).map((letter): OldLetter => ({ ...letter, word, glyphs: [] }));
+  const letters = lettersOf(word.text).map((letter): OldLetter => ({ word, glyphs: [], ...letter }));
   const spells = (glyphs: Glyph[]) => word.text.startsWith(glyphs.map(({ text }) => text).join(''));
   let [at, offset] = [0, 0];
   for (const glyph of [word.glyphs, word.glyphs.toReversed()].find(spells) ?? []) {

@@ -145,7 +145,7 @@ export class XmlElement {
   /** An element with this one's prefix (unless `name` has one), yet to be put among its children. */
   create(name: string, attributes: Partial<Attributes> = {}): XmlElement {
     const qualified = name.includes(':') || !this.prefix ? name : `${this.prefix}:${name}`;
-    const child = new XmlElement(qualified, { ...attributes });
+    const child = new XmlElement(qualified, Object.assign({}, attributes));
     child.parent = this;
     return child;
   }

@@ -34,6 +34,8 @@ export class Transcript implements Folded {
   readonly widths: Uint8Array;
   private readonly offsets: Int32Array;
   private readonly itemStarts: Int32Array;
+  /** The item last asked for, which the next line is mostly in too. */
+  private latest = 0;
   /** By item, the UTF-16 offsets of its characters beyond U+FFFF. */
   private readonly pairs = new Map<number, Int32Array>();
 
@@ -51,7 +53,10 @@ export class Transcript implements Folded {
   }
 
   private itemAt(position: number): number {
-    return firstWhere(this.items.length, (index) => this.itemStarts[index + 1] > position);
+    const { itemStarts, latest } = this;
+    if (position < itemStarts[latest] || position >= itemStarts[latest + 1])
+      this.latest = firstWhere(this.items.length, (index) => itemStarts[index + 1] > position);
+    return this.latest;
   }
 
   /** The first position at or after the place where a cut may fall. */
@@ -97,6 +102,7 @@ export class Transcript implements Folded {
       pairs = Int32Array.from(this.items[index].matchAll(/[\u{10000}-\u{10ffff}]/gu), (found) => found.index);
       this.pairs.set(index, pairs);
     }
+    if (pairs.length === 0) return { index, start, end };
     const codePoints = (units: number) => units - firstWhere(pairs.length, (k) => pairs[k] >= units);
     return { index, start: codePoints(start), end: codePoints(end) };
   }

@@ -4,7 +4,7 @@ import type { Settled } from '../settle/settle.js';
 import type { Folded } from '../types.js';
 import { Comparison } from './differences.js';
 import { placingEvidence } from './placing-evidence.js';
-import { errorsAtEnds, type LineReading, pageReadingOf, readingEvidence } from './reading-evidence.js';
+import { errorsAtEnd, type LineReading, pageReadingOf, readingEvidence } from './reading-evidence.js';
 
 /** What speaks for and against the text of a line. Counts and odds enter by their logarithm. */
 export type Evidence = ReturnType<typeof placingEvidence> &
@@ -34,33 +34,33 @@ export function evidenceOf(
       : undefined,
   );
   const page = pageReadingOf(
-    read.flatMap((one, line) => (one && isRead(line) ? one : [])),
+    read.filter((one, line): one is LineReading => !!one && isRead(line)),
     seeds.worth,
   );
-  const atEnds = read.map((one) => one && errorsAtEnds(one.comparison));
+  const errorsAtCut = (placement: Settled, isEnd: boolean) => {
+    if (cuts.isFirm(isEnd ? placement.end : placement.start)) return 0;
+    const neighbour = isEnd ? layout.after(placement) : layout.before(placement);
+    const other = neighbour && read[neighbour.line];
+    return (
+      errorsAtEnd(read[placement.line]!.comparison, isEnd) +
+      (other ? errorsAtEnd(other.comparison, !isEnd) : 0)
+    );
+  };
   return read.map((one, line) => {
     if (!one) return undefined;
     const excess = ruler.excess(line, widthOf(texts[line], 0, texts[line].symbols.length));
     const placements = layout.ofLine(line);
-    const atCuts = [placements[0], placements.at(-1)!].map((placement, isEnd) => {
-      if (cuts.isFirm(isEnd ? placement.end : placement.start)) return 0;
-      const other = layout.beside(placement)[isEnd];
-      return atEnds[line]![isEnd] + ((other && atEnds[other.line]?.[1 - isEnd]) ?? 0);
-    });
-    return Object.assign(
-      placingEvidence(layout, line),
-      readingEvidence(
-        one,
-        read
-          .slice(Math.max(0, line - 2), line + 3)
-          .filter((other): other is LineReading => !!other && other !== one),
-        page,
+    const near = read
+      .slice(Math.max(0, line - 2), line + 3)
+      .filter((other): other is LineReading => !!other && other !== one);
+    return {
+      cutErrors: Math.log1p(
+        Math.max(errorsAtCut(placements[0], false), errorsAtCut(placements.at(-1)!, true)),
       ),
-      {
-        cutErrors: Math.log1p(Math.max(...atCuts)),
-        tooLong: Math.log1p(Math.max(0, excess)),
-        tooShort: Math.log1p(Math.max(0, -excess)),
-      },
-    );
+      tooLong: Math.log1p(Math.max(0, excess)),
+      tooShort: Math.log1p(Math.max(0, -excess)),
+      ...placingEvidence(layout, line),
+      ...readingEvidence(one, near, page),
+    };
   });
 }

@@ -32,9 +32,9 @@ export function examine(
   const worded = layout.problem.lines.map(({ text: ocr }, line) => {
     const { parts: cut, hyphenChance } = wordingOf(layout, transcript, hyphens, line);
     const { parts: read, chance: readingChance } = withPageReadings(cut, transcript, ocr);
-    const marks = spelling && ocr ? marksIn(textOf(read), ocr, spelling) : [];
+    const marks = spelling?.markShapes.length && ocr ? marksIn(textOf(read), ocr, spelling) : [];
     const parts = marks.reduceRight((rest, mark) => replaced(rest, mark), read);
-    const pieces = parts.flatMap(({ slice }) => (slice ? transcript.pieceOf(slice) : []));
+    const pieces = parts.filter(({ slice }) => slice).map(({ slice }) => transcript.pieceOf(slice!));
     const spans = layout.ofLine(line).map(({ start, end }) => ({ start, end }));
     // What was taken out or put in may have left a blank at an end.
     const text = parts === cut ? textOf(parts) : textOf(parts).trim();

@@ -1,9 +1,9 @@
 import { Edit } from '../../../text/edit-script.js';
 import type { Layout } from '../layout.js';
 import type { Settled } from '../settle/settle.js';
-import { lengthOf, sizeOf, within } from '../spans.js';
+import { firstWhere, indexAfter, lengthOf, sizeOf } from '../spans.js';
 import { walk } from '../steps.js';
-import type { Placement } from '../types.js';
+import type { Placement, Span } from '../types.js';
 
 /** Even the clearest match or cut is wrong about this often. */
 const LEAST_DOUBT = 0.002;
@@ -18,63 +18,95 @@ const SPECK_LENGTH = 4;
 
 /** What the places of a line's pieces among all others say about it. */
 export function placingEvidence(layout: Layout<Settled>, index: number) {
-  const { lines, text, cuts } = layout.problem;
+  const { lines, cuts } = layout.problem;
   const placements = layout.ofLine(index);
-  const doubt = (chanceOf: (placement: Settled) => number) => {
-    const chance = placements.reduce((product, placement) => product * Math.min(1, chanceOf(placement)), 1);
-    return Math.log((1 - chance + LEAST_DOUBT) / (chance + LEAST_DOUBT));
-  };
-  const sides = placements.flatMap((placement) =>
-    layout.beside(placement).map((other, isEnd) => {
-      const position = isEnd ? placement.end : placement.start;
-      const linesOn = other ? (other.line - index) * (isEnd ? 1 : -1) : NaN;
-      const touches = position === (isEnd ? other?.start : other?.end);
-      return {
-        isLoose: !touches && !cuts.isFirm(position),
-        linked: touches && linesOn >= 0 && linesOn <= 2 ? other : undefined,
-      };
-    }),
-  );
-  const strength = (score: number) => Math.log(2 + Math.max(0, Math.min(FULL_SCORE, score)));
-  const isNoSpeck = (other: number) => lines[other].symbols.length > SPECK_LENGTH;
-  const page = { start: placements[0].start - AROUND.symbols, end: placements[0].end + AROUND.symbols };
-  const isSwapped = (one: Placement, k: number) =>
-    one.start < placements[k - 1]?.start &&
-    placements[k - 1].start - one.end < SCRAP_LENGTH &&
-    !text.breaks.subarray(one.end, placements[k - 1].start + 1).some((place) => cuts.firm[place]);
+  const sides = new Sides();
+  let chance = 1;
+  let cutChance = 1;
+  let score = Infinity;
+  let reordered = false;
+  for (let k = 0; k < placements.length; k++) {
+    const placement = placements[k];
+    chance *= Math.min(1, placement.chance);
+    cutChance *= Math.min(1, placement.cutChance);
+    score = Math.min(score, placement.score);
+    reordered ||= k > 0 && isSwapped(layout, placements[k - 1], placement);
+    const before = layout.before(placement);
+    const after = layout.after(placement);
+    sides.add(cuts.isFirm(placement.start), before?.end === placement.start ? before : undefined, index, -1);
+    sides.add(cuts.isFirm(placement.end), after?.start === placement.end ? after : undefined, index, 1);
+  }
+  const blanks = blankLinesAround(layout, index);
+  const isNeighbour = (line: number) =>
+    Math.abs(line - index) <= AROUND.neighbours && lines[line].symbols.length > SPECK_LENGTH;
   return {
     /** The odds that a piece is not this line's, and that a cut lies elsewhere, as settling found them. */
-    pieceDoubt: doubt(({ chance }) => chance),
-    cutDoubt: doubt(({ cutChance }) => cutChance),
+    pieceDoubt: doubt(chance),
+    cutDoubt: doubt(cutChance),
     /** The score of its weakest piece, and those of the pieces that it goes on from and into. */
-    score: strength(placements.reduce((least, { score }) => Math.min(least, score), Infinity)),
-    support:
-      (2 * sides.reduce((sum, { linked }) => sum + (linked ? strength(linked.score) : 0), 0)) / sides.length,
-    weakSupport: Math.min(...sides.map(({ linked }) => (linked ? strength(linked.score) : 0))),
+    score: strength(score),
+    support: sides.support / placements.length,
+    weakSupport: sides.weakest,
     unread: Number(lines[index].symbols.length === 0),
     length: Math.log(sizeOf(placements)),
     pieces: Math.log(placements.length),
     /** Cuts whose other side no line takes. */
-    looseCuts: Math.min(2, sides.filter(({ isLoose }) => isLoose).length),
+    looseCuts: Math.min(2, sides.loose),
     /** 1 if it starts and ends where the transcription breaks its lines too. */
-    isWhole: Number(placements.every(({ start, end }) => cuts.isFirm(start) && cuts.isFirm(end))),
+    isWhole: Number(sides.areFirm),
     /** 1 if a line without text reads this one's about as well. */
-    twin: Number(
-      blankLinesAround(layout, index, AROUND.lines).some((other) => isRival(layout, other, placements[0])),
-    ),
+    twin: Number(blanks.some((other) => isRival(layout, other, placements[0]))),
     /** Neighbours without text: the transcript may lack this part of the page. */
-    blankNeighbours: Math.log1p(blankLinesAround(layout, index, AROUND.neighbours).filter(isNoSpeck).length),
+    blankNeighbours: Math.log1p(blanks.filter(isNeighbour).length),
     /** The more text is free, the more of it fits by chance. */
     freeText: Math.log1p(layout.freeSize / SCRAP_LENGTH),
-    scraps: Math.log1p(within(layout.free, page).filter((span) => lengthOf(span) < SCRAP_LENGTH).length / 2),
+    scraps: Math.log1p(scrapsAround(layout.free, placements[0]) / 2),
     /** 1 if two pieces that are near each other in one item stand the other way round in the line. */
-    reordered: Number(placements.some(isSwapped)),
+    reordered: Number(reordered),
   };
+}
+
+const doubt = (chance: number): number => Math.log((1 - chance + LEAST_DOUBT) / (chance + LEAST_DOUBT));
+const strength = (score: number): number => Math.log(2 + Math.max(0, Math.min(FULL_SCORE, score)));
+
+/** Sums up the cuts of a line's pieces. */
+class Sides {
+  support = 0;
+  weakest = Infinity;
+  loose = 0;
+  areFirm = true;
+
+  add(isFirm: boolean, touching: Placement | undefined, line: number, direction: number): void {
+    const linesOn = touching ? (touching.line - line) * direction : -1;
+    const support = linesOn >= 0 && linesOn <= 2 ? strength(touching!.score) : 0;
+    this.support += support;
+    this.weakest = Math.min(this.weakest, support);
+    if (!touching && !isFirm) this.loose++;
+    this.areFirm &&= isFirm;
+  }
+}
+
+function isSwapped({ problem: { text, cuts } }: Layout, first: Placement, second: Placement): boolean {
+  return (
+    second.start < first.start &&
+    first.start - second.end < SCRAP_LENGTH &&
+    !text.breaks.subarray(second.end, first.start + 1).some((place) => cuts.firm[place])
+  );
+}
+
+function scrapsAround(free: Span[], placement: Span): number {
+  const start = placement.start - AROUND.symbols;
+  const end = placement.end + AROUND.symbols;
+  let scraps = 0;
+  for (let k = indexAfter(free, start); k < free.length && free[k].start < end; k++)
+    if (Math.min(end, free[k].end) - Math.max(start, free[k].start) < SCRAP_LENGTH) scraps++;
+  return scraps;
 }
 
 function isRival(layout: Layout, line: number, placement: Placement): boolean {
   const { problem } = layout;
-  const [length, to] = [lengthOf(placement), problem.lines[line].symbols.length];
+  const length = lengthOf(placement);
+  const to = problem.lines[line].symbols.length;
   if (Math.abs(to - length) > length / 4) return false;
   const editsOf = (tried: Placement) => {
     let edits = 0;
@@ -85,10 +117,7 @@ function isRival(layout: Layout, line: number, placement: Placement): boolean {
   return edits < length / 2 && edits <= editsOf(placement) + 1;
 }
 
-function blankLinesAround(layout: Layout, index: number, reach: number): number[] {
-  const around: number[] = [];
-  const last = Math.min(layout.problem.lines.length - 1, index + reach);
-  for (let other = Math.max(0, index - reach); other <= last; other++)
-    if (!layout.hasText(other)) around.push(other);
-  return around;
+function blankLinesAround({ blankLines }: Layout, index: number): number[] {
+  const from = (line: number) => firstWhere(blankLines.length, (k) => blankLines[k] >= line);
+  return blankLines.slice(from(index - AROUND.lines), from(index + AROUND.lines + 1));
 }

@@ -1,5 +1,5 @@
-import { Edit } from '../../../text/edit-script.js';
-import { count, estimate, NOTHING, pairOf, totalOf } from '../learn/tally.js';
+import { estimate, NOTHING, pairOf } from '../learn/tally.js';
+import { firstWhere } from '../spans.js';
 import {
   BLANK,
   type Comparison,
@@ -35,27 +35,31 @@ export function pageReadingOf(lines: LineReading[], worth: number) {
   const sum = (value: (line: Comparison) => number) =>
     lines.reduce((total, { comparison }) => total + value(comparison), 0);
   const known = lines.flatMap(({ confidence }) => confidence ?? []);
-  const pairs = new Map<number, number>();
-  for (const { comparison } of lines)
-    eachPair(comparison, comparison.inner, 'printed', (pair) => count(pairs, pair));
+  const found: number[] = [];
+  let blanks = 0;
+  for (const { comparison } of lines) {
+    const { printed, inner } = comparison;
+    pairsIn(printed, inner, found);
+    for (let k = inner.first; k < inner.end; k++) if (printed[k] === BLANK) blanks++;
+  }
+  const pairs = new Int32Array(found).sort();
   return {
     /** How many letters of an alphabet say as much as one symbol. */
     worth,
-    isSpaceless:
-      sum((line) => line.sum(line.inner, ({ printed }) => printed === BLANK)) < FEW_BLANKS * totalOf(pairs),
-    /** The symbols that follow each other in the text, and the share of new pairs that more of it would bring. */
+    isSpaceless: blanks < FEW_BLANKS * pairs.length,
+    /** The symbols that follow each other in the text, sorted, and the share of new pairs that more of it would bring. */
     pairs,
-    newPairs: [...pairs.values()].filter((times) => times === 1).length / (totalOf(pairs) || 1),
+    newPairs: singlesIn(pairs) / (pairs.length || 1),
     noise: estimate(
-      sum(errorsBesideWorst),
-      sum(({ steps }) => steps.length),
+      sum((line) => line.errorsBesideWorst),
+      sum((line) => line.length),
       NOISE.expected,
       PAGE_WEIGHT,
     ),
     confidence: known.reduce((total, one) => total + one, 0) / (known.length || 1),
     /** The lines that have a stray sign beside their text, which shows specks or a ragged segmentation. */
     specks: estimate(
-      sum((line) => Number(beyond(line, ({ read }) => !isLetter(read) && read > BLANK) > 0)),
+      sum((line) => Number(beyond(line, (read) => !isLetter(read) && read > BLANK) > 0)),
       lines.length,
       NOISE.expected,
       1,
@@ -69,29 +73,27 @@ export function readingEvidence(
   neighbours: LineReading[],
   page: ReturnType<typeof pageReadingOf>,
 ) {
-  const { steps, inner, exchanged, errors } = comparison;
-  const [added, omitted] = [comparison.surplus(Edit.insert), comparison.surplus(Edit.delete, inner)];
-  const rest = steps.length - (exchanged.end - exchanged.first);
-  const noise = estimate(errorsBesideWorst(comparison), rest, page.noise, PAGE_WEIGHT);
-  const strangeness = (difference: Difference) => {
-    let [strange, all] = [0, 1];
-    const around = {
-      first: Math.max(0, difference.first - 1),
-      end: Math.min(steps.length, difference.end + 1),
-    };
-    eachPair(comparison, around, 'read', (pair) => {
-      strange += Number(!page.pairs.has(pair)) - page.newPairs;
-      all++;
-    });
-    return Math.max(0, strange) / all;
+  const { length, inner, exchanged, added, omitted, errors } = comparison;
+  const rest = length - (exchanged.end - exchanged.first);
+  const noise = estimate(comparison.errorsBesideWorst, rest, page.noise, PAGE_WEIGHT);
+  const strangeness = ({ first, end }: Difference) => {
+    const { pairs, newPairs } = page;
+    const own = pairsIn(comparison.read, { first: Math.max(0, first - 1), end: Math.min(length, end + 1) });
+    const strange = own.filter(
+      (pair) => pairs.at(firstWhere(pairs.length, (k) => pairs[k] >= pair)) !== pair,
+    );
+    return Math.max(0, strange.length - own.length * newPairs) / (own.length + 1);
   };
   const size = ({ weight }: Difference) => saturated(weight * page.worth, LEVELS_OFF.inner);
   const isWords = (difference: Difference) =>
     Number(page.isSpaceless ? difference.weight > 1 : comparison.isWords(difference));
   return {
-    misread: errors / (steps.length + 2),
+    misread: errors / (length + 2),
     faultless: Number(errors === 0),
-    edgeErrors: saturated(Math.max(...errorsAtEnds(comparison)), LEVELS_OFF.edge),
+    edgeErrors: saturated(
+      Math.max(errorsAtEnd(comparison, false), errorsAtEnd(comparison, true)),
+      LEVELS_OFF.edge,
+    ),
     /** The share of errors in the rest of the line, and in its page. */
     noise: Math.log(noise + NOISE.least),
     /** A stain or a tight binding damages the next lines too. */
@@ -112,65 +114,60 @@ export function readingEvidence(
     omittedStrange: strangeness(omitted),
     exchangedStrange: strangeness(exchanged),
     addedMarks: saturated(
-      comparison.sum(added, ({ edit, printed }) => edit === Edit.insert && isMark(printed)),
+      comparison.count(added, (read, printed) => read === NOTHING && isMark(printed)),
       LEVELS_OFF.digits,
     ),
     otherDigits: saturated(
-      comparison.sum(inner, ({ read, printed }) => read !== printed && isDigit(read) && isDigit(printed)),
+      comparison.count(inner, (read, printed) => isDigit(read) && isDigit(printed)),
       LEVELS_OFF.digits,
     ),
     /** What the OCR has before and after the text. */
-    leftoverLetters: saturated(
-      beyond(comparison, ({ read }) => isLetter(read)),
-      LEVELS_OFF.edge,
-    ),
-    leftoverDigits: saturated(
-      beyond(comparison, ({ read }) => isDigit(read)),
-      LEVELS_OFF.digits,
-    ),
+    leftoverLetters: saturated(beyond(comparison, isLetter), LEVELS_OFF.edge),
+    leftoverDigits: saturated(beyond(comparison, isDigit), LEVELS_OFF.digits),
   };
 }
 
-/** Near its start, and near its end. */
-export function errorsAtEnds(comparison: Comparison): number[] {
+/** Near its start, or near its end. */
+export function errorsAtEnd(comparison: Comparison, isEnd: boolean): number {
   const { first, end } = comparison.inner;
-  return endsOf(comparison, Math.min(EDGE_STEPS, end - first)).map((steps) => comparison.errorsIn(steps));
+  const depth = Math.min(EDGE_STEPS, end - first);
+  return comparison.errorsIn(
+    isEnd ? { first: end - depth, end: comparison.length } : { first: 0, end: first + depth },
+  );
 }
 
-function eachPair(
-  { steps }: Comparison,
-  { first, end }: Steps,
-  side: 'read' | 'printed',
-  visit: (pair: number) => void,
-): void {
+/** The symbols of one side that follow each other, added to any found before. */
+function pairsIn(symbols: number[], { first, end }: Steps, pairs: number[] = []): number[] {
   for (let k = first, before = NOTHING; k < end; k++) {
     // One number is as likely as another.
-    const symbol = isDigit(steps[k][side]) ? 0x30 : steps[k][side];
+    const symbol = isDigit(symbols[k]) ? 0x30 : symbols[k];
     if (symbol === NOTHING) continue;
-    if (before !== NOTHING) visit(pairOf(before, symbol));
+    if (before !== NOTHING) pairs.push(pairOf(before, symbol));
     before = symbol;
   }
+  return pairs;
 }
 
-/** The worst place of a line is left out, since it may be no error of the OCR. */
-function errorsBesideWorst(comparison: Comparison): number {
-  return Math.max(0, comparison.errorsIn(comparison.inner) - comparison.errorsIn(comparison.exchanged));
+function singlesIn(sorted: Int32Array): number {
+  let singles = 0;
+  for (let first = 0, end = 1; first < sorted.length; first = end++) {
+    while (end < sorted.length && sorted[end] === sorted[first]) end++;
+    if (end === first + 1) singles++;
+  }
+  return singles;
 }
 
-/** The steps before and after all pairs of symbols, and so many within them. */
-function endsOf({ inner, steps }: Comparison, depth: number): Steps[] {
-  return [
-    { first: 0, end: inner.first + depth },
-    { first: inner.end - depth, end: steps.length },
-  ];
-}
-
-function beyond(comparison: Comparison, value: Parameters<Comparison['sum']>[1]): number {
-  return endsOf(comparison, 0).reduce((sum, end) => sum + comparison.sum(end, value), 0);
+/** Counts such symbols that the OCR has before and after all pairs. */
+function beyond(comparison: Comparison, test: (read: number) => boolean): number {
+  const { inner, length } = comparison;
+  return (
+    comparison.count({ first: 0, end: inner.first }, test) +
+    comparison.count({ first: inner.end, end: length }, test)
+  );
 }
 
 function noiseOf(lines: LineReading[], expected: number): number {
   const errors = lines.reduce((sum, { comparison }) => sum + comparison.errors, 0);
-  const steps = lines.reduce((sum, { comparison }) => sum + comparison.steps.length, 0);
+  const steps = lines.reduce((sum, { comparison }) => sum + comparison.length, 0);
   return estimate(errors, steps, expected, PAGE_WEIGHT);
 }

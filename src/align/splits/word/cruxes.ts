@@ -11,7 +11,9 @@ export function withPageReadings(
   { notes }: Transcript,
   ocr: string,
 ): { parts: Part[]; chance: number } {
-  let [parts, chance] = [given, 1];
+  let parts = given;
+  let chance = 1;
+  if (notes.size === 0) return { parts, chance };
   // From the end, so that the offsets before a change still hold.
   let offset = textOf(given).length;
   for (const { text, slice } of given.toReversed()) {

@@ -7,7 +7,7 @@ export interface Part {
   slice?: Slice;
 }
 
-export const textOf = (parts: readonly Part[]): string => parts.map(({ text }) => text).join('');
+export const textOf = (parts: readonly Part[]): string => parts.reduce((all, { text }) => all + text, '');
 
 /** With another text in place of a stretch of theirs. */
 export function replaced(parts: readonly Part[], { start, end }: Span, text = ''): Part[] {

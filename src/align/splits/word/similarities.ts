@@ -13,7 +13,8 @@ export function similarities(
 ): number[] {
   const normalized = normalizer.normalize([...lines, ...texts]);
   return texts.map((_, k) => {
-    const [a, b] = [normalized[k], normalized[lines.length + k]];
+    const a = normalized[k];
+    const b = normalized[lines.length + k];
     if (Math.min(a.length, b.length) < LONG_LINE) return similarity(a, b);
     const [left, right] = [a, b].map((text) =>
       Int32Array.from(text, (character) => character.codePointAt(0)!),

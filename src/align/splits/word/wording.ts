@@ -2,7 +2,7 @@ import { Edit } from '../../../text/edit-script.js';
 import { isHyphen, isSpaceless } from '../../../text/letters.js';
 import { Break, hasBlank, isInsideWord, startsWord } from '../fold/breaks.js';
 import { HYPHEN } from '../fold/symbols.js';
-import type { Transcript } from '../fold/transcript.js';
+import type { Slice, Transcript } from '../fold/transcript.js';
 import type { Layout } from '../layout.js';
 import type { Hyphens } from '../learn/hyphens.js';
 import { NOTHING } from '../learn/tally.js';
@@ -20,29 +20,18 @@ export interface Wording {
 /** The text that a line gets from its placements. The page decides on hyphens and blanks. */
 export function wordingOf(layout: Layout, transcript: Transcript, hyphens: Hyphens, index: number): Wording {
   const line = layout.problem.lines[index];
-  const cut = layout.ofLine(index).flatMap((placement) => {
-    const slices = transcript.slices(placement);
-    const rows = rowsAt(
-      layout,
-      placement,
-      slices.slice(0, -1).map(({ position }) => position),
-    );
-    return slices.map(({ slice, position }, k) => ({
-      slice,
-      position,
-      placement,
-      row: rows[k] ?? placement.to,
-    }));
-  });
+  const cut = cutsOf(layout, transcript, index);
   let hyphenChance = 1;
-  const parts = cut.flatMap(({ slice, position, placement, row }, k): Part[] => {
-    const [text, next] = [transcript.textOf(slice), cut[k + 1] && transcript.textOf(cut[k + 1].slice)];
+  const parts: Part[] = [];
+  const partsAt = ({ slice, position, placement, row }: Cut, following?: Cut): Part[] => {
+    const text = transcript.textOf(slice);
+    const next = following && transcript.textOf(following.slice);
     const place = transcript.breaks[position];
     const runsOn = position < placement.end;
     const after = symbolAfter(line, row);
     // The `n` of `A` and `n old` ends a word too, but is no misread hyphen.
-    const nextStart = runsOn ? position : cut[k + 1]?.placement.start;
-    const read = next && after !== HYPHEN && after === transcript.symbols[nextStart] ? NOTHING : after;
+    const nextStart = runsOn ? position : following?.placement.start;
+    const read = next && after !== HYPHEN && after === transcript.symbols[nextStart!] ? NOTHING : after;
     const readsBlank = hasBlank(line.breaks[row]) || (read !== NOTHING && hasBlank(line.breaks[row + 1]));
 
     if (runsOn && place === Break.brokenEdge) {
@@ -58,8 +47,30 @@ export function wordingOf(layout: Layout, transcript: Transcript, hyphens: Hyphe
     const chance = isInsideWord(place) ? hyphens.chanceAt(own ? HYPHEN : read) : Number(Boolean(own));
     hyphenChance *= Math.max(chance, 1 - chance);
     return [{ slice, text }, { text: (chance > 0.5 ? (own ?? hyphens.sign) : '') + blank }];
-  });
+  };
+  for (let k = 0; k < cut.length; k++) parts.push(...partsAt(cut[k], cut.at(k + 1)));
   return { parts, hyphenChance };
+}
+
+/** A slice that a line gets, and where it ends in the text and in the OCR. */
+interface Cut {
+  slice: Slice;
+  placement: Placement;
+  position: number;
+  row: number;
+}
+
+function cutsOf(layout: Layout, transcript: Transcript, line: number): Cut[] {
+  const cuts: Cut[] = [];
+  layout.ofLine(line).forEach((placement) => {
+    const slices = transcript.slices(placement);
+    const inner = slices.slice(0, -1).map(({ position }) => position);
+    const rows = inner.length > 0 ? rowsAt(layout, placement, inner) : inner;
+    slices.forEach(({ slice, position }, k) =>
+      cuts.push({ slice, placement, position, row: rows.at(k) ?? placement.to }),
+    );
+  });
+  return cuts;
 }
 
 /** Whether two pieces meet without a blank: in a script that has none, after a drop capital, in a compound, or at punctuation. */
@@ -80,7 +91,6 @@ function ownHyphen(line: OcrLine, row: number, endsLine: boolean): string | unde
 function rowsAt({ problem }: Layout, placement: Placement, positions: number[]): number[] {
   const rows: number[] = [];
   let reached = placement.from;
-  if (positions.length === 0) return rows;
   walk(problem, placement, (step, row, at) => {
     if (at === positions[rows.length]) rows.push(reached);
     if (step !== Edit.delete && step !== Edit.insert) reached = row + 1;

@@ -10,6 +10,8 @@ const YOUNG_GENERATION_MB = 48;
 
 /** With a second task at hand, a thread works on while the first waits for the disk. */
 const TASKS_PER_THREAD = 2;
+/** The pages of a book wait for their neighbours, so some more must be under way than can run. */
+const SPARE_TASKS = 8;
 
 export interface Pool<Task, Result> {
   /** How many tasks should be under way at once. */
@@ -56,11 +58,10 @@ export async function openPool<Setup, Task, Result>(
     concurrentTasksPerWorker,
     resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
   });
-  const capacity = threads * concurrentTasksPerWorker;
-  const inTurn = pLimit(capacity);
+  const inTurn = pLimit(threads * concurrentTasksPerWorker);
   let isEager = threads >= availableParallelism();
   return {
-    capacity,
+    capacity: inTurn.concurrency + (timeoutSeconds ? 0 : SPARE_TASKS),
     run: (task) =>
       inTurn(async () => {
         const signal = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;

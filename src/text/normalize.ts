@@ -42,7 +42,7 @@ export function compileNormalization(rules: Rules = []): Normalizer {
         watch(rule, texts, () => tracked.forEach((text) => text.apply(rule.rewrite)));
       }
       const nfkc = nfkcRewrite();
-      tracked.forEach((text) => text.apply(nfkc));
+      tracked.forEach((one) => one.text.normalize('NFKC') !== one.text && one.apply(nfkc));
       return tracked.map((text) => text.finish());
     },
   };
@@ -96,10 +96,9 @@ function nfkcRewrite(): Rewrite {
   const known = new Map<string, string>();
   let clusters: RegExp | undefined;
   return (text: string, replace: Replace) => {
-    if (text.normalize('NFKC') === text) return;
     clusters ??= new RegExp(CLUSTER, 'gu');
     for (let found; (found = clusters.exec(text));) {
-      const [cluster] = found;
+      const cluster = found[0];
       let normal = known.get(cluster);
       if (normal === undefined) known.set(cluster, (normal = cluster.normalize('NFKC')));
       if (normal !== cluster) replace(found.index, clusters.lastIndex, normal);

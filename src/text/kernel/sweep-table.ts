@@ -5,7 +5,7 @@ const WASM_PAGE_BYTES = 1 << 16;
 
 /**
  * The table of an alignment with scores, of which only the last row is kept. The caller sets the columns and rows,
- * and `fill` works out `leaving` and `hyphenated`. All must be multiples of a power of two, so that sums are exact.
+ * and `fill` works out `leaving` and `hyphenated`, using up the columns. All must be multiples of a power of two, so that sums are exact.
  */
 export class SweepTable {
   readonly numbers: Float64Array;

@@ -22,10 +22,10 @@ export function fold(items: readonly string[], normalizer: Normalizer, edges?: U
   const itemStarts = new Int32Array(items.length + 1);
   let index = 0;
   for (const batch of batches(items)) {
-    for (const mapped of normalizer.normalizeWithOffsets(batch)) {
+    normalizer.normalizeWithOffsets(batch).forEach((mapped) => {
       stream.add(items[index], mapped, edges && index > 0 ? edges[index - 1] : Break.item);
       itemStarts[++index] = stream.length;
-    }
+    });
   }
   return stream.finish(itemStarts);
 }

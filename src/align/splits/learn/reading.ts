@@ -66,7 +66,7 @@ export class Reading {
     private readonly tally: Tally,
   ) {
     const errors = { misread: 0, lost: 0, added: 0 };
-    for (const [pair, amount] of tally.readings) {
+    tally.readings.forEach((amount, pair) => {
       const printed = pair >>> 16;
       const read = pair & 0xffff;
       if (amount > 1 && !this.confusions.get(read)?.push(printed)) this.confusions.set(read, [printed]);
@@ -75,9 +75,10 @@ export class Reading {
       count(this.variety, printed);
       if (printed !== read)
         errors[printed === NOTHING ? 'added' : read === NOTHING ? 'lost' : 'misread'] += amount;
-    }
+    });
+    const total = totalOf(this.printed);
     const rate = (kind: keyof typeof errors) =>
-      estimate(errors[kind], totalOf(this.printed), EXPECTED[kind], EXPECTATION_WEIGHT ** 2);
+      estimate(errors[kind], total, EXPECTED[kind], EXPECTATION_WEIGHT ** 2);
     this.rates = { misread: rate('misread'), lost: rate('lost'), added: rate('added') };
     this.noise = this.rates.misread + this.rates.lost + this.rates.added;
 
@@ -96,7 +97,7 @@ export class Reading {
     });
 
     this.frequencies = frequenciesOf(lines.map(({ symbols }) => symbols));
-    for (const [symbol, amount] of this.read) if (symbol !== NOTHING) count(this.frequencies, symbol, amount);
+    this.read.forEach((amount, symbol) => symbol !== NOTHING && count(this.frequencies, symbol, amount));
     this.symbolCount = totalOf(this.frequencies);
     this.spacing = spacingScores(tally.spacings);
   }
@@ -121,12 +122,11 @@ export class Reading {
   /** How surprising an error is: 1 if no more common than most, down to 0 for a habit of this engine. */
   surprise(printed: number, read: number): number {
     const { misread, lost, added } = this.rates;
-    const [cost, usual] =
-      read === NOTHING
-        ? [this.lost[this.slotOf[printed]], lost]
-        : printed === NOTHING
-          ? [this.scoresOf(read).added, added]
-          : [-this.scoresOf(read).wrong[this.slotOf[printed]], misread];
+    let cost = this.lost[this.slotOf[printed]];
+    if (read !== NOTHING)
+      cost =
+        printed === NOTHING ? this.scoresOf(read).added : -this.scoresOf(read).wrong[this.slotOf[printed]];
+    const usual = read === NOTHING ? lost : printed === NOTHING ? added : misread;
     return Math.min(1, Math.max(0, cost / -tempered(usual)));
   }
 
@@ -187,11 +187,14 @@ const fleeting = (symbol: number): number => (isSign(symbol) ? LIKELIER / 2 : 1)
 const tallies = new Int32Array(0x10000);
 
 function frequenciesOf(texts: Uint16Array[]): Counts {
-  const seen: number[] = [];
-  for (const symbols of texts)
-    for (let at = 0; at < symbols.length; at++) if (tallies[symbols[at]]++ === 0) seen.push(symbols[at]);
-  const counts: Counts = new Map(seen.map((symbol) => [symbol, tallies[symbol]]));
-  for (const symbol of seen) tallies[symbol] = 0;
+  const counts: Counts = new Map();
+  texts.forEach((symbols) => {
+    for (let at = 0; at < symbols.length; at++) if (tallies[symbols[at]]++ === 0) counts.set(symbols[at], 0);
+  });
+  counts.forEach((_, symbol) => {
+    counts.set(symbol, tallies[symbol]);
+    tallies[symbol] = 0;
+  });
   return counts;
 }
 

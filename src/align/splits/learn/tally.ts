@@ -42,7 +42,7 @@ export function count(counts: Counts, key: number, amount = 1): void {
 
 export function totalOf(counts: Counts): number {
   let total = 0;
-  for (const amount of counts.values()) total += amount;
+  counts.forEach((amount) => (total += amount));
   return total;
 }
 
@@ -50,7 +50,7 @@ export function sumOf(tallies: readonly Tally[]): Tally {
   const sum = emptyTally();
   for (const tally of tallies) {
     for (const name of Object.keys(sum) as (keyof Tally)[])
-      for (const [key, amount] of tally[name]) count(sum[name], key, amount);
+      tally[name].forEach((amount, key) => count(sum[name], key, amount));
   }
   return sum;
 }

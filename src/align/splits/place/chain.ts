@@ -36,6 +36,8 @@ interface Step {
   paths: Path[];
   /** Those that are followed to any place, the best to leave first. */
   jumpers: Path[];
+  /** What a link with each of them loses. */
+  lags: number[];
 }
 
 /** By place of the window at hand: the path that enters there and its score, and the score of leaving there. */
@@ -60,14 +62,26 @@ export function bestChain(problem: Problem, layout: Layout, fragments: readonly 
     },
   ];
   for (const fragment of fragments) {
-    const expected = paths.slice(0, LEADERS).map(({ position }) => position);
-    const windows = windowsFor(problem, layout, fragment, expected);
+    const leaders = paths.slice(0, LEADERS);
+    const windows = windowsFor(
+      problem,
+      layout,
+      fragment,
+      leaders.map(({ position }) => position),
+    );
     if (windows.length === 0) continue;
     const best = bestToLeave(paths);
-    const jumpers = [best, ...paths.slice(0, LEADERS).filter((path) => path !== best)];
-    const step = { problem, layout, fragment, links: new Links(layout, fragment), paths, jumpers };
+    const links = new Links(layout, fragment);
+    // Only a link with its last placement can give another path the lead.
+    const mayLead = (path: Path) =>
+      path !== best &&
+      path.score - path.loose + WEIGHTS.placing - lagOf(links.rank - path.rank) - path.link >
+        best.score - best.loose;
+    const jumpers = [best].concat(leaders.filter(mayLead));
+    const lags = jumpers.map(({ rank }) => lagOf(links.rank - rank));
+    const step = { problem, layout, fragment, links, paths, jumpers, lags };
     paths = paths.slice();
-    for (const window of windows) extend(step, window, paths);
+    for (let k = 0; k < windows.length; k++) extend(step, windows[k], paths);
   }
   const placements: Placement[] = [];
   for (let path = bestToLeave(paths); path.placement; path = path.previous!) placements.push(path.placement);
@@ -144,20 +158,24 @@ function extend(step: Step, window: Span, extended: Path[]): void {
 }
 
 /** For each place of the window, the best score of starting there, and the path that gives it. */
-function setEntries({ problem, links, paths, jumpers }: Step, { start, end }: Span, base: number): void {
+function setEntries(
+  { problem, links, paths, jumpers, lags }: Step,
+  { start, end }: Span,
+  base: number,
+): void {
   const { text, cuts } = problem;
   const touching = links.left ? links.left.end : -1;
   for (let place = 0; place <= end - start; place++) entryScores[place] = -Infinity;
-  for (let k = 0; k < jumpers.length; k++) {
-    const path = jumpers[k];
-    const { position, link } = path;
-    const used = path.placement ? path.placement.start : position;
-    const lag = lagOf(links.rank - path.rank);
-    for (let at = start; at < end; at++) {
-      if (at !== touching && text.breaks[at] < Break.syllable) continue;
-      const opening = at === touching ? cuts.loose(at) : -cuts.loose(at) - cuts.at(at);
+  const { breaks } = text;
+  for (let at = start; at < end; at++) {
+    if (at !== touching && breaks[at] < Break.syllable) continue;
+    const opening = at === touching ? cuts.loose(at) : -cuts.loose(at) - cuts.at(at);
+    for (let k = 0; k < jumpers.length; k++) {
+      const path = jumpers[k];
+      const { position, placement } = path;
       // A placement has one link onward: this one replaces what it had.
-      const relinked = at >= used && at < position ? -Infinity : rewardOver(at - position, lag) - link;
+      const isUsed = at < position && placement !== undefined && at >= placement.start;
+      const relinked = isUsed ? -Infinity : rewardOver(at - position, lags[k]) - path.link;
       const kept = k === 0 ? links.atStart(at) : -Infinity;
       offer(at - start, path.score - base - path.loose + opening + (kept > relinked ? kept : relinked), path);
     }

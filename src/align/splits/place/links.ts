@@ -82,17 +82,17 @@ export class Links {
 
   /** The lines of a marginal note follow each other in the text, with other lines read between them. */
   moveTo(window: Span): void {
-    const { layout, rank } = this;
+    const { layout, rank, before, after } = this;
     const left = (this.left = layout.before(window));
     const right = (this.right = layout.after(window));
     const starting: Anchor[] = (this.starting = []);
     const ending: Anchor[] = (this.ending = []);
     if (left) enlist(starting, anchor(left.end, placedBetween(this.rankBeside(left), rank)), window, 1);
-    for (const one of this.before) enlist(starting, one, window, 1);
+    for (let k = 0; k < before.length; k++) enlist(starting, before[k], window, 1);
     let most = right
       ? enlist(ending, anchor(right.start, placedBetween(rank, this.rankBeside(right))), window, -1)
       : 0;
-    for (const one of this.after) most = Math.max(most, enlist(ending, one, window, -1));
+    for (let k = 0; k < after.length; k++) most = Math.max(most, enlist(ending, after[k], window, -1));
     this.mostAtEnd = most;
   }
 

@@ -62,7 +62,9 @@ export class SeedIndex {
       const reach = seeds[first].diagonal + BAND + line.length / 4;
       while (end < seeds.length && seeds[end].diagonal <= Math.min(seeds[end - 1].diagonal + BAND, reach))
         end++;
-      if (end === first + 1 && (seeds[first].end - seeds[first].start) * this.worth < least) continue;
+      let most = 0;
+      for (let k = first; k < end; k++) most += seeds[k].end - seeds[k].start;
+      if (most * this.worth < least) continue;
       const { covered, read } = coverage(seeds.slice(first, end));
       if (covered * this.worth < least) continue;
       hits.push({
@@ -143,16 +145,22 @@ export class SeedIndex {
     const found = new Int32Array(buckets + this.spans.length);
     const spans = this.spans.toReversed();
     let count = 0;
-    for (const { start, end } of spans)
+    spans.forEach(({ start, end }) => {
       for (let at = end - length; at >= start; at -= stride)
         firsts[(found[count++] = bucketOf(this.symbols, at, length, buckets))]++;
-    for (let bucket = 1; bucket <= buckets; bucket++) firsts[bucket] += firsts[bucket - 1];
+    });
+    accumulate(firsts);
     const positions = new Int32Array(count);
     count = 0;
-    for (const { start, end } of spans)
+    spans.forEach(({ start, end }) => {
       for (let at = end - length; at >= start; at -= stride) positions[--firsts[found[count++]]] = at;
+    });
     return { firsts, positions };
   }
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let k = 1; k < counts.length; k++) counts[k] += counts[k - 1];
 }
 
 /** Symbols of the line that were found in the text. */
@@ -180,11 +188,14 @@ function nearest(positions: Int32Array, first: number, end: number, near: number
 function coverage(seeds: Seed[]): Pick<Hit, 'covered' | 'read'> {
   let covered = 0;
   let reached = 0;
-  for (const { start, end } of seeds.sort(byStart)) {
-    covered += Math.max(0, end - Math.max(start, reached));
-    reached = Math.max(reached, end);
+  let weight = COMMON_WEIGHT;
+  if (seeds.length > 1) seeds.sort(byStart);
+  for (let k = 0; k < seeds.length; k++) {
+    const { start, end, common } = seeds[k];
+    if (end > reached) covered += end - Math.max(start, reached);
+    if (end > reached) reached = end;
+    if (!common) weight = 1;
   }
-  const weight = seeds.every(({ common }) => common) ? COMMON_WEIGHT : 1;
   return { covered: covered * weight, read: { start: seeds[0].start, end: reached } };
 }
 

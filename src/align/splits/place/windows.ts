@@ -26,7 +26,7 @@ export function windowsFor(problem: Problem, layout: Layout, fragment: Fragment,
   const rank = layout.rankOf(fragment);
   const near = rank > 0 ? all[rank - 1].end : expected[0];
   const windows = seededWindows(problem, layout, fragment, near);
-  for (const start of expected) windows.push({ start, end: start + reach });
+  expected.forEach((start) => windows.push({ start, end: start + reach }));
   // Far from any placed line, a fragment without a seed is noise.
   let isWorthSearching = problem.lines.length <= NEIGHBOURS.lines;
   for (let k = Math.max(0, rank - NEIGHBOURS.count); k < Math.min(all.length, rank + NEIGHBOURS.count); k++) {
@@ -39,9 +39,9 @@ export function windowsFor(problem: Problem, layout: Layout, fragment: Fragment,
     );
     if (beside.length > 0) windows.push(beside[k < rank ? 0 : beside.length - 1]);
   }
-  if (isWorthSearching) windows.push(...freeTextNear(free, near, SEARCH_CELLS / (length + 4)));
+  if (isWorthSearching) addFreeText(free, near, SEARCH_CELLS / (length + 4), windows);
   const parts: Span[] = [];
-  for (const window of union(windows)) within(free, window, parts);
+  union(windows).forEach((window) => within(free, window, parts));
   return parts.some((part) => lengthOf(part) > WIDEST / 2) ? parts.flatMap(narrowed) : parts;
 }
 
@@ -49,24 +49,23 @@ function seededWindows(problem: Problem, layout: Layout, { line, from, to }: Fra
   const least = Math.min(LEAST_COVERED.enough, LEAST_COVERED.base + LEAST_COVERED.share * (to - from));
   const windows: Span[] = [];
   let best = 0;
-  for (const hit of problem.seeds.find(problem.lines[line].symbols.subarray(from, to), near, least)) {
-    const { start, end, covered } = hit;
-    if (windows.length === LIKE_HITS.count) break;
+  const hits = problem.seeds.find(problem.lines[line].symbols.subarray(from, to), near, least);
+  for (let k = 0; k < hits.length && windows.length < LIKE_HITS.count; k++) {
+    const { start, end, covered } = hits[k];
     if (
       covered <
       (windows.length < HITS.count ? HITS.share * best : Math.max(LIKE_HITS.covered, LIKE_HITS.share * best))
     )
       break;
-    if (sizeOf(within(layout.free, hit)) < covered / 2) continue;
+    if (sizeOf(within(layout.free, { start, end })) < covered / 2) continue;
     best ||= covered;
     windows.push({ start: start - SLACK, end: end + SLACK });
   }
   return windows;
 }
 
-/** Up to `amount` free symbols, taken from both sides of a position in turn. */
-function freeTextNear(free: readonly Span[], position: number, amount: number): Span[] {
-  const found: Span[] = [];
+/** Adds up to `amount` free symbols, taken from both sides of a position in turn. */
+function addFreeText(free: readonly Span[], position: number, amount: number, found: Span[]): void {
   const portion = Math.ceil(amount / 4);
   let low = position;
   let high = position;
@@ -88,7 +87,6 @@ function freeTextNear(free: readonly Span[], position: number, amount: number): 
     }
     for (let k = count; k < found.length; k++) left -= lengthOf(found[k]) + SLACK;
   }
-  return found;
 }
 
 /** In text that repeats itself, windows can run together into one that is too wide for a sweep. */

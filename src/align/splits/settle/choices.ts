@@ -36,7 +36,8 @@ export class Choices {
     const length = (this.length = ocr.symbols.length);
     const isAlone = layout.ofLine(line).length === 1;
     const room = roomOf(layout, placement, (this.rank = layout.rankOf(placement)));
-    const [head, tail] = [partAt('start', problem, placement), partAt('end', problem, placement)];
+    const head = partAt('start', problem, placement);
+    const tail = partAt('end', problem, placement);
     const edgesOf = (side: 'start' | 'end', part: Placement | undefined, from: number, to: number) => {
       const plain = part && plainEdge(side, layout, placement);
       return plain
@@ -100,7 +101,8 @@ export class Choices {
 
 /** The part of its line that a placement may grow into. */
 function roomOf(layout: Layout, { line, from, to }: Placement, rank: number): Fragment {
-  const [before, after] = [layout.inReadingOrder[rank - 1], layout.inReadingOrder[rank + 1]];
+  const before = rank > 0 ? layout.inReadingOrder[rank - 1] : undefined;
+  const after = layout.inReadingOrder.at(rank + 1);
   const { length } = layout.problem.lines[line].symbols;
   return {
     line,

@@ -27,22 +27,21 @@ export function settle(layout: Layout, ruler: Ruler): Layout<Settled> {
   const all = layout.placements.map((placement) => new Choices(layout, ruler, placement));
   const { path, chanceOf } = latticeOf(layout, all).solve();
   const chosen = (edges: Edge[], first: number) => {
-    const at = edges.findIndex((_, n) => path.has(first + n));
-    return {
-      edge: edges[at],
-      chance: chanceOf(first + at),
-      any: edges.reduce((sum, _, n) => sum + chanceOf(first + n), 0),
-    };
+    let at = -1;
+    let any = 0;
+    for (let n = 0; n < edges.length; n++) {
+      if (path.has(first + n)) at = n;
+      any += chanceOf(first + n);
+    }
+    return at < 0 ? undefined : { edge: edges[at], chance: chanceOf(first + at), any };
   };
   const settled: Settled[] = [];
   let startChance = 1;
   all.forEach((choices) => {
-    const [first, final] = [
-      chosen(choices.starts, choices.firstStart),
-      chosen(choices.ends, choices.firstEnd),
-    ];
+    const first = chosen(choices.starts, choices.firstStart);
+    const final = chosen(choices.ends, choices.firstEnd);
     const last = settled.at(-1);
-    if (!first.edge || (last && last.end > first.edge.position)) return;
+    if (!first || !final || (last && last.end > first.edge.position)) return;
     let placed = choices.placementOf(first.edge, final.edge);
     let chance = Math.min(1, first.any);
     if (last && goesOn(layout.problem, last, placed)) {

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import { compileOnlyHotCode } from './compiler-pace.js';
+import { compileSparingly } from './compiler-pace.js';
 
 /** Starting threads costs about as much as merging this many pages. */
 const TASKS_WORTH_A_THREAD = 12;
@@ -71,7 +71,7 @@ export async function openPool<Setup, Task, Result>(
           throw signal?.aborted ? new Error(`not done after the limit of ${timeoutSeconds} s`) : error;
         } finally {
           // By now the threads have started.
-          if (isEager) compileOnlyHotCode();
+          if (isEager) compileSparingly();
           isEager = false;
         }
       }),

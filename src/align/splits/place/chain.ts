@@ -10,8 +10,9 @@ import { windowsFor } from './windows.js';
 
 /** Paths kept after each fragment, and how many nats one may lie behind the best that ends in its window. */
 const BEAM = { paths: 32, width: 10 };
-/** The best paths, which are followed even without a seed. */
+/** The best paths are followed even without a seed, until they have placed nothing for so many lines. */
 const LEADERS = 2;
+const FOLLOWED_LINES = 12;
 
 /** One way to place the fragments so far. */
 interface Path {
@@ -63,12 +64,9 @@ export function bestChain(problem: Problem, layout: Layout, fragments: readonly 
   ];
   for (const fragment of fragments) {
     const leaders = paths.slice(0, LEADERS);
-    const windows = windowsFor(
-      problem,
-      layout,
-      fragment,
-      leaders.map(({ position }) => position),
-    );
+    const isNear = ({ placement }: Path) => fragment.line - (placement?.line ?? 0) <= FOLLOWED_LINES;
+    const expected = leaders.filter(isNear).map(({ position }) => position);
+    const windows = windowsFor(problem, layout, fragment, paths[0].position, expected);
     if (windows.length === 0) continue;
     const best = bestToLeave(paths);
     const links = new Links(layout, fragment);

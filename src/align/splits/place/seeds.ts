@@ -78,23 +78,20 @@ export class SeedIndex {
   }
 
   private seedsOf(line: Uint16Array, near: number): Seed[] {
-    const { seedLengths, symbols } = this;
-    const seeds: Seed[] = [];
-    const leastRun = Math.min(this.chanceRun, line.length / 3);
+    const { seedLengths } = this;
+    const leastRun = Math.ceil(Math.min(this.chanceRun, line.length / 3));
+    const search = new Search(this.symbols, line, leastRun);
     const lastLevel = seedLengths.length - 1;
     let lowest = 0;
-    while (lowest < lastLevel && seedLengths[lowest + 1] <= Math.ceil(leastRun)) lowest++;
-    /** The seeds that reach beyond the offset. */
-    let open = 0;
+    while (lowest < lastLevel && seedLengths[lowest + 1] <= leastRun) lowest++;
     for (
-      let offset = 0, known = 0;
+      let offset = 0;
       offset < line.length;
-      offset += offset + SURE_RUN.step < known ? SURE_RUN.step : 1
+      offset += offset + SURE_RUN.step < search.known ? SURE_RUN.step : 1
     ) {
-      while (open < seeds.length && seeds[open].end <= offset) open++;
       for (let level = lowest; level <= lastLevel && offset + seedLengths[level] <= line.length; level++) {
         const length = seedLengths[level];
-        const { firsts, positions } = (this.tables[level] ??= this.build(length));
+        const { firsts, positions } = this.tables[level] ?? this.tableFor(level);
         const bucket = bucketOf(line, offset, length, firsts.length - 1);
         let first = firsts[bucket];
         let end = firsts[bucket + 1];
@@ -107,35 +104,27 @@ export class SeedIndex {
           end = first + MOST_OCCURRENCES;
         }
         // Most places are told from a seed by their first symbol, or by those on either side.
-        const mustGrow = length < leastRun;
+        const { symbols } = this;
+        const key = KEYS[line[offset]];
         const before = offset > 0 ? KEYS[line[offset - 1]] : -1;
         const after = offset + length < line.length ? KEYS[line[offset + length]] : -1;
         for (let k = first; k < end; k++) {
           const position = positions[k];
-          if (!isAlike(symbols[position], line[offset])) continue;
-          if (
-            mustGrow &&
-            (position === 0 || KEYS[symbols[position - 1]] !== before) &&
-            (position + length === symbols.length || KEYS[symbols[position + length]] !== after)
-          )
-            continue;
-          const diagonal = position - offset;
-          if (!common && isFound(seeds, open, diagonal, offset)) continue;
-          const last = Math.min(line.length, symbols.length - diagonal, offset + LONGEST_RUN);
-          let runEnd = offset;
-          while (runEnd < last && isAlike(line[runEnd], symbols[diagonal + runEnd])) runEnd++;
-          if (runEnd < offset + length) continue;
-          const earliest = Math.max(0, 0 - diagonal, offset - LONGEST_RUN + 1);
-          let start = offset;
-          while (start > earliest && isAlike(line[start - 1], symbols[diagonal + start - 1])) start--;
-          if (runEnd - start < leastRun) continue;
-          seeds.push({ diagonal, start, end: runEnd, common });
-          if (runEnd - start >= SURE_RUN.length && !common) known = Math.max(known, runEnd - length);
+          const mayBeLongEnough =
+            length >= leastRun ||
+            (position > 0 && KEYS[symbols[position - 1]] === before) ||
+            (position + length < symbols.length && KEYS[symbols[position + length]] === after);
+          if (mayBeLongEnough && KEYS[symbols[position]] === key)
+            search.extend(position - offset, offset, length, common);
         }
         break;
       }
     }
-    return seeds;
+    return search.seeds;
+  }
+
+  private tableFor(level: number): SeedTable {
+    return (this.tables[level] = this.build(this.seedLengths[level]));
   }
 
   private build(length: number): SeedTable {
@@ -173,10 +162,37 @@ interface Seed extends Span {
 
 const byDiagonal = (a: Seed, b: Seed): number => a.diagonal - b.diagonal;
 
-function isFound(seeds: Seed[], first: number, diagonal: number, offset: number): boolean {
-  for (let k = first; k < seeds.length; k++)
-    if (seeds[k].diagonal === diagonal && seeds[k].end > offset && !seeds[k].common) return true;
-  return false;
+/** The seeds of one line, found from left to right. */
+class Search {
+  readonly seeds: Seed[] = [];
+  /** Up to here, the line is inside a sure run. */
+  known = 0;
+  /** Those before this one end before the offset at hand. */
+  private open = 0;
+
+  constructor(
+    private readonly symbols: Uint16Array,
+    private readonly line: Uint16Array,
+    private readonly leastRun: number,
+  ) {}
+
+  /** Adds the run that has so many symbols from an offset on, if there is one and it is new. */
+  extend(diagonal: number, offset: number, length: number, common: boolean): void {
+    const { symbols, line, seeds } = this;
+    while (this.open < seeds.length && seeds[this.open].end <= offset) this.open++;
+    for (let k = this.open; k < seeds.length && !common; k++)
+      if (seeds[k].diagonal === diagonal && seeds[k].end > offset && !seeds[k].common) return;
+    const last = Math.min(line.length, symbols.length - diagonal, offset + LONGEST_RUN);
+    let end = offset;
+    while (end < last && isAlike(line[end], symbols[diagonal + end])) end++;
+    if (end < offset + length) return;
+    const earliest = Math.max(0, 0 - diagonal, offset - LONGEST_RUN + 1);
+    let start = offset;
+    while (start > earliest && isAlike(line[start - 1], symbols[diagonal + start - 1])) start--;
+    if (end - start < this.leastRun) return;
+    seeds.push({ diagonal, start, end, common });
+    if (end - start >= SURE_RUN.length && !common) this.known = Math.max(this.known, end - length);
+  }
 }
 
 /** The first of the occurrences around a position. */

@@ -18,13 +18,19 @@ const NEIGHBOURS = { count: 2, lines: 6 };
 /** A short fragment has too few seeds, so it is tried on the free text nearby, up to this many cells. */
 const SEARCH_CELLS = 700;
 
-/** Where in the free text a fragment may stand. `expected` are the places where the line before may end. */
-export function windowsFor(problem: Problem, layout: Layout, fragment: Fragment, expected: number[]): Span[] {
+/** Where in the free text a fragment may stand. The best path has `reached` a place; at those `expected`, the line before may end. */
+export function windowsFor(
+  problem: Problem,
+  layout: Layout,
+  fragment: Fragment,
+  reached: number,
+  expected: number[],
+): Span[] {
   const length = fragment.to - fragment.from;
   const reach = Math.ceil(length * STRETCH) + SLACK;
   const { inReadingOrder: all, free } = layout;
   const rank = layout.rankOf(fragment);
-  const near = rank > 0 ? all[rank - 1].end : expected[0];
+  const near = rank > 0 ? all[rank - 1].end : reached;
   const windows = seededWindows(problem, layout, fragment, near);
   expected.forEach((start) => windows.push({ start, end: start + reach }));
   // Far from any placed line, a fragment without a seed is noise.

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import pLimit from 'p-limit';
 import { compileSparingly } from './compiler-pace.js';
+import { Dispatch } from './dispatch.js';
 
 /** Starting threads costs about as much as merging this many pages. */
 const TASKS_WORTH_A_THREAD = 12;
@@ -11,12 +11,13 @@ const YOUNG_GENERATION_MB = 48;
 /** With a second task at hand, a thread works on while the first waits for the disk. */
 const TASKS_PER_THREAD = 2;
 /** The pages of a book wait for their neighbours, so some more must be under way than can run. */
-const SPARE_TASKS = 8;
+const SPARE_TASKS = 20;
 
 export interface Pool<Task, Result> {
   /** How many tasks should be under way at once. */
   capacity: number;
-  run(task: Task): Promise<Result>;
+  /** Special tasks run other code than the rest, and stay on the same threads if they can. */
+  run(task: Task, isSpecial?: boolean): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -50,31 +51,36 @@ export async function openPool<Setup, Task, Result>(
   const { Tinypool } = await import('tinypool');
   // The time of a task that waits its turn would run out.
   const concurrentTasksPerWorker = timeoutSeconds ? 1 : TASKS_PER_THREAD;
-  const pool = new Tinypool({
-    filename: file.href,
-    workerData: setup,
-    minThreads: threads,
-    maxThreads: threads,
-    concurrentTasksPerWorker,
-    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
-  });
-  const inTurn = pLimit(threads * concurrentTasksPerWorker);
-  let isEager = threads >= availableParallelism();
-  return {
-    capacity: inTurn.concurrency + (timeoutSeconds ? 0 : SPARE_TASKS),
-    run: (task) =>
-      inTurn(async () => {
-        const signal = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;
-        try {
-          return await pool.run(task, { signal });
-        } catch (error) {
-          throw signal?.aborted ? new Error(`not done after the limit of ${timeoutSeconds} s`) : error;
-        } finally {
-          // By now the threads have started.
-          if (isEager) compileSparingly();
-          isEager = false;
-        }
+  // Tinypool has no way to choose a thread, so each has a pool of its own.
+  const pools = Array.from(
+    { length: threads },
+    () =>
+      new Tinypool({
+        filename: file.href,
+        workerData: setup,
+        minThreads: 1,
+        maxThreads: 1,
+        concurrentTasksPerWorker,
+        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
       }),
-    close: () => pool.destroy(),
+  );
+  const dispatch = new Dispatch(threads, concurrentTasksPerWorker);
+  let isEager = threads >= availableParallelism();
+  async function runOn(thread: number, task: Task): Promise<Result> {
+    const signal = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;
+    try {
+      return await pools[thread].run(task, { signal });
+    } catch (error) {
+      throw signal?.aborted ? new Error(`not done after the limit of ${timeoutSeconds} s`) : error;
+    } finally {
+      // By now the threads have started.
+      if (isEager) compileSparingly();
+      isEager = false;
+    }
+  }
+  return {
+    capacity: threads * concurrentTasksPerWorker + (timeoutSeconds ? 0 : SPARE_TASKS),
+    run: (task, isSpecial) => dispatch.run((thread) => runOn(thread, task), isSpecial),
+    close: async () => void (await Promise.all(pools.map((pool) => pool.destroy()))),
   };
 }

@@ -7,7 +7,7 @@ import { localPath, type MetsFile } from './mets/mets-file.js';
 import { type PageResult, type PageTask, pageWorker } from './page-worker.js';
 import type { PageInputs } from './pair-inputs.js';
 import type { PlannedPage } from './plan-run.js';
-import type { Processor, RunContext, RunSetup } from './processor.js';
+import type { AskPage, Processor, RunContext, RunSetup } from './processor.js';
 
 /** Runs the pages and applies the policy for those that fail. */
 export class PageLoop<Report> {
@@ -69,8 +69,8 @@ export class PageLoop<Report> {
       if (page.ambiguity) throw page.ambiguity;
       const task = await this.taskFor(page, page.files);
       if (!this.guide && this.take(page, await pool.run(task))) return;
-      this.guide ??= this.processor.createGuide(this.setup, this.files.document.length, (number, question) =>
-        this.ask(number, question, pool),
+      this.guide ??= this.processor.createGuide(this.setup, this.files.document.length, (...asked) =>
+        this.ask(pool, ...asked),
       );
       const advice = await this.guide.adviceFor(page.number);
       // Questions go unanswered from then on, so the advice would be another.
@@ -88,9 +88,8 @@ export class PageLoop<Report> {
 
   /** A page that fails here says why in its own turn. One that is not part of the run is not downloaded. */
   private async ask(
-    number: number,
-    question: unknown,
     pool: Pool<PageTask, PageResult<Report>>,
+    ...[number, question, isSpecial]: Parameters<AskPage>
   ): Promise<unknown> {
     const { files } = this.files.document[number];
     const isAtHand =
@@ -98,7 +97,7 @@ export class PageLoop<Report> {
     if (!isAtHand || this.context.signal?.aborted) return undefined;
     try {
       const inputs = await this.files.inputs.fetchAll(files, this.context.signal);
-      const result = await pool.run({ inputs, question, outputId: '', outputPath: '' });
+      const result = await pool.run({ inputs, question, outputId: '', outputPath: '' }, isSpecial);
       return 'answer' in result ? result.answer : undefined;
     } catch {
       return undefined;

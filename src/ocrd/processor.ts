@@ -56,8 +56,8 @@ export interface PageFunctions<Report> {
   answer(inputs: string[][], question: unknown): unknown;
 }
 
-/** Has a question about any page of the document answered, by its number. Undefined if the page cannot be read. */
-export type AskPage = (page: number, question: unknown) => Promise<unknown>;
+/** Has a question about any page of the document answered, by its number. Undefined if the page cannot be read. See `Pool` for `isSpecial`. */
+export type AskPage = (page: number, question: unknown, isSpecial: boolean) => Promise<unknown>;
 
 /** A run as it is asked for. */
 export interface Job {

@@ -15,8 +15,8 @@ const REACH = 4;
 /** Answers are kept for so many pages, and asked for again if need be. */
 const REMEMBERED = 128;
 
-/** Undefined for a page that cannot be read, or that is not to be split. */
-export type Ask = (page: number, question: Question) => Promise<Answer | undefined>;
+/** Undefined for a page that cannot be read, or that is not to be split. A special question needs other code than reading a page does. */
+export type Ask = (page: number, question: Question, isSpecial: boolean) => Promise<Answer | undefined>;
 
 /** What a page's merge is told. Plain data. */
 export interface Advice {
@@ -61,7 +61,7 @@ export class Guide {
 
   private async ask<Kind extends keyof Answers>(page: number, question: Question & { kind: Kind }) {
     if (page < 0 || page >= this.pageCount) return undefined;
-    return (await this.askPage(page, question)) as Answers[Kind] | undefined;
+    return (await this.askPage(page, question, question.kind === 'finish')) as Answers[Kind] | undefined;
   }
 
   private async study(): Promise<Habits> {

@@ -24,15 +24,19 @@ export async function mergeFiles(
   const threads = threadsFor(jobs.length, run.threads);
   const file = new URL('./merge-file.thread.js', import.meta.url);
   const pool = await openPool({ start: startMerging, file, setup, threads });
-  const send = (job: MergeJob, more: Pick<MergeTask, 'advice' | 'question'>): Promise<MergeOutcome> =>
+  const send = (
+    job: MergeJob,
+    more: Pick<MergeTask, 'advice' | 'question'>,
+    isSpecial?: boolean,
+  ): Promise<MergeOutcome> =>
     pool
-      .run({ ...job, oneOfMany: jobs.length > 1, ...more })
+      .run({ ...job, oneOfMany: jobs.length > 1, ...more }, isSpecial)
       .catch((error) => ({ error: `${job.ocr}: ${describeError(error)}`, warnings: [] }));
   // Only the pages of one folder learn from each other: the ALTO of a page would confirm the errors of its PAGE.
   function* guidedJobs() {
     for (const pages of groupBy(({ ocr }) => path.dirname(ocr), jobs).values()) {
-      const guide = new Guide(pages.length, Boolean(setup.wholeText), async (at, question) =>
-        run.signal.aborted ? undefined : (await send(pages[at], { question })).answer,
+      const guide = new Guide(pages.length, Boolean(setup.wholeText), async (at, question, isSpecial) =>
+        run.signal.aborted ? undefined : (await send(pages[at], { question }, isSpecial)).answer,
       );
       yield* pages.map((job, at) => ({ job, guide, at }));
     }

@@ -7,6 +7,7 @@ import { listIds } from '../base/list-ids.js';
 import { allLines, parseLines, type ReadOptions } from '../formats/read-lines.js';
 import type { Line } from '../formats/types.js';
 import { toXmlCharacters } from '../formats/xml/escape.js';
+import { countCodePoints } from '../text/code-points.js';
 import { alwaysSplits, type MergeSettings } from './options.js';
 
 /** The ground truth for one page, or for all. Plain data that is only read, so it can serve any number of merges. */
@@ -84,9 +85,11 @@ export const markOf = (name: string): string => name.replace(/\s/g, '_');
 
 export function describePiece({ index, start, end }: Piece, transcription: Transcription): string {
   const { source, offset } = transcription.found?.origins[index] ?? { source: transcription.source };
-  const [text, before] = [transcription.texts[index], offset ?? 0];
+  const text = transcription.texts[index];
+  const before = offset ?? 0;
   // Counting code points is left to where it can matter, since an item may be a whole book.
-  const isWhole = offset === undefined && start === 0 && 2 * end >= text.length && end === [...text].length;
+  const isWhole =
+    offset === undefined && start === 0 && 2 * end >= text.length && end === countCodePoints(text);
   return (
     markOf(`${source}/${transcription.ids[index]}`) + (isWhole ? '' : `[${before + start}:${before + end}]`)
   );

@@ -83,6 +83,12 @@ export class CutCosts {
     return this.firm[this.text.breaks[position]] === 1;
   }
 
+  /** Whether any place is firm from `start` up to but not including `end`. */
+  hasFirm(start: number, end: number): boolean {
+    for (let at = start; at < end; at++) if (this.isFirm(at)) return true;
+    return false;
+  }
+
   /** Of reading a symbol for the hyphen. Engines make `z`, `s`, `:` and much else of the double one of old print. */
   asHyphen(read: number): number {
     return (this.hyphenCosts[this.reading.scoresOf(read).number] ??= this.workOutHyphen(read));

@@ -82,9 +82,9 @@ function addShortened({ line, from, to }: Fragment, { breaks }: OcrLine, parts: 
 
 /** Where lines end with the items, each must earn its place. One that no OCR symbol reads is left out. */
 function splitAtItems(problem: Problem, placement: Placement): Placement[] {
-  const { cuts, text } = problem;
+  const { cuts } = problem;
   const { line, from, start, end } = placement;
-  if (!text.breaks.subarray(start + 1, end).some((place) => cuts.firm[place])) return [placement];
+  if (!cuts.hasFirm(start + 1, end)) return [placement];
   const parts: Placement[] = [];
   let part = { line, from, to: from, start, end: start, score: 0 };
   walk(problem, placement, (step, row, position) => {

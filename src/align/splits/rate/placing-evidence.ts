@@ -86,11 +86,11 @@ class Sides {
   }
 }
 
-function isSwapped({ problem: { text, cuts } }: Layout, first: Placement, second: Placement): boolean {
+function isSwapped({ problem: { cuts } }: Layout, first: Placement, second: Placement): boolean {
   return (
     second.start < first.start &&
     first.start - second.end < SCRAP_LENGTH &&
-    !text.breaks.subarray(second.end, first.start + 1).some((place) => cuts.firm[place])
+    !cuts.hasFirm(second.end, first.start + 1)
   );
 }
 

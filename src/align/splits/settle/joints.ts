@@ -12,14 +12,11 @@ import type { Lattice } from './lattice.js';
 const LONGEST_LOSS = 40;
 
 /** Whether two placements are one piece of one line, with whatever text lies between them. */
-export function goesOn({ text, cuts, passages }: Problem, left: Placement, right: Placement): boolean {
+export function goesOn({ cuts, passages }: Problem, left: Placement, right: Placement): boolean {
   if (left.line !== right.line || left.from > right.from || right.start - left.end > LONGEST_LOSS)
     return false;
   if (indexAfter(passages, left.start) !== indexAfter(passages, right.start)) return false;
-  return (
-    left.end === right.start ||
-    !text.breaks.subarray(left.end, right.start + 1).some((place) => cuts.firm[place])
-  );
+  return left.end === right.start || !cuts.hasFirm(left.end, right.start + 1);
 }
 
 /** Adds the arcs by which no placement follows these ends. The last line of a page is likely to end the text. */

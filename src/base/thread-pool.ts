@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { compileSparingly } from './compiler-pace.js';
 import { Dispatch } from './dispatch.js';
+import { type Start, threadWork } from './thread-work.js';
 
 /** Starting threads costs about as much as merging this many pages. */
 const TASKS_WORTH_A_THREAD = 12;
@@ -23,9 +24,10 @@ export interface Pool<Task, Result> {
 
 export interface PoolOptions<Setup, Task, Result> {
   /** Makes the function that does a task, once for each thread. */
-  start(setup: Setup): (task: Task) => Result | Promise<Result>;
-  /** A built `*.thread.ts` whose default export is `start(threadSetup())`. */
+  start: Start<Setup, Task, Result>;
+  /** A built `*.thread.ts` whose default export is `threadWork(start)`. */
   file: URL;
+  /** May be added to until the first task. */
   setup: Setup;
   /** With none, tasks run on the calling thread. */
   threads: number;
@@ -44,9 +46,9 @@ export async function openPool<Setup, Task, Result>(
 ): Promise<Pool<Task, Result>> {
   const { file, setup, threads, timeoutSeconds } = options;
   if (threads === 0) {
-    const work = options.start(setup);
+    const work = threadWork(options.start);
     // The pause between tasks lets signals and timers through.
-    return { capacity: 1, run: (task) => setImmediate(task).then(work), close: async () => {} };
+    return { capacity: 1, run: (task) => setImmediate({ task, setup }).then(work), close: async () => {} };
   }
   const { Tinypool } = await import('tinypool');
   // The time of a task that waits its turn would run out.
@@ -57,7 +59,6 @@ export async function openPool<Setup, Task, Result>(
     () =>
       new Tinypool({
         filename: file.href,
-        workerData: setup,
         minThreads: 1,
         maxThreads: 1,
         concurrentTasksPerWorker,
@@ -65,12 +66,17 @@ export async function openPool<Setup, Task, Result>(
       }),
   );
   const dispatch = new Dispatch(threads, concurrentTasksPerWorker);
+  const isSetUp = pools.map(() => false);
   let isEager = threads >= availableParallelism();
   async function runOn(thread: number, task: Task): Promise<Result> {
     const signal = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;
     try {
-      return await pools[thread].run(task, { signal });
+      const errand = isSetUp[thread] ? { task } : { task, setup };
+      isSetUp[thread] = true;
+      return await pools[thread].run(errand, { signal });
     } catch (error) {
+      // The thread may have been replaced.
+      isSetUp[thread] = false;
       throw signal?.aborted ? new Error(`not done after the limit of ${timeoutSeconds} s`) : error;
     } finally {
       // By now the threads have started.

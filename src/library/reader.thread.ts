@@ -1,4 +1,4 @@
-import { threadSetup } from '../base/thread-setup.js';
+import { threadWork } from '../base/thread-work.js';
 import { startReading } from './reader.js';
 
-export default startReading(threadSetup());
+export default threadWork(startReading);

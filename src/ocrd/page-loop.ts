@@ -20,7 +20,7 @@ export class PageLoop<Report> {
   stopReason: unknown;
   private readonly seenWarnings = new Set<string>();
   private numbers = new Set<number>();
-  private readonly reporter;
+  private reporter!: ReturnType<Processor<Report>['createReporter']>;
   /** Made when the first page asks for advice. */
   private guide?: ReturnType<Processor['createGuide']>;
 
@@ -29,11 +29,10 @@ export class PageLoop<Report> {
     private readonly setup: RunSetup,
     private readonly files: { inputs: InputFiles; directory: string; document: PageInputs[] },
     private readonly context: RunContext,
-  ) {
-    this.reporter = processor.createReporter(setup, context.log);
-  }
+  ) {}
 
-  async run(pages: PlannedPage[]): Promise<void> {
+  /** `prepare` completes the setup while the threads start. */
+  async run(pages: PlannedPage[], prepare: () => Promise<void>): Promise<void> {
     const { settings, signal, onProgress } = this.context;
     const timeoutSeconds = settings.pageTimeoutSeconds;
     // Only a thread can be stopped in mid-page.
@@ -48,8 +47,10 @@ export class PageLoop<Report> {
     });
     this.numbers = new Set(pages.map(({ number }) => number));
     let done = 0;
-    onProgress?.(done, pages.length);
     try {
+      await prepare();
+      this.reporter = this.processor.createReporter(this.setup, this.context.log);
+      onProgress?.(done, pages.length);
       await pLimit(pool.capacity).map(pages, async (page) => {
         this.stopReason ??= signal?.reason;
         if (this.stopReason) return;

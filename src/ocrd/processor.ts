@@ -100,7 +100,7 @@ export interface Processor<Report = unknown> {
     pageCount: number,
     ask: AskPage,
   ): { adviceFor(page: number): Promise<unknown> };
-  /** A built `*.thread.ts` whose default export is `pageWorker(processor, threadSetup())`. */
+  /** A built `*.thread.ts` whose `threadWork` is this processor's `pageWorker`. */
   threadFile: URL;
   /** Gets each page's report on the main thread. */
   createReporter(setup: RunSetup, log: Log): { page(pageId: string, report: Report): void; end(): void };

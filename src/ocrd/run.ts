@@ -40,10 +40,11 @@ export async function runJob(
     // A page that fails says why in its own turn.
     return (await inputFiles.fetchAll([files], context.signal, () => {}))[0];
   }
-  if (pages.length > 0)
-    setup.survey = await processor.surveyDocument?.(setup, { directory, pageFiles }, context);
   const loop = new PageLoop(processor, setup, { inputs: inputFiles, directory, document }, context);
-  await loop.run(pages);
+  await loop.run(pages, async () => {
+    if (pages.length > 0)
+      setup.survey = await processor.surveyDocument?.(setup, { directory, pageFiles }, context);
+  });
 
   const done = pages.filter((page) => loop.written.has(page));
   if (done.length > 0) {

@@ -34,6 +34,7 @@ export interface Advice {
 export class Guide {
   private readonly sample: number[];
   private firstTally?: Promise<Tally>;
+  private studied?: ReturnType<Guide['study']>;
   private habits?: Promise<Packed<Habits>>;
 
   constructor(
@@ -46,7 +47,10 @@ export class Guide {
   }
 
   async adviceFor(page: number): Promise<Advice> {
-    const habits = await (this.habits ??= this.study().then(pack));
+    const studied = await (this.studied ??= this.study());
+    this.habits ??= this.learn(studied);
+    // Drafts need no habits, and keep the other threads busy meanwhile.
+    const [habits] = await Promise.all([this.habits, this.isBook && this.draft(page)]);
     if (!this.isBook) {
       const draft = this.sample.includes(page) ? await this.draft(page) : undefined;
       return { habits, signature: draft?.signature, draft };
@@ -61,19 +65,30 @@ export class Guide {
 
   private async ask<Kind extends keyof Answers>(page: number, question: Question & { kind: Kind }) {
     if (page < 0 || page >= this.pageCount) return undefined;
-    return (await this.askPage(page, question, question.kind === 'finish')) as Answers[Kind] | undefined;
+    return (await this.askPage(
+      page,
+      question,
+      this.isBook && ['learn', 'finish'].includes(question.kind),
+    )) as Answers[Kind] | undefined;
   }
 
-  private async study(): Promise<Habits> {
+  private async study() {
     const drafts = await Promise.all(this.sample.map(this.draft));
     const tally = tallyOf(drafts);
     const findings = await Promise.all(
       drafts.map((draft, k) => draft && this.ask(this.sample[k], { kind: 'study', draft, tally })),
     );
-    return habitsFrom(
-      findings.filter((found) => found !== undefined),
-      this.sample.length === this.pageCount,
-    );
+    return { drafts, findings: findings.filter((found) => found !== undefined) };
+  }
+
+  /** Any page can be asked for that. If none answers, it is done here. */
+  private async learn({ drafts, findings }: Awaited<ReturnType<Guide['study']>>): Promise<Packed<Habits>> {
+    const isFromAllPages = this.sample.length === this.pageCount;
+    const k = drafts.findIndex(Boolean);
+    const learned =
+      drafts[k] &&
+      (await this.ask(this.sample[k], { kind: 'learn', draft: drafts[k], findings, isFromAllPages }));
+    return learned ?? pack(habitsFrom(findings, isFromAllPages));
   }
 
   private readonly firstDraft = remembered((page) => this.ask(page, { kind: 'draft' }));

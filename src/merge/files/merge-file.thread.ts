@@ -1,4 +1,4 @@
-import { threadSetup } from '../../base/thread-setup.js';
+import { threadWork } from '../../base/thread-work.js';
 import { startMerging } from './merge-file.js';
 
-export default startMerging(threadSetup());
+export default threadWork(startMerging);

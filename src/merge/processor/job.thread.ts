@@ -1,5 +1,5 @@
-import { threadSetup } from '../../base/thread-setup.js';
+import { threadWork } from '../../base/thread-work.js';
 import { mergeProcessor } from './processor.js';
-import { jobRunner } from '../../ocrd/network/job-runner.js';
+import { jobRunner, type RunnerSetup } from '../../ocrd/network/job-runner.js';
 
-export default jobRunner(mergeProcessor, threadSetup());
+export default threadWork((setup: RunnerSetup) => jobRunner(mergeProcessor, setup));

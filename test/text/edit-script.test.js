@@ -73,3 +73,13 @@ test('equals the naive path on lists long enough for checkpoints within checkpoi
   agrees(short, long);
   agrees(long, short);
 });
+
+test.each([31, 32, 33, 255, 256, 257])('equals the naive path for lists of %i items', (length) => {
+  const list = fc.array(fc.nat(3), { minLength: length - 2, maxLength: length - 2 });
+  const differingEnds = (a, b) => agrees([4, ...a, 4], [5, ...b, 5]);
+  fc.assert(fc.property(list, list, differingEnds), { seed: 3, numRuns: 10 });
+});
+
+test('items that differ only beyond 16 bits are different', () => {
+  expect(notation(editScript([0x10001, 7], [8, 1]))).toBe('~~');
+});

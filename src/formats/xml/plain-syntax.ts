@@ -19,7 +19,7 @@ const MISCELLANY = `${SPACE}*(?:${COMMENT}${SPACE}*)*`;
 
 export const PROLOG = new RegExp(
   `^(?:<\\?xml${declared('version', '1\\.0')}(?:${declared('encoding', '[A-Za-z][\\w.-]*')})?` +
-    `(?:${declared('standalone', '(?:yes|no)')})?${SPACE}*\\?>)?${MISCELLANY}(?=<[^/])`,
+    `(?:${declared('standalone', '(?:yes|no)')})?${SPACE}*\\?>)?${MISCELLANY}(?=<${NAME})`,
 );
 export const EPILOG = new RegExp(`^${MISCELLANY}$`);
 

@@ -16,7 +16,7 @@ export function parsePlainXml(source: string, rarelyRead?: string) {
   try {
     const before = PROLOG.exec(source)![0];
     const root = treeFrom(source, before.length, rarelyRead);
-    return root && EPILOG.test(root.rawTail) ? { before, root } : undefined;
+    return root && { before, root };
   } catch {
     // Also if something is too long for the matcher's stack.
     return undefined;
@@ -65,6 +65,8 @@ function treeFrom(source: string, position: number, rarelyRead?: string): XmlEle
     if (position > gapStart) element.parseContent = parseContent;
   }
   last.rawTail = source.slice(position);
+  if (!EPILOG.test(last.rawTail)) return undefined;
+  last.tail = decoded(last.rawTail, IN_TEXT, '\n');
   return last;
 }
 

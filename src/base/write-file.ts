@@ -20,6 +20,8 @@ export function writeFileAtomically(file: string, content: string | Uint8Array):
   }
 }
 
+const flush = promisify(fs.fsync);
+
 /** Makes a file's content in chunks. */
 type Producer = (append: (chunk: Uint8Array) => Promise<void>) => Promise<void>;
 
@@ -33,7 +35,7 @@ export async function writeFileAtomicallyAsync(
   try {
     if (typeof content !== 'function') fs.writeFileSync(draft.descriptor, content);
     else await content((chunk) => promisify(fs.writeFile)(draft.descriptor, chunk, { signal }));
-    await promisify(fs.fsync)(draft.descriptor);
+    await flush(draft.descriptor);
     draft.publish();
   } catch (error) {
     const failure = draft.discard(error);

@@ -73,7 +73,8 @@ export class Layout<P extends Placement = Placement> {
   }
 
   after({ end }: Span): P | undefined {
-    return this.placements.at(indexAfter(this.placements, end));
+    const index = indexAfter(this.placements, end);
+    return index < this.placements.length ? this.placements[index] : undefined;
   }
 
   beside(span: Span): [P | undefined, P | undefined] {

@@ -75,7 +75,8 @@ export function bestChain(problem: Problem, layout: Layout, fragments: readonly 
       path !== best &&
       path.score - path.loose + WEIGHTS.placing - lagOf(links.rank - path.rank) - path.link >
         best.score - best.loose;
-    const jumpers = [best].concat(leaders.filter(mayLead));
+    const jumpers = leaders.filter(mayLead);
+    jumpers.unshift(best);
     const lags = jumpers.map(({ rank }) => lagOf(links.rank - rank));
     const step = { problem, layout, fragment, links, paths, jumpers, lags };
     paths = paths.slice();

@@ -33,6 +33,8 @@ export interface PoolOptions<Setup, Task, Result> {
   threads: number;
   /** A task that runs longer is stopped. Needs a thread. */
   timeoutSeconds?: number;
+  /** Once this gives something, tasks that still wait for a thread fail with it. */
+  stopReason?(): unknown;
 }
 
 /** How many threads pay off for so many page-sized tasks; none for a small job. */
@@ -69,6 +71,8 @@ export async function openPool<Setup, Task, Result>(
   const isSetUp = pools.map(() => false);
   let isEager = threads >= availableParallelism();
   async function runOn(thread: number, task: Task): Promise<Result> {
+    const reason = options.stopReason?.();
+    if (reason) throw reason;
     const signal = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;
     try {
       const errand = isSetUp[thread] ? { task } : { task, setup };

@@ -43,7 +43,13 @@ export class Readers {
     const file = new URL('./reader.thread.js', import.meta.url);
     const setup = { encoding, select, skip, normalization };
     return new Readers(
-      await openPool({ start: startReading, file, setup, threads: threads > 1 ? threads : 0 }),
+      await openPool({
+        start: startReading,
+        file,
+        setup,
+        threads: threads > 1 ? threads : 0,
+        stopReason: () => run.signal?.reason,
+      }),
       run,
     );
   }

@@ -44,6 +44,7 @@ export class PageLoop<Report> {
       setup: this.setup,
       threads,
       timeoutSeconds,
+      stopReason: () => (this.stopReason ??= signal?.reason),
     });
     this.numbers = new Set(pages.map(({ number }) => number));
     let done = 0;
@@ -78,7 +79,7 @@ export class PageLoop<Report> {
       signal?.throwIfAborted();
       this.take(page, await pool.run({ ...task, advice }));
     } catch (error) {
-      if (error === signal?.reason) throw error;
+      if (error === signal?.reason || error === this.stopReason) throw error;
       const message = `page ${page.pageId}: ${describeError(error)}`;
       if (settings.missingOutput === 'ABORT') throw new Error(message, { cause: error });
       log.error(`failure on ${message}`);

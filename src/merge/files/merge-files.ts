@@ -23,20 +23,27 @@ export async function mergeFiles(
 ): Promise<void> {
   const threads = threadsFor(jobs.length, run.threads);
   const file = new URL('./merge-file.thread.js', import.meta.url);
-  const pool = await openPool({ start: startMerging, file, setup, threads });
-  const send = (
-    job: MergeJob,
-    more: Pick<MergeTask, 'advice' | 'question'>,
-    isSpecial?: boolean,
-  ): Promise<MergeOutcome> =>
+  const pool = await openPool({
+    start: startMerging,
+    file,
+    setup,
+    threads,
+    stopReason: () => run.signal.reason,
+  });
+  /** Undefined if the run was stopped before the task began. */
+  const send = (job: MergeJob, more: Pick<MergeTask, 'advice' | 'question'>, isSpecial?: boolean) =>
     pool
       .run({ ...job, oneOfMany: jobs.length > 1, ...more }, isSpecial)
-      .catch((error) => ({ error: `${job.ocr}: ${describeError(error)}`, warnings: [] }));
+      .catch((error): MergeOutcome | undefined =>
+        error === run.signal.reason
+          ? undefined
+          : { error: `${job.ocr}: ${describeError(error)}`, warnings: [] },
+      );
   // Only the pages of one folder learn from each other: the ALTO of a page would confirm the errors of its PAGE.
   function* guidedJobs() {
     for (const pages of groupBy(({ ocr }) => path.dirname(ocr), jobs).values()) {
       const guide = new Guide(pages.length, Boolean(setup.wholeText), async (at, question, isSpecial) =>
-        run.signal.aborted ? undefined : (await send(pages[at], { question }, isSpecial)).answer,
+        run.signal.aborted ? undefined : (await send(pages[at], { question }, isSpecial))?.answer,
       );
       yield* pages.map((job, at) => ({ job, guide, at }));
     }
@@ -46,7 +53,8 @@ export async function mergeFiles(
     for (const { job, guide, at } of queue) {
       const advice = setup.parameters.get('allow_splits') ? await guide.adviceFor(at) : undefined;
       if (run.signal.aborted) return;
-      run.onOutcome(job, await save(job, await send(job, { advice }), output));
+      const outcome = await send(job, { advice });
+      if (outcome) run.onOutcome(job, await save(job, outcome, output));
     }
   }
   try {

@@ -14,11 +14,10 @@ export interface LineCounts {
 export function countLines(insertions: Insertion[], fileOf: (name: string) => string): LineCounts {
   const counts = new Map<string, number>();
   // A reviewed line keeps the text that it had.
-  insertions.forEach(({ source, reviewed }) => {
-    if (reviewed) return;
+  for (const { source } of insertions.filter(({ reviewed }) => !reviewed)) {
     const files = source.split(' ').map((piece) => fileOf(piece.slice(0, piece.lastIndexOf('/'))));
-    files.forEach((file, at) => files.indexOf(file) === at && counts.set(file, (counts.get(file) ?? 0) + 1));
-  });
+    for (const file of new Set(files)) counts.set(file, (counts.get(file) ?? 0) + 1);
+  }
   return {
     // Rounded as in the file, so that an export at this cutoff takes the same lines.
     sure: insertions.filter(

@@ -41,12 +41,12 @@ export async function bundle(entryPoints) {
     metafile: true,
     logLevel: 'warning',
   });
-  for (const file of Object.keys(metafile.outputs)) await restoreConstants(file);
+  for (const file of Object.keys(metafile.outputs)) restoreConstants(file);
   fs.writeFileSync('dist/LICENSES.txt', licences(Object.keys(metafile.inputs)));
 }
 
 /** esbuild makes a `var` of every `const` of a module, which V8 then has to load and check at each use. */
-async function restoreConstants(file) {
+function restoreConstants(file) {
   const modules = fs.readFileSync(file, 'utf8').split(/^(?=\/\/ (?:src|node_modules)\/)/m);
   const restored = modules.map((code) => {
     const source = /^\/\/ (src\/\S+)/.exec(code)?.[1];

@@ -7,7 +7,7 @@ const PATIENCE: Partial<Record<string, string>> = {
   24: '--invocation-count-for-turbofan=15000',
 };
 
-/** Passes that take longer than they save here, even over thousands of pages. */
+/** Passes that take longer than they save here, even over a thousand pages. */
 const THRIFT =
   '--no-turbo-escape --no-turbo-loop-peeling --no-turbo-inline-array-builtins --min-inlining-frequency=1';
 

@@ -33,7 +33,7 @@ export function editScript(a: ArrayLike<number>, b: ArrayLike<number>): Uint8Arr
   const middle = fillShortTable(a, b, prefix, height, width)
     ? shortStepsBack(a, b, prefix, height, width)
     : new Walk(itemsOf(a, prefix, height), itemsOf(b, prefix, width)).stepsBack();
-  const script = new Uint8Array(prefix + middle.length + suffix);
+  const script = new Uint8Array(prefix + middle.length + suffix).fill(Edit.keep);
   for (let k = 0; k < middle.length; k++) script[prefix + k] = middle[middle.length - 1 - k];
   return script;
 }

@@ -76,8 +76,4 @@ export class Layout<P extends Placement = Placement> {
     const index = indexAfter(this.placements, end);
     return index < this.placements.length ? this.placements[index] : undefined;
   }
-
-  beside(span: Span): [P | undefined, P | undefined] {
-    return [this.before(span), this.after(span)];
-  }
 }

@@ -59,11 +59,7 @@ export function readLine(element: XmlElement, confidences = true): Line {
   const text = asOneLine(own.text);
   const blankedText = text ? undefined : blankedTextIn(textEquivs[0]?.attributes.comments);
   if (blankedText) return { id, text, blankedText };
-  if (!source) {
-    if (text && !confidences) return { id, text };
-    const reading = text && own.confidence !== undefined ? undefined : readingOf(element, textEquivs[0]);
-    return { id, text: reading?.text ?? text, confidence: (reading ?? own).confidence };
-  }
+  if (!source) return text && !confidences ? { id, text } : { id, ...readingOf(element, textEquivs[0]) };
 
   const ocrTextEquiv = textEquivs.slice(1).find((textEquiv) => !insertionSource(textEquiv));
   // The words are those of the inserted text, and cannot fill in.

@@ -56,7 +56,7 @@ export class Reading {
   private readonly frequencies: Counts;
   private readonly symbolCount: number;
   /** By slot, the score of a misreading that was never seen, and no likelier than another. */
-  private readonly unseen = [0.5];
+  private readonly unseen: number[];
   /** By the symbol read, those that were printed for it more than once. */
   private readonly confusions = new Map<number, number[]>();
   private readonly scores = new Map<number, ReadScores>();
@@ -87,7 +87,7 @@ export class Reading {
     this.printedBySlot = [NOTHING, ...commonest.slice(0, SLOTS - 1)];
     this.signs = this.printedBySlot.filter(isSign);
     this.slotOf = new Uint8Array(0x10000);
-    this.unseen[0] = tempered(this.rates.misread);
+    this.unseen = [tempered(this.rates.misread)];
     this.lost.fill(-tempered(this.rates.lost));
     this.printedBySlot.forEach((symbol, slot) => {
       if (slot === 0) return;

@@ -17,7 +17,8 @@ export function fillGaps(layout: Layout): Layout {
   const { problem } = layout;
   const sizes = sizesOf(problem.lines);
   const guesses = layout.free.flatMap((gap) => {
-    const [left, right] = layout.beside(gap);
+    const left = layout.before(gap);
+    const right = layout.after(gap);
     const [first, end] = [left ? left.line + 1 : 0, right ? right.line : problem.lines.length];
     const isEnclosed =
       left || right

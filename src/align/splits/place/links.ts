@@ -11,7 +11,7 @@ const WORD = 10;
  * The reward for two placements that follow each other both in the text and on the page. `distance` counts
  * the symbols from the end of the first to the start of the second, `between` the placements read between them.
  */
-export function linkReward(distance: number, between: number): number {
+function linkReward(distance: number, between: number): number {
   return rewardOver(distance, lagOf(between));
 }
 
@@ -55,7 +55,7 @@ export class Links {
   /** The placements on either side of the window. */
   left?: Placement;
   right?: Placement;
-  /** No end in the window gets more. */
+  /** No end in the window gets more. It starts as a fraction, so that V8 stores it as one. */
   mostAtEnd = 0.5;
   private readonly before: Anchor[] = [];
   private readonly after: Anchor[] = [];

@@ -91,7 +91,7 @@ export class SeedIndex {
     ) {
       for (let level = lowest; level <= lastLevel && offset + seedLengths[level] <= line.length; level++) {
         const length = seedLengths[level];
-        const { firsts, positions } = this.tables[level] ?? this.tableFor(level);
+        const { firsts, positions } = (this.tables[level] ??= this.build(length));
         const bucket = bucketOf(line, offset, length, firsts.length - 1);
         let first = firsts[bucket];
         let end = firsts[bucket + 1];
@@ -121,10 +121,6 @@ export class SeedIndex {
       }
     }
     return search.seeds;
-  }
-
-  private tableFor(level: number): SeedTable {
-    return (this.tables[level] = this.build(this.seedLengths[level]));
   }
 
   private build(length: number): SeedTable {
@@ -208,8 +204,8 @@ function coverage(seeds: Seed[]): Pick<Hit, 'covered' | 'read'> {
   if (seeds.length > 1) seeds.sort(byStart);
   for (let k = 0; k < seeds.length; k++) {
     const { start, end, common } = seeds[k];
-    if (end > reached) covered += end - Math.max(start, reached);
-    if (end > reached) reached = end;
+    covered += Math.max(0, end - Math.max(start, reached));
+    reached = Math.max(reached, end);
     if (!common) weight = 1;
   }
   return { covered: covered * weight, read: { start: seeds[0].start, end: reached } };

@@ -44,6 +44,7 @@ class Table extends SweepTable {
   end = SCORES_START;
 }
 
+/** Not a `let`, with which the bundle would leave this module's constants variables. */
 const shared: { table?: Table } = {};
 
 /**

@@ -28,7 +28,7 @@ const bare = (text) => text.replace(/\P{L}$/u, (sign) => (equalsPieces(sign, ['-
 /** One set in one scenario: its OCR lines, each with what the aligner has `found` for it. */
 async function runOf(set, scenario, options) {
   const tasks = tasksOf(set, scenario, options);
-  const { examined, habits } = await examineRun(tasks, scenario === 'book');
+  const { examined, model } = await examineRun(tasks, scenario === 'book');
   const lines = tasks.flatMap(({ ocr }, page) =>
     ocr.map((line, k) => ({ ...line, found: examined[page]?.[k] })),
   );
@@ -47,7 +47,7 @@ async function runOf(set, scenario, options) {
     set,
     scenario,
     lines,
-    habits,
+    model,
     cuts: judged.map(({ evidence, isStretch }) => ({ evidence, isWrong: !isStretch })),
     wordings:
       share < LEAST_FAULTS ? [] : stretches.map(({ evidence, due }) => ({ evidence, isWrong: !due, scale })),
@@ -80,8 +80,8 @@ const rows = sets.flatMap((set) => {
   );
   return runs
     .filter((run) => run.set === set && !run.clean)
-    .flatMap(({ lines, habits, scenario }) =>
-      rated(lines, habits, others).map((match, k) => ({
+    .flatMap(({ lines, model, scenario }) =>
+      rated(lines, model, others).map((match, k) => ({
         ...lines[k],
         text: undefined,
         ...match,

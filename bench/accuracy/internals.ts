@@ -3,7 +3,7 @@ import { candidateOf } from '../../src/align/run/candidate.js';
 import { examinePage } from '../../src/align/run/finish.js';
 import { Guide } from '../../src/align/run/guide.js';
 import { answer } from '../../src/align/run/questions.js';
-import { type Habits, TRUSTED } from '../../src/align/run/habits.js';
+import { type RunModel, TRUSTED } from '../../src/align/run/model.js';
 import { faultShareOf, rate } from '../../src/align/splits/rate/confidence.js';
 import type { Examined } from '../../src/align/splits/rate/examine.js';
 import type { Risk } from '../../src/align/splits/rate/risks.js';
@@ -34,19 +34,19 @@ export async function examineRun(tasks: Task[], isBook: boolean) {
   const examined: ReturnType<typeof examinePage>['lines'][] = [];
   const guide = new Guide(tasks.length, isBook, async (page, question) => {
     if (question.kind !== 'finish') return answer(question, sources[page], lines[page]);
-    examined[page] = examinePage(question.draft, sources[page], unpack(question.habits)).lines;
+    examined[page] = examinePage(question.draft, sources[page], unpack(question.model)).lines;
   });
   for (const [page, source] of sources.entries()) {
-    const { draft, habits } = await guide.adviceFor(page);
-    examined[page] ??= examinePage(draft ?? draftPage(lines[page], source), source, unpack(habits)).lines;
+    const { draft, model } = await guide.adviceFor(page);
+    examined[page] ??= examinePage(draft ?? draftPage(lines[page], source), source, unpack(model)).lines;
   }
-  return { examined, habits: unpack((await guide.adviceFor(0)).habits) };
+  return { examined, model: unpack((await guide.adviceFor(0)).model) };
 }
 
 /** The matches of a run's lines if the risks had other weights. */
 export function rated(
   lines: (Task['ocr'][0] & { found?: Examined })[],
-  habits: Habits,
+  model: RunModel,
   risks: Record<'CUT_RISKS' | 'WORDING_RISKS', Risk[]>,
 ) {
   const all = lines.map(
@@ -60,7 +60,7 @@ export function rated(
       candidateOf(
         line,
         { text: lines[k].text, confidence: lines[k].conf ?? undefined },
-        { habits: { ...habits, faultShare } },
+        { model: { ...model, faultShare } },
       )?.match,
   );
 }

@@ -1,5 +1,5 @@
 import { finishPage } from './run/finish.js';
-import { Review } from './run/review.js';
+import { Approval } from './run/approval.js';
 import { draftPage } from './splits/passes.js';
 import { Source } from './splits/source.js';
 import { type Match, type MatchOptions, noMatch } from './types.js';
@@ -20,7 +20,7 @@ export function matchWithSplits(
     })),
     source,
   );
-  const review = approve && new Review(draft, source, { cutoff, approve });
+  const review = approve && new Approval(draft, source, { cutoff, approve });
   return finishPage(draft, source).map((found, line) => {
     const candidate = found && found.match.confidence >= cutoff ? found : undefined;
     return (review ? review.decide(line, candidate) : candidate?.match) ?? noMatch();

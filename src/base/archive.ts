@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { namingFile } from './errors.js';
+import { InputError, namingFile } from './errors.js';
 import { LIMITS } from './limits.js';
 import { sizeOf, ZipReader, type ReadAt, type ZipEntry } from './zip/read.js';
 
@@ -32,10 +32,10 @@ export class Archive {
     this.zip = new ZipReader(readAt, size);
     const { entries } = this.zip;
     if (entries.some((entry) => entry.isEncrypted()))
-      throw new Error('is protected by a password; pack it without one');
+      throw new InputError('is protected by a password; pack it without one');
     const { growth, bytesAtAnyGrowth } = LIMITS.archive;
     if (entries.reduce((sum, entry) => sum + sizeOf(entry), 0) > Math.max(bytesAtAnyGrowth, growth * size))
-      throw new Error(`unpacks to more than the limit of ${growth} times its size`);
+      throw new InputError(`unpacks to more than the limit of ${growth} times its size`);
     for (const entry of entries) this.add(entry);
   }
 
@@ -51,7 +51,7 @@ export class Archive {
       .split('/')
       .filter((part) => part !== '' && part !== '.');
     if (parts.length > LIMITS.archive.depth)
-      throw new Error(`nests folders deeper than the limit of ${LIMITS.archive.depth}`);
+      throw new InputError(`nests folders deeper than the limit of ${LIMITS.archive.depth}`);
     if (parts.length === 0) return;
     const [inside, isFolder] = [parts.join('/'), name.endsWith('/')];
     this.members.push({ entry, inside, isFolder, isAbsolute: names.some((each) => ROOT.test(each)) });
@@ -74,9 +74,9 @@ export class Archive {
 
   entryOf(file: string): ZipEntry {
     const entry = this.files.get(file);
-    if (!entry) throw Object.assign(new Error(), { code: this.folders.has(file) ? 'EISDIR' : 'ENOENT' });
+    if (!entry) throw Object.assign(new InputError(), { code: this.folders.has(file) ? 'EISDIR' : 'ENOENT' });
     if (entry === 'several')
-      throw new Error('is in the archive more than once, so it is not known which is meant');
+      throw new InputError('is in the archive more than once, so it is not known which is meant');
     return entry;
   }
 }

@@ -1,8 +1,14 @@
+// Every failure is of one of two kinds. An `InputError` or an error of the operating system is for the user to mend.
+// Any other exception is a bug of ours: it passes through unchanged, with its stack, and fails the run.
+
+/** A failure whose cause lies outside nmalign: in a file, an option, a limit, a server or the machine. */
+export class InputError extends Error {}
+
 /** A wrong argument or option. Commands exit with 2. */
-export class UsageError extends Error {}
+export class UsageError extends InputError {}
 
 /** A file that cannot be read or written. The message names the file and the cause. */
-export class FileError extends Error {
+export class FileError extends InputError {
   constructor(file: string, cause: unknown) {
     super(`${file}: ${describeError(cause)}`, { cause });
   }
@@ -27,16 +33,29 @@ export function errorCode(error: unknown): string | undefined {
   return (error as { code?: string } | undefined)?.code;
 }
 
-/** The cause of a failure in words for users, without a stack. */
+/** Tells a bug of nmalign from a failure that the user can mend. */
+export function isInternal(error: unknown): boolean {
+  if (error instanceof InputError) return false;
+  const isOfSystem = Object.hasOwn(SYSTEM_CAUSES, errorCode(error) ?? '') || 'syscall' in Object(error);
+  return !isOfSystem;
+}
+
+/** A `catch` that goes on after bad input calls this first, so that it cannot hide a bug. */
+export function rethrowInternal(error: unknown): void {
+  if (isInternal(error)) throw error;
+}
+
+/** Gives the cause of a failure in words for users, without a stack. */
 export function describeError(error: unknown): string {
   return SYSTEM_CAUSES[errorCode(error) ?? ''] ?? (error as Error | undefined)?.message ?? String(error);
 }
 
-/** Runs work on one file, so that whatever goes wrong names that file. */
+/** Runs work on one file, and names that file in whatever error is the file's fault. */
 export function namingFile<T>(file: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
+    rethrowInternal(error);
     throw error instanceof FileError ? error : new FileError(file, error);
   }
 }

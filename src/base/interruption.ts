@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
+import { InputError } from './errors.js';
 
-export class Interruption extends Error {
+export class Interruption extends InputError {
   readonly exitCode: number;
 
   constructor(signal: NodeJS.Signals) {

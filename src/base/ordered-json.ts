@@ -1,4 +1,4 @@
-import { describeError } from './errors.js';
+import { describeError, InputError } from './errors.js';
 
 /** JSON whose objects are Maps, because plain objects move keys like "1" to the front. */
 export type OrderedJson = null | boolean | number | string | OrderedJson[] | Map<string, OrderedJson>;
@@ -10,7 +10,7 @@ export function parseOrderedJson(text: string): OrderedJson {
     // Parsed once as given, so that an error tells the true position.
     JSON.parse(text);
   } catch (cause) {
-    throw new Error(`not valid JSON: ${describeError(cause)}`, { cause });
+    throw new InputError(`not valid JSON: ${describeError(cause)}`, { cause });
   }
   const markedKeys = text.replace(STRING_AND_COLON, (all, _, colon) => (colon ? `"_${all.slice(1)}` : all));
   return JSON.parse(markedKeys, (_, value) =>

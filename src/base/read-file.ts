@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { memberOfArchive } from './archive.js';
-import { namingFile, type Warn } from './errors.js';
+import { InputError, namingFile, type Warn } from './errors.js';
 import { LIMITS } from './limits.js';
 import { sizeOf } from './zip/read.js';
 
@@ -39,7 +39,8 @@ export function usingFile<T>(
 }
 
 export function checkFileSize(bytes: number): void {
-  if (bytes > LIMITS.fileBytes) throw new Error(`larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
+  if (bytes > LIMITS.fileBytes)
+    throw new InputError(`larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
 }
 
 function readToEnd(descriptor: number): Buffer {

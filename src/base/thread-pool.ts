@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { compileSparingly } from './compiler-pace.js';
 import { Dispatch } from './dispatch.js';
+import { InputError } from './errors.js';
 import { type Start, threadWork } from './thread-work.js';
 
 /** Starting threads costs about as much as merging this many pages. */
@@ -81,7 +82,7 @@ export async function openPool<Setup, Task, Result>(
     } catch (error) {
       // The thread may have been replaced.
       isSetUp[thread] = false;
-      throw signal?.aborted ? new Error(`not done after the limit of ${timeoutSeconds} s`) : error;
+      throw signal?.aborted ? new InputError(`not done after the limit of ${timeoutSeconds} s`) : error;
     } finally {
       // By now the threads have started.
       if (isEager) compileSparingly();

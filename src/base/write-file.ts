@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { threadId } from 'node:worker_threads';
-import { FileError, namingFile } from './errors.js';
+import { FileError, InputError, namingFile } from './errors.js';
 
 /**
  * Replaces a file in one step: a reader, or a run after a crash, sees the old content or all of the new.
@@ -67,7 +67,7 @@ class Draft {
   constructor(private readonly file: string) {
     this.path = temporaryPathBeside(file);
     this.previous = fs.statSync(file, { throwIfNoEntry: false });
-    if (this.previous && !this.previous.isFile()) throw new Error('is a folder or a device, not a file');
+    if (this.previous && !this.previous.isFile()) throw new InputError('is a folder or a device, not a file');
     this.descriptor = fs.openSync(this.path, 'wx');
   }
 

@@ -1,4 +1,4 @@
-import { describeError, errorCode, UsageError, type Warn } from '../base/errors.js';
+import { describeError, errorCode, InputError, UsageError, type Warn } from '../base/errors.js';
 import { Interruption } from '../base/interruption.js';
 import { printable } from '../base/printable.js';
 
@@ -10,7 +10,7 @@ export async function runProgram(name: string, work: () => void | Promise<void>)
   };
   process.stdout.on('error', (error) => {
     // A reader such as `head` may stop listening.
-    if (errorCode(error) !== 'EPIPE') fail(new Error(`standard output: ${describeError(error)}`));
+    if (errorCode(error) !== 'EPIPE') fail(new InputError(`standard output: ${describeError(error)}`));
   });
   // A file size limit is then an error of the write, as it is in Node until a library listens for it.
   process.on('SIGXFSZ', () => {});

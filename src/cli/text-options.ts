@@ -1,5 +1,5 @@
 // Options whose values are checked before any file is read.
-import { describeError, UsageError } from '../base/errors.js';
+import { describeError, InputError, UsageError } from '../base/errors.js';
 import { parseOrderedJson } from '../base/ordered-json.js';
 import { checkXPath } from '../formats/xml/xpath.js';
 import { isKnownEncoding } from '../text/decode.js';
@@ -20,14 +20,14 @@ function checkedOption<Value>(name: string, describe: string, check: (text: stri
 export const encodingOption = (describe: string) =>
   checkedOption('encoding', describe, (encoding) => {
     if (isKnownEncoding(encoding)) return encoding;
-    throw new Error(`unknown encoding "${encoding}"`);
+    throw new InputError(`unknown encoding "${encoding}"`);
   });
 
 /** A JSON object whose rules keep their order. */
 export const normalizationOption = (describe: string) =>
   checkedOption('normalization', describe, (json) => {
     const rules = parseOrderedJson(json || '{}');
-    if (!(rules instanceof Map)) throw new Error('takes a JSON object, like {"ſ": "s"}');
+    if (!(rules instanceof Map)) throw new InputError('takes a JSON object, like {"ſ": "s"}');
     compileNormalization(rules as Map<string, string>);
     return rules as Map<string, string>;
   });

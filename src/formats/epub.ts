@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import { parseHtml } from './html/parse.js';
 import { readHtml } from './html/read.js';
 import { resolvePart, type Package } from './package.js';
@@ -20,7 +21,7 @@ export const epubReader: PackageReader = {
     const lockedParts = new Set(locked.map(({ attributes }) => resolvePart('', attributes.URI ?? '')));
     const book = new XmlElement('', {});
     for (const chapter of chaptersOf(archive, part)) {
-      if (lockedParts.has(chapter)) throw new Error('is locked by DRM; use a copy without it');
+      if (lockedParts.has(chapter)) throw new InputError('is locked by DRM; use a copy without it');
       const top = archive.parse(chapter, parseHtml);
       const html = top.children.find(({ localName }) => localName === 'html') ?? top;
       html.parent = book;
@@ -36,10 +37,10 @@ function chaptersOf(archive: Package, part: string): string[] {
   const items = new Map(root.descendants('item').map(({ attributes }) => [attributes.id, attributes]));
   const spine = root.descendants('itemref').map(({ attributes: { idref } }) => {
     const item = items.get(idref);
-    if (!item) throw new Error(`${part}: its spine names "${idref}", which its manifest lacks`);
+    if (!item) throw new InputError(`${part}: its spine names "${idref}", which its manifest lacks`);
     return item;
   });
-  if (spine.length === 0) throw new Error(`${part}: has no spine`);
+  if (spine.length === 0) throw new InputError(`${part}: has no spine`);
   return spine
     .filter((item) => !item['media-type']?.startsWith('image/') && !/\bnav\b/.test(item.properties ?? ''))
     .map(({ href = '' }) => resolvePart(part, href));

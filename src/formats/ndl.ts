@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { sniffOpening } from './sniff.js';
 import { parseNumber } from './values.js';
@@ -36,10 +37,10 @@ export function readNdl(text: string): NdlPage[] {
 
 function readPage(page: XmlElement, index: number): NdlPage {
   const { IMAGENAME: image, WIDTH, HEIGHT } = page.attributes;
-  if (image === undefined) throw new Error(`PAGE ${index + 1} has no IMAGENAME`);
+  if (image === undefined) throw new InputError(`PAGE ${index + 1} has no IMAGENAME`);
   const elements = descendantsNamed(page, 'LINE');
   if (elements.length > LIMITS.linesPerPage) {
-    throw new Error(`page "${image}" has more lines than the limit of ${LIMITS.linesPerPage}`);
+    throw new InputError(`page "${image}" has more lines than the limit of ${LIMITS.linesPerPage}`);
   }
   const lines = elements.map((line, at) => readLine(line, `LINE ${at + 1} of page "${image}"`));
   return { image, width: parseNumber(WIDTH), height: parseNumber(HEIGHT), lines };
@@ -48,17 +49,17 @@ function readPage(page: XmlElement, index: number): NdlPage {
 function readLine(line: XmlElement, where: string): NdlLine {
   const number = (name: string, least = -Infinity) => {
     const written = line.attributes[name];
-    if (written === undefined) throw new Error(`${where} has no ${name}`);
+    if (written === undefined) throw new InputError(`${where} has no ${name}`);
     const value = parseNumber(written);
-    if (value === undefined) throw new Error(`${where}: ${name}="${written}" is not a number`);
-    if (value < least) throw new Error(`${where}: ${name}="${written}" is negative`);
+    if (value === undefined) throw new InputError(`${where}: ${name}="${written}" is not a number`);
+    if (value < least) throw new InputError(`${where}: ${name}="${written}" is negative`);
     return value;
   };
   const { STRING: text = '', TYPE: type } = line.attributes;
   // A line of unknown type would have no score, and a page of such lines would look perfect.
-  if (type === undefined) throw new Error(`${where} has no TYPE`);
+  if (type === undefined) throw new InputError(`${where} has no TYPE`);
   if (text.length > LIMITS.lineLength) {
-    throw new Error(`${where} is longer than the limit of ${LIMITS.lineLength} characters`);
+    throw new InputError(`${where} is longer than the limit of ${LIMITS.lineLength} characters`);
   }
   const box = { x: number('X'), y: number('Y'), width: number('WIDTH', 0), height: number('HEIGHT', 0) };
   const inline = line.children.find((child) => isNamed(child, 'INLINE'));

@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import { editAlto } from './alto/edit.js';
 import { planChanges } from './changes.js';
 import { editHocr } from './hocr/edit.js';
@@ -49,7 +50,7 @@ export function parseDocument<Format extends EditableFormat>(
   const { text, reader } = recognise(bytes, { encoding, warn });
   const format = formats.find((candidate) => candidate === reader.format);
   if (format) return { format, document: EDITORS[format].parse(text) };
-  throw new Error(
+  throw new InputError(
     `is ${text.trim() ? reader.format : 'empty'}, not ${formats.join(', ').replace(/, (?=\w+$)/, ' or ')}`,
   );
 }

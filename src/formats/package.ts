@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { describeError } from '../base/errors.js';
+import { describeError, InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { decode } from '../text/decode.js';
 import { parseXml } from './xml/document.js';
@@ -24,12 +24,12 @@ export class Package {
     // A few kilobytes can unpack to a tree that no memory holds.
     for (let at = -1; (at = bytes.indexOf(TAG_START, at + 1)) >= 0;) {
       if (++this.tags > LIMITS.packedTags)
-        throw new Error(`has more tags than the limit of ${LIMITS.packedTags}`);
+        throw new InputError(`has more tags than the limit of ${LIMITS.packedTags}`);
     }
     try {
       return parse(decode(bytes));
     } catch (cause) {
-      throw new Error(`${name}: ${describeError(cause)}`, { cause });
+      throw new InputError(`${name}: ${describeError(cause)}`, { cause });
     }
   }
 }

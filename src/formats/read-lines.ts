@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { usingFile } from '../base/read-file.js';
 import { withoutInvisibles } from './invisibles.js';
@@ -42,7 +43,7 @@ export function parseLines(bytes: Uint8Array, options: ReadOptions = {}): LineDo
   const document = { format: reader.format, pages };
   const lines = allLines(document);
   if (select !== undefined && !lines.some((line) => line.text))
-    throw new Error(`select "${select}" finds no text`);
+    throw new InputError(`select "${select}" finds no text`);
   // Readers of running text, which alone have cruxes, have left no such marks.
   if (asTranscription) for (const line of lines) line.text = trimBlanks(withoutInvisibles(line.text));
   numberLines(lines, options.firstLineNumber);
@@ -56,11 +57,11 @@ export function allLines({ pages }: { pages: Page[] }): Line[] {
 /** Refuses the lines of a page if they are too many or too long. */
 export function checkLimits(lines: Line[], { wholeDocument }: ReadOptions = {}): void {
   if (!wholeDocument && lines.length > LIMITS.linesPerPage) {
-    throw new Error(`a page has ${lines.length} lines, more than the limit of ${LIMITS.linesPerPage}`);
+    throw new InputError(`a page has ${lines.length} lines, more than the limit of ${LIMITS.linesPerPage}`);
   }
   const tooLong = lines.findIndex((line) => line.text.length > LIMITS.lineLength);
   if (tooLong >= 0) {
-    throw new Error(`line ${tooLong + 1} is longer than the limit of ${LIMITS.lineLength} characters`);
+    throw new InputError(`line ${tooLong + 1} is longer than the limit of ${LIMITS.lineLength} characters`);
   }
 }
 

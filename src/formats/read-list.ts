@@ -1,5 +1,5 @@
 // The lists of `nmalign` without a subcommand.
-import type { Warn } from '../base/errors.js';
+import { InputError, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { STANDARD_INPUT, usingFile } from '../base/read-file.js';
 import { decode } from '../text/decode.js';
@@ -46,7 +46,7 @@ export async function readList({ kind, values }: Source, { encoding, warn }: Dec
           .join('\n')
       : withoutBlankEnd(textOf(bytes, decoding));
     if (text.length <= LIMITS.lineLength) return text;
-    throw new Error(`is longer than the limit of ${LIMITS.lineLength} characters`);
+    throw new InputError(`is longer than the limit of ${LIMITS.lineLength} characters`);
   }
   const files =
     kind === 'files'

@@ -1,4 +1,4 @@
-import type { Warn } from '../base/errors.js';
+import { InputError, type Warn } from '../base/errors.js';
 import { checkFileSize } from '../base/read-file.js';
 import { decode } from '../text/decode.js';
 import { altoReader } from './alto/read.js';
@@ -54,7 +54,7 @@ export function recognise(bytes: Uint8Array, options: RecogniseOptions = {}): Re
         hasXPath,
       );
   if (hasXPath && !found.reader.selects && !options.anyFormat)
-    throw new Error(`is ${found.reader.format}, but select and skip need XML, HTML or EPUB`);
+    throw new InputError(`is ${found.reader.format}, but select and skip need XML, HTML or EPUB`);
   return found;
 }
 
@@ -64,8 +64,8 @@ function recogniseText(text: string, hasXPath: boolean): Recognised {
     each.recognises(root, text),
   );
   if (reader || !isMarkup) return { text, reader: reader ?? plainTextReader };
-  if (!root) throw new Error('is XML without a root element');
-  throw new Error(
+  if (!root) throw new InputError('is XML without a root element');
+  throw new InputError(
     `is a <${root}> document, not PAGE, ALTO, TEI or HTML; if it is a transcription, choose its text with an XPath (select)`,
   );
 }
@@ -77,7 +77,7 @@ function recognisePackage(bytes: Uint8Array): Recognised {
     if (text)
       return { text, reader: { ...reader, read: (part, options) => reader.read(archive, part, options) } };
   }
-  throw new Error(
+  throw new InputError(
     'is a ZIP archive, but not DOCX, ODT or EPUB; unpack it, or save its text in one of these. A merge takes an archive of pages if its name ends in .zip',
   );
 }

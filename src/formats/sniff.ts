@@ -1,3 +1,5 @@
+import { InputError } from '../base/errors.js';
+
 const PROLOG_ITEM = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>[]*(?:\[[^]*?\]\s*)?>)/iy;
 const START_TAG = /\s*<((?:[\w.-]+:)?([\w.-]+))(?=[\s/>]|$)([^<>]*)/y;
 /** A transcription may begin and end with one of these and still be plain text. */
@@ -34,7 +36,7 @@ export function sniffOpening(text: string): Opening {
 export function refuseUnreadable(bytes: Uint8Array): void {
   const head = headOf(bytes).replace(/^(\xef\xbb\xbf)?\s*/, '');
   const refusal = UNREADABLE.find(([signature]) => head.startsWith(signature));
-  if (refusal) throw new Error(refusal[1]);
+  if (refusal) throw new InputError(refusal[1]);
 }
 
 function headOf(bytes: Uint8Array): string {

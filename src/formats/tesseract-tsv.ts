@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import type { FormatReader, Line, Page, Region } from './types.js';
 import { collapseBlanks, meanOfKnown, parseConfidence, rectangle, splitWithinLimit } from './values.js';
 
@@ -54,7 +55,7 @@ function readRows(content: string): Row[] {
   const columnNames = header.split('\t').map(keyOf);
   const columns = COLUMNS.map((name) => columnNames.indexOf(keyOf(name)));
   if (columns.includes(-1))
-    throw new Error(
+    throw new InputError(
       `is Tesseract's table, but lacks a column "${COLUMNS[columns.indexOf(-1)]}" between tabs`,
     );
   return lines.flatMap((line, at) => {
@@ -67,7 +68,7 @@ function readRows(content: string): Row[] {
       conf === undefined ||
       cells.slice(columnNames.length).some(Boolean)
     )
-      throw new Error(`line ${at + 1} is not a row of Tesseract's table`);
+      throw new InputError(`line ${at + 1} is not a row of Tesseract's table`);
     const confidence = parseConfidence(conf.replace(',', '.'), 100);
     return {
       level: numbers[0],

@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { isSpaceless } from '../text/letters.js';
 import type { Point } from './types.js';
@@ -17,7 +18,7 @@ export function trimBlanks(text: string): string {
 export function splitWithinLimit(text: string, separator: RegExp): string[] {
   const parts = text.split(separator, LIMITS.linesPerFile + 1);
   if (parts.length > LIMITS.linesPerFile)
-    throw new Error(`has more lines than the limit of ${LIMITS.linesPerFile}`);
+    throw new InputError(`has more lines than the limit of ${LIMITS.linesPerFile}`);
   return parts;
 }
 

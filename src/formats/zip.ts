@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { sizeOf, ZipReader, type ZipEntry } from '../base/zip/read.js';
 
@@ -27,7 +28,7 @@ export class Zip {
 
   read(name: string): Buffer {
     const entry = this.entries.get(keyOf(name));
-    if (!entry) throw new Error(`lacks its part ${name}`);
+    if (!entry) throw new InputError(`lacks its part ${name}`);
     checkUnpackedSize((this.unpacked += sizeOf(entry)));
     return this.reader.unpack(entry);
   }
@@ -40,5 +41,5 @@ function keyOf(name: string): string {
 
 function checkUnpackedSize(bytes: number): void {
   if (bytes > LIMITS.unpackedBytes)
-    throw new Error(`unpacks to more than the limit of ${LIMITS.unpackedBytes / 2 ** 20} MiB`);
+    throw new InputError(`unpacks to more than the limit of ${LIMITS.unpackedBytes / 2 ** 20} MiB`);
 }

@@ -77,7 +77,7 @@ export function splitMatches(
 ) {
   const draft = holdsFor(lines, advice) ? advice.draft : undefined;
   const source = sourceFor(lines, transcription, options);
-  return finishPage(draft ?? draftPage(lines, source), source, advice && unpack(advice.habits));
+  return finishPage(draft ?? draftPage(lines, source), source, advice && unpack(advice.model));
 }
 
 /** A line without OCR gets nothing, since any text would fit it alike. */

@@ -26,7 +26,7 @@ import {
 import { reportMerge, type MergeReport } from './merge-report.js';
 import type { MergeSettings } from './options.js';
 import { describePiece, type Transcription } from './transcription.js';
-import { type Beside, untakenBeside } from './untaken.js';
+import { type Beside, unalignedBeside } from './unaligned.js';
 
 export interface MergedPage {
   /** Without insertions if `report.emptySide` is set. */
@@ -68,16 +68,16 @@ export function mergePage(
     kept,
     isSplit,
     transcription,
-    spelling: advice && unpack(advice.habits).spelling,
+    spelling: advice && unpack(advice.model).spelling,
   });
   const pieces = kept.map((candidate) => candidate?.match.pieces ?? []);
-  const untaken = untakenBeside(pieces, transcription.texts, isWholeWork(texts, transcription));
+  const unaligned = unalignedBeside(pieces, transcription.texts, isWholeWork(texts, transcription));
   const insertions = new Map<Line, Insertion>();
   lines.forEach((line, at) => {
     const match = kept[at];
     if (line.inserted?.reviewed) insertions.set(line, line.inserted);
     else if (match) {
-      const insertion = insertionOf(line, match, untaken[at], transcription, options);
+      const insertion = insertionOf(line, match, unaligned[at], transcription, options);
       if (editor.format === 'ALTO') insertion.brokenWords = brokenWordsOf(match.match.pieces, transcription);
       insertions.set(line, insertion);
     }

@@ -1,6 +1,6 @@
 // The options of a merge are the parameters in ocrd-tool.json. The processor, the command and the API follow from it.
 import type { Normalization } from '../align/types.js';
-import type { Warn } from '../base/errors.js';
+import { InputError, type Warn } from '../base/errors.js';
 import type { OrderedJson } from '../base/ordered-json.js';
 import { checkXPath } from '../formats/xml/xpath.js';
 import { TOOL, type ToolOptions } from '../generated/tool.js';
@@ -46,6 +46,6 @@ function checkParameters(parameters: Parameters): void {
   const { normalization, encoding, select, skip } = settingsFrom(parameters);
   compileNormalization(normalization);
   if (encoding && !isKnownEncoding(encoding))
-    throw new Error(`parameter "encoding": "${encoding}" is unknown`);
+    throw new InputError(`parameter "encoding": "${encoding}" is unknown`);
   for (const expression of [select, skip]) if (expression !== undefined) checkXPath(expression);
 }

@@ -1,7 +1,13 @@
 import path from 'node:path';
-import type { SearchRun } from '../library/search.js';
+import type { SearchRun } from '../search/search.js';
 import type { MergeSettings } from './options.js';
-import { addLines, emptyTranscription, type Findings, markOf, type Transcription } from './transcription.js';
+import {
+  addLines,
+  emptyTranscription,
+  type SearchResults,
+  markOf,
+  type Transcription,
+} from './transcription.js';
 
 export interface Library {
   files: string[];
@@ -16,8 +22,8 @@ export async function searchTexts(
   settings: MergeSettings,
   run: SearchRun,
 ): Promise<Transcription> {
-  const { searchLibrary } = await import('../library/search.js');
-  const found: Findings = { files: new Map(), origins: [], passages: new Map() };
+  const { searchLibrary } = await import('../search/search.js');
+  const found: SearchResults = { files: new Map(), origins: [], passages: new Map() };
   const transcription = { ...emptyTranscription('', true), found };
   for (const { file, excerpts, passages } of await searchLibrary(pageFiles, files, settings, run)) {
     const source = markOf(path.relative(folder, file).split(path.sep).join('/'));

@@ -23,10 +23,10 @@ export interface Transcription {
   /** Of a book, what all threads share. */
   index?: BookIndex;
   /** Only if the texts are what a search has cut from a library. */
-  found?: Findings;
+  found?: SearchResults;
 }
 
-export interface Findings {
+export interface SearchResults {
   /** By the name that lines give them. */
   files: Map<string, string>;
   /** For each text that name, and if it is a part of its line, the code points before it. */

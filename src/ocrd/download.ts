@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describeError, FileError } from '../base/errors.js';
+import { describeError, FileError, InputError } from '../base/errors.js';
 import { checkFileSize } from '../base/read-file.js';
 import { firstCause } from './first-cause.js';
 import { proxyFor } from './proxy.js';
@@ -11,7 +11,7 @@ const LONGEST_RETRY_MS = 10_000;
 const PASSING_STATUSES = [408, 409, 412, 417, 423, 424, 425, 426, 428, 429, 440];
 
 /** A failure that trying again will not mend. */
-class Refusal extends Error {}
+class Refusal extends InputError {}
 
 export async function download(
   url: string,
@@ -50,7 +50,7 @@ async function fetchOnce(url: string, { timeoutSeconds }: DownloadSettings, sign
   const allow = (seconds: number | undefined) => {
     clearTimeout(timer);
     if (seconds)
-      timer = setTimeout(() => silence.abort(new Error(`no answer in ${seconds} s`)), seconds * 1000);
+      timer = setTimeout(() => silence.abort(new InputError(`no answer in ${seconds} s`)), seconds * 1000);
   };
   try {
     // fetch does not tell when it has connected, so the answer's start has both allowances.

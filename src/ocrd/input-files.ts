@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describeError, FileError, type Warn } from '../base/errors.js';
+import { describeError, FileError, InputError, type Warn } from '../base/errors.js';
 import { writeFileAtomically } from '../base/write-file.js';
 import { download } from './download.js';
 import { candidatePaths, isRemote, localPath, type MetsFile } from './mets/mets-file.js';
@@ -52,7 +52,9 @@ export class InputFiles {
     const url = this.urlOf(file);
     if (!url) {
       const [expected] = candidatePaths(file, directory);
-      throw expected ? new FileError(expected, 'no such file') : new Error(`file ${file.id} has no location`);
+      throw expected
+        ? new FileError(expected, 'no such file')
+        : new InputError(`file ${file.id} has no location`);
     }
     const content = await download(url, this.settings, signal);
     const target = this.placeFor(file, content);

@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import { readBytes } from '../base/read-file.js';
 import { localPath, type MetsFile, PAGE_TYPE } from './mets/mets-file.js';
 
@@ -19,7 +20,7 @@ export function choosePageFile(files: MetsFile[], directory: string): MetsFile |
   if (labelled.length === 1) return labelled[0];
   if (found.length > 1) {
     const ids = found.map(({ id }) => id).join(', ');
-    throw new Error(`group ${found[0].group} has several ${best} files for it: ${ids}`);
+    throw new InputError(`group ${found[0].group} has several ${best} files for it: ${ids}`);
   }
   return found[0];
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import pLimit from 'p-limit';
-import { describeError } from '../base/errors.js';
+import { describeError, InputError } from '../base/errors.js';
 import { openPool, type Pool, threadsFor } from '../base/thread-pool.js';
 import type { InputFiles } from './input-files.js';
 import { localPath, type MetsFile } from './mets/mets-file.js';
@@ -81,7 +81,7 @@ export class PageLoop<Report> {
     } catch (error) {
       if (error === signal?.reason || error === this.stopReason) throw error;
       const message = `page ${page.pageId}: ${describeError(error)}`;
-      if (settings.missingOutput === 'ABORT') throw new Error(message, { cause: error });
+      if (settings.missingOutput === 'ABORT') throw new InputError(message, { cause: error });
       log.error(`failure on ${message}`);
       this.failed.add(page);
       if (settings.missingOutput === 'COPY' && page.output) await this.copyInput(page, pool);
@@ -130,7 +130,7 @@ export class PageLoop<Report> {
       if (!this.seenWarnings.has(warning)) this.context.log.warn(warning);
       this.seenWarnings.add(warning);
     }
-    if ('failure' in result) throw Object.assign(new Error(result.failure), { stack: result.stack });
+    if ('failure' in result) throw Object.assign(new InputError(result.failure), { stack: result.stack });
     if (result.writtenType) this.written.set(page, result.writtenType);
     else if (!result.wantsAdvice) this.empty.add(page);
     if (result.report !== undefined) this.reporter.page(page.pageId, result.report);

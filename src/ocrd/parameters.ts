@@ -1,4 +1,4 @@
-import { describeError, UsageError, type Warn } from '../base/errors.js';
+import { describeError, InputError, UsageError, type Warn } from '../base/errors.js';
 import { type OrderedJson, parseOrderedJson, stringifyOrderedJson } from '../base/ordered-json.js';
 import { usingFile } from '../base/read-file.js';
 import { decode } from '../text/decode.js';
@@ -52,7 +52,7 @@ export function readParameters(sources: string[], resources: Resources, warn: Wa
 function parseParameters(text: string): Parameters {
   const json = text.replace(/(^|[\r\n])[ \t]*#[^\r\n]*/g, '$1');
   const value = parseOrderedJson(json);
-  if (!(value instanceof Map)) throw new Error('not a JSON object');
+  if (!(value instanceof Map)) throw new InputError('not a JSON object');
   return value;
 }
 

@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import { InputFiles } from './input-files.js';
 import type { MetsFile } from './mets/mets-file.js';
 import type { MetsContents } from './mets/read-mets.js';
@@ -70,7 +71,7 @@ const hasInput = ({ files, ambiguity }: PageInputs) => Boolean(ambiguity) || fil
 function checkGroupsExist({ inputGroups }: Job, mets: MetsContents): void {
   const unknown = inputGroups.find((group) => !mets.groups.includes(group));
   if (unknown === undefined) return;
-  throw new Error(
+  throw new InputError(
     `input group "${unknown}" is not in the METS, which has: ${mets.groups.join(', ') || 'none'}`,
   );
 }
@@ -83,7 +84,7 @@ function checkGroupsUsable({ inputGroups }: Job, mets: MetsContents, { pages, do
     const types = new Set(mets.files.filter((file) => file.group === group).map(({ mimeType }) => mimeType));
     if (types.size === 0) return;
     const wanted = position === 0 ? 'PAGE or ALTO file that belongs to a page' : 'file that can be read';
-    throw new Error(`input group "${group}" has no ${wanted}; its types are: ${[...types].join(', ')}`);
+    throw new InputError(`input group "${group}" has no ${wanted}; its types are: ${[...types].join(', ')}`);
   });
 }
 
@@ -91,7 +92,7 @@ function mayWrite(pageId: string, outputs: Outputs, { settings, log }: RunContex
   const [earlier] = outputs.earlierFor(pageId);
   if (!earlier || settings.existingOutput === 'OVERWRITE') return true;
   const finding = `output group "${earlier.group}" already has output for page ${pageId}`;
-  if (settings.existingOutput === 'ABORT') throw new Error(`${finding}; --overwrite replaces it`);
+  if (settings.existingOutput === 'ABORT') throw new InputError(`${finding}; --overwrite replaces it`);
   log.info(`${finding}, which is kept`);
   return false;
 }
@@ -105,7 +106,7 @@ function mayRead(
   if (missing.length === 0) return true;
   const kind = settings.download.enabled ? 'file' : 'local file';
   const finding = `no ${kind} for page ${pageId} in input group "${missing.join('" or "')}"`;
-  if (mayAbort && settings.missingInput === 'ABORT') throw new Error(finding);
+  if (mayAbort && settings.missingInput === 'ABORT') throw new InputError(finding);
   log.warn(`${finding}: page skipped`);
   return false;
 }

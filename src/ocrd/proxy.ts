@@ -1,4 +1,5 @@
 import { BlockList, isIPv4 } from 'node:net';
+import { InputError } from '../base/errors.js';
 
 type Environment = Record<string, string | undefined>;
 
@@ -13,7 +14,8 @@ export function proxyFor(url: URL, env: Environment = process.env): string | und
   if (!proxy || exceptions.some((exception) => covers(exception.trim(), url))) return undefined;
   const address = proxy.includes('://') ? proxy : `http://${proxy}`;
   // Not shown, as it may hold a password.
-  if (!URL.canParse(address)) throw new Error("the proxy's address in the environment is not a valid URL");
+  if (!URL.canParse(address))
+    throw new InputError("the proxy's address in the environment is not a valid URL");
   return address;
 }
 

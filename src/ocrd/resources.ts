@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { InputError } from '../base/errors.js';
 
 const SYSTEM_FOLDER = '/usr/local/share/ocrd-resources';
 
@@ -39,7 +40,8 @@ export class Resources {
 
   resolve(name: string): string {
     const file = this.find(name);
-    if (!file) throw new Error(`${name}: no such file or preset; the presets are: ${this.list().join(', ')}`);
+    if (!file)
+      throw new InputError(`${name}: no such file or preset; the presets are: ${this.list().join(', ')}`);
     return file;
   }
 }

@@ -1,4 +1,4 @@
-import { UsageError } from '../base/errors.js';
+import { InputError, UsageError } from '../base/errors.js';
 import { stringifyOrderedJson } from '../base/ordered-json.js';
 import type { Agent } from './mets/edit-mets.js';
 import { localPath } from './mets/mets-file.js';
@@ -117,7 +117,7 @@ function checkFailures(failed: number, total: number, { settings, log }: RunCont
   const finding = `${failed} of ${total} pages failed`;
   const most = settings.maxMissingOutputs;
   if (most >= 0 && failed / total > most) {
-    throw new Error(`${finding}, more than OCRD_MAX_MISSING_OUTPUTS (${most}) allows`);
+    throw new InputError(`${finding}, more than OCRD_MAX_MISSING_OUTPUTS (${most}) allows`);
   }
   log.warn(finding);
 }

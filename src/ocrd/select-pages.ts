@@ -1,4 +1,4 @@
-import { describeError, UsageError } from '../base/errors.js';
+import { describeError, InputError, UsageError } from '../base/errors.js';
 import { compileFullMatch } from '../text/python-pattern/full-match.js';
 import type { Division, MetsContents } from './mets/read-mets.js';
 
@@ -25,7 +25,7 @@ export function selectPages(mets: MetsContents, expression: string | undefined):
   for (const token of expression.split(',')) {
     const { fields, isExclusion, pattern } = parseToken(token.trim());
     const pages = pagesMatching(mets, fields, matcherFor(pattern));
-    if (pages.length === 0) throw new Error(`--page-id: no page matches "${token}"`);
+    if (pages.length === 0) throw new InputError(`--page-id: no page matches "${token}"`);
     (isExclusion ? excluded : included).push(pages);
   }
   const wanted = new Set(included.length > 0 ? included.flat() : mets.pageIds);

@@ -1,5 +1,5 @@
 import sharp, { type Metadata, type Sharp } from 'sharp';
-import { describeError, FileError } from '../base/errors.js';
+import { describeError, FileError, InputError } from '../base/errors.js';
 import { pathOrContent } from '../base/tree.js';
 import type { Page } from '../formats/types.js';
 import { type Depth, depthOf, inFullRange } from './depth.js';
@@ -145,7 +145,9 @@ async function describe(file: string, frame: number): Promise<Metadata> {
   const metadata = await sharp(pathOrContent(file), { page: frame, failOn: 'error' })
     .metadata()
     .catch(refuse(file));
-  return FORMATS.includes(metadata.format) ? metadata : refuse(file)(new Error('unsupported image format'));
+  return FORMATS.includes(metadata.format)
+    ? metadata
+    : refuse(file)(new InputError('unsupported image format'));
 }
 
 /**

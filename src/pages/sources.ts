@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describeError, FileError, namingFile, UsageError, type Warn } from '../base/errors.js';
+import { describeError, FileError, InputError, namingFile, UsageError, type Warn } from '../base/errors.js';
 import { checkPresent, holdsFiles, onDisk } from '../base/tree.js';
 import { documentOf, findLayoutFiles, inRichestForm, LAYOUT_ENDING } from '../formats/find-pages.js';
 import { byName } from '../formats/pair-files.js';
@@ -109,7 +109,7 @@ function sourcesOfPage(files: MetsFile[], group: string, directory: string): Sou
   const metsImages = wholePageImages(files);
   return chosen.map((entry) => {
     const file = localPath(entry, directory) ?? candidatePaths(entry, directory).at(0);
-    if (!file) throw new Error(`${entry.id} is not on this machine, and nothing is downloaded`);
+    if (!file) throw new InputError(`${entry.id} is not on this machine, and nothing is downloaded`);
     return { name: entry.id || stemOf(file), file, metsImages };
   });
 }

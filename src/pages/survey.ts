@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { describeError, FileError, type Warn } from '../base/errors.js';
+import { describeError, FileError, InputError, type Warn } from '../base/errors.js';
 import { allLines, readLines, type ReadOptions } from '../formats/read-lines.js';
 import type { Page } from '../formats/types.js';
 import { realPath } from '../ocrd/paths.js';
@@ -99,7 +99,7 @@ function readSource(source: Source, finder: ImageFinder, spelling: DifferingSpel
 function checkMerged(readings: Reading[], title: string, warn: Warn): void {
   const errors = readings.flatMap(({ error }) => error ?? []);
   if (errors.length === readings.length) {
-    throw new Error(
+    throw new InputError(
       errors[0] + (errors.length > 1 ? `; none of the ${errors.length} files can be read` : ''),
     );
   }

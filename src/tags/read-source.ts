@@ -1,4 +1,4 @@
-import type { Warn } from '../base/errors.js';
+import { InputError, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { usingFile } from '../base/read-file.js';
 import { allLines, parseLines } from '../formats/read-lines.js';
@@ -35,7 +35,9 @@ function plainText(text: string): Source {
   for (const [, ended, end = '', last] of text.matchAll(LINE)) {
     const line = ended ?? last;
     if (line.length > LIMITS.lineLength) {
-      throw new Error(`line ${lines.length + 1} is longer than the limit of ${LIMITS.lineLength} characters`);
+      throw new InputError(
+        `line ${lines.length + 1} is longer than the limit of ${LIMITS.lineLength} characters`,
+      );
     }
     lines.push(line);
     ends.push(end);

@@ -1,6 +1,6 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { createRequire } from 'node:module';
-import type { Warn } from '../base/errors.js';
+import { InputError, type Warn } from '../base/errors.js';
 
 export interface DecodeOptions {
   /** For content that has no byte-order mark or XML declaration and is not valid UTF-8. */
@@ -23,7 +23,7 @@ export function decode(content: Uint8Array, options: DecodeOptions = {}): string
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const text = decodeAs(bytes, chooseEncoding(bytes, options)).replace(/^\ufeff+/, '');
   // Searching the bytes is far faster, and mostly enough.
-  if (bytes.includes(0) && text.includes('\0')) throw new Error('holds binary data, not text');
+  if (bytes.includes(0) && text.includes('\0')) throw new InputError('holds binary data, not text');
   return text;
 }
 
@@ -58,7 +58,7 @@ function unmarkedUtf16(head: Buffer, named: string | undefined): string {
   const [even, odd] = zeros;
   const oneSided = Math.min(even, odd) * 4 < Math.max(even, odd);
   const isEnough = Math.max(even, odd) >= Math.max(2, head.length / 32);
-  if (!oneSided || !isEnough) throw new Error('holds binary data, not text');
+  if (!oneSided || !isEnough) throw new InputError('holds binary data, not text');
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -72,12 +72,12 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 
 function decodeAs(bytes: Buffer, encoding: string): string {
   if (encoding === 'utf-8' && isUtf8(bytes)) return fromUtf8(bytes);
-  if (!isKnownEncoding(encoding)) throw new Error(`unknown encoding "${encoding}"`);
+  if (!isKnownEncoding(encoding)) throw new InputError(`unknown encoding "${encoding}"`);
   const text = iconv().decode(bytes, encoding);
   const damageAt = /^utf-?16/i.test(encoding) ? utf16Damage(bytes, text) : text.indexOf('\ufffd');
   if (damageAt < 0 || (/^utf-?8$/i.test(encoding) && isUtf8(bytes))) return text;
   const line = text.slice(0, damageAt).split('\n').length;
-  throw new Error(`line ${line} is not valid ${encoding.toUpperCase()}`);
+  throw new InputError(`line ${line} is not valid ${encoding.toUpperCase()}`);
 }
 
 /** Beyond ASCII, the way through UTF-16 is twice as fast as V8's decoder, but takes more memory. */

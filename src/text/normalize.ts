@@ -1,5 +1,5 @@
 import vm from 'node:vm';
-import { describeError, errorCode } from '../base/errors.js';
+import { describeError, errorCode, InputError } from '../base/errors.js';
 import { type MappedText, type Replace, type Rewrite, rewriteText, TrackedText } from './offset-map.js';
 import { compileSubstitution, type Substitution } from './python-pattern/substitution.js';
 
@@ -80,7 +80,7 @@ function runawayWatch() {
       context.work = work;
       return vm.runInContext('work()', context, { timeout });
     } catch (cause) {
-      throw new Error(about(rule.pattern, describeFailure(cause, timeout)), { cause });
+      throw new InputError(about(rule.pattern, describeFailure(cause, timeout)), { cause });
     }
   };
 }

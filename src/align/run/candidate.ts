@@ -5,7 +5,7 @@ import type { Examined } from '../splits/rate/examine.js';
 import { CUT_RISKS, type Risk, WORDING_RISKS } from '../splits/rate/risks.js';
 import type { ReadLine, Span } from '../splits/types.js';
 import type { Match, MatchOptions } from '../types.js';
-import type { Habits } from './habits.js';
+import type { RunModel } from './model.js';
 
 /** A text that is less likely than this to be the line's stretch is left out: wrong ground truth is worse than none. */
 const LEAST_STRETCH = 0.55;
@@ -23,7 +23,7 @@ export interface Candidate {
 }
 
 interface Terms extends Pick<MatchOptions, 'spelling'> {
-  habits: Habits;
+  model: RunModel;
   leastStretch?: number;
 }
 
@@ -39,7 +39,7 @@ export function candidateOf(line: Examined | undefined, read: ReadLine, terms: T
 }
 
 /** The text in the spelling asked for, and all that must hold for it to be right, each with the words or the risks of its failing. */
-function spelled(line: Examined, read: ReadLine, { spelling, habits }: Terms) {
+function spelled(line: Examined, read: ReadLine, { spelling, model }: Terms) {
   const { text, evidence } = line;
   const chances: { chance: number; doubt: string | readonly Risk[] }[] = [];
   const needs = (chance: number, doubt: string | readonly Risk[]) => chances.push({ chance, doubt });
@@ -51,14 +51,14 @@ function spelled(line: Examined, read: ReadLine, { spelling, habits }: Terms) {
 
   needs(line.readingChance, 'the edition is unsure of the reading');
   const pair = { text, ocr: read.text || text, ocrConfidence: read.confidence };
-  const faithful = faithfulness(line.suspicion, habits.faultShare);
+  const faithful = faithfulness(line.suspicion, model.faultShare);
   if (spelling === 'page') {
-    const adapted = adaptToPage(pair, habits.spelling);
+    const adapted = adaptToPage(pair, model.spelling);
     needs(adapted.chance, 'the page may be spelled otherwise');
     needs(adapted.text === text ? faithful : 1, WORDING_RISKS);
     return { text: adapted.text || text, chances };
   }
-  const asWritten = chanceAsWritten(pair, habits.spelling);
+  const asWritten = chanceAsWritten(pair, model.spelling);
   needs(faithful, WORDING_RISKS);
   needs(asWritten, "the text is not in the page's spelling");
   return { text, chances, spellingDiffers: asWritten < SURE };

@@ -1,14 +1,14 @@
 import { pack, type Packed } from '../../base/packed.js';
 import { passagesBetween } from '../book/neighbours.js';
-import { sumOf, type Tally } from '../splits/learn/tally.js';
+import { sumOf, type Counts } from '../splits/learn/counts.js';
 import { type Draft, isLost } from '../splits/draft.js';
 import { overlap, union, within } from '../splits/spans.js';
 import type { Candidate } from './candidate.js';
-import { isSamePage, withGuests } from './guests.js';
-import { type Habits, habitsFrom } from './habits.js';
+import { isSamePage, withContextLines } from './context-lines.js';
+import { type RunModel, learnModel } from './model.js';
 import type { Answer, Answers, Question } from './questions.js';
 
-/** The habits of a run are learned from so many of its pages, evenly spread. */
+/** The model of a run are learned from so many of its pages, evenly spread. */
 const SAMPLE_SIZE = 16;
 /** A page that finds no passage of its own looks at so many on either side. */
 const REACH = 4;
@@ -20,7 +20,7 @@ export type Ask = (page: number, question: Question, isSpecial: boolean) => Prom
 
 /** What a page's merge is told. Plain data. */
 export interface Advice {
-  habits: Packed<Habits>;
+  model: Packed<RunModel>;
   /** What is worked out already, and the `signatureOf` the lines for which it holds. */
   signature?: string;
   draft?: Draft;
@@ -33,9 +33,9 @@ export interface Advice {
  */
 export class Guide {
   private readonly sample: number[];
-  private firstTally?: Promise<Tally>;
+  private firstCounts?: Promise<Counts>;
   private studied?: ReturnType<Guide['study']>;
-  private habits?: Promise<Packed<Habits>>;
+  private model?: Promise<Packed<RunModel>>;
 
   constructor(
     private readonly pageCount: number,
@@ -48,16 +48,16 @@ export class Guide {
 
   async adviceFor(page: number): Promise<Advice> {
     const studied = await (this.studied ??= this.study());
-    this.habits ??= this.learn(studied);
-    // Drafts need no habits, and keep the other threads busy meanwhile.
-    const [habits] = await Promise.all([this.habits, this.isBook && this.draft(page)]);
+    this.model ??= this.learn(studied);
+    // Drafts need no model, and keep the other threads busy meanwhile.
+    const [model] = await Promise.all([this.model, this.isBook && this.draft(page)]);
     if (!this.isBook) {
       const draft = this.sample.includes(page) ? await this.draft(page) : undefined;
-      return { habits, signature: draft?.signature, draft };
+      return { model, signature: draft?.signature, draft };
     }
     const [before, own, after] = await Promise.all([-1, 0, 1].map((step) => this.finished(page + step)));
     return {
-      habits,
+      model,
       signature: (await this.draft(page))?.signature,
       candidates: own && withoutShared(withoutShared(own, before, true), after, false),
     };
@@ -74,21 +74,24 @@ export class Guide {
 
   private async study() {
     const drafts = await Promise.all(this.sample.map(this.draft));
-    const tally = tallyOf(drafts);
-    const findings = await Promise.all(
-      drafts.map((draft, k) => draft && this.ask(this.sample[k], { kind: 'study', draft, tally })),
+    const counts = countsOf(drafts);
+    const statistics = await Promise.all(
+      drafts.map((draft, k) => draft && this.ask(this.sample[k], { kind: 'study', draft, counts })),
     );
-    return { drafts, findings: findings.filter((found) => found !== undefined) };
+    return { drafts, statistics: statistics.filter((found) => found !== undefined) };
   }
 
   /** Any page can be asked for that. If none answers, it is done here. */
-  private async learn({ drafts, findings }: Awaited<ReturnType<Guide['study']>>): Promise<Packed<Habits>> {
+  private async learn({
+    drafts,
+    statistics,
+  }: Awaited<ReturnType<Guide['study']>>): Promise<Packed<RunModel>> {
     const isFromAllPages = this.sample.length === this.pageCount;
     const k = drafts.findIndex(Boolean);
     const learned =
       drafts[k] &&
-      (await this.ask(this.sample[k], { kind: 'learn', draft: drafts[k], findings, isFromAllPages }));
-    return learned ?? pack(habitsFrom(findings, isFromAllPages));
+      (await this.ask(this.sample[k], { kind: 'learn', draft: drafts[k], statistics, isFromAllPages }));
+    return learned ?? pack(learnModel(statistics, isFromAllPages));
   }
 
   private readonly firstDraft = remembered((page) => this.ask(page, { kind: 'draft' }));
@@ -99,8 +102,8 @@ export class Guide {
     const [before, after] = await Promise.all([-1, 1].map((step) => this.upToFound(page, step)));
     const passages = passagesBetween(before, first, after);
     if (!passages) return first;
-    const tally = await (this.firstTally ??= Promise.all(this.sample.map(this.firstDraft)).then(tallyOf));
-    return this.ask(page, { kind: 'draft', passages, tally });
+    const counts = await (this.firstCounts ??= Promise.all(this.sample.map(this.firstDraft)).then(countsOf));
+    return this.ask(page, { kind: 'draft', passages, counts });
   });
 
   /** The pages on one side, up to the first that has found its passage. */
@@ -118,13 +121,17 @@ export class Guide {
     const [before, draft, after] = await Promise.all([-1, 0, 1].map((step) => this.draft(page + step)));
     return (
       draft &&
-      this.ask(page, { kind: 'finish', draft: withGuests(draft, before, after), habits: await this.habits! })
+      this.ask(page, {
+        kind: 'finish',
+        draft: withContextLines(draft, before, after),
+        model: await this.model!,
+      })
     );
   });
 }
 
-const tallyOf = (drafts: (Draft | undefined)[]): Tally =>
-  sumOf(drafts.flatMap((draft) => draft?.tally ?? []));
+const countsOf = (drafts: (Draft | undefined)[]): Counts =>
+  sumOf(drafts.flatMap((draft) => draft?.counts ?? []));
 
 function remembered<T>(work: (page: number) => T): (page: number) => T {
   const results = new Map<number, T>();

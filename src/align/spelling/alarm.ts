@@ -1,5 +1,5 @@
-import type { Piece } from './pieces.js';
-import { isHabit, oldShapesIn, type Tally } from './tally.js';
+import type { Segment } from './pieces.js';
+import { isHabit, oldShapesIn, type SpellingCounts } from './counts.js';
 
 /** What one difference says for an edition. */
 const WEIGHT = {
@@ -17,17 +17,17 @@ const BY_CHANCE = { usually: 5, withoutOldShapes: 1 };
 const LEAST_OLD_SHAPES = 10;
 
 /** The evidence for an edition, as a multiple of what an OCR alone could give. */
-export function evidenceOfEdition(differences: Piece[], tally: Tally): number {
-  const evidence = weightsOf(differences, tally).reduce((sum, weight) => sum + weight, 0);
-  const dropsOldShapes = oldShapesIn(tally) >= Math.max(LEAST_OLD_SHAPES, tally.misreadings);
+export function evidenceOfEdition(differences: Segment[], counts: SpellingCounts): number {
+  const evidence = weightsOf(differences, counts).reduce((sum, weight) => sum + weight, 0);
+  const dropsOldShapes = oldShapesIn(counts) >= Math.max(LEAST_OLD_SHAPES, counts.misreadings);
   const byChance = dropsOldShapes ? BY_CHANCE.withoutOldShapes : BY_CHANCE.usually;
-  return evidence / (byChance + PER_MISREADING * tally.misreadings);
+  return evidence / (byChance + PER_MISREADING * counts.misreadings);
 }
 
-function weightsOf(differences: Piece[], tally: Tally): number[] {
+function weightsOf(differences: Segment[], counts: SpellingCounts): number[] {
   const counted = new Set<string>();
   return differences.map((piece) => {
-    const weight = weightOf(piece, tally);
+    const weight = weightOf(piece, counts);
     if (weight !== WEIGHT.habitualGap) return weight;
     // A word that is printed again is misread again.
     const isNew = !counted.has(piece.word.text);
@@ -36,7 +36,7 @@ function weightsOf(differences: Piece[], tally: Tally): number[] {
   });
 }
 
-export function weightOf(piece: Piece, tally: Tally): number {
+export function weightOf(piece: Segment, counts: SpellingCounts): number {
   const { kind, word } = piece;
   switch (kind) {
     case 'abbreviation':
@@ -47,13 +47,13 @@ export function weightOf(piece: Piece, tally: Tally): number {
       return word.misreadings ? 0 : WEIGHT.telling;
     case 'extraLetter':
     case 'missingLetter':
-      return !word.misreadings && isHabit(piece, tally) ? WEIGHT.habitualGap : 0;
+      return !word.misreadings && isHabit(piece, counts) ? WEIGHT.habitualGap : 0;
     case 'shape':
     case 'longS':
     case 'missingAccent':
     case 'otherAccent':
     case 'otherLetter':
-      return isHabit(piece, tally) ? WEIGHT.habitualSwap : 0;
+      return isHabit(piece, counts) ? WEIGHT.habitualSwap : 0;
     default:
       return 0;
   }

@@ -1,10 +1,10 @@
-import { type Kind, MISREADINGS } from './kinds.js';
-import type { Piece } from './pieces.js';
-import { oldShapesIn, regularity, type Tally, timesRead, timesSeen } from './tally.js';
+import { type DifferenceKind, MISREADINGS } from './kinds.js';
+import type { Segment } from './pieces.js';
+import { oldShapesIn, regularity, type SpellingCounts, timesRead, timesSeen } from './counts.js';
 
 /** What is known of a run when its differences are judged. */
-export interface Run {
-  tally: Tally;
+export interface RunStatistics {
+  counts: SpellingCounts;
   /** See `evidenceOfEdition`. */
   evidence: number;
   /** The mean of `doubtOf` over the lines that have a confidence, or 0. */
@@ -12,7 +12,7 @@ export interface Run {
 }
 
 /** The log odds that a difference is the edition's, by its kind alone. */
-const BY_KIND: Record<Kind, number> = {
+const BY_KIND: Record<DifferenceKind, number> = {
   abbreviation: 2.5,
   shape: 2.3,
   longS: 0.8,
@@ -71,11 +71,11 @@ const MOST_SIGNS_OF_DIRT = 3;
 /** Never 0, as no OCR is as sure as it says. */
 export const doubtOf = (ocrConfidence: number) => 1.01 - Math.min(1, ocrConfidence);
 
-export const misreadingRate = ({ misreadings, pieces }: Tally) =>
+export const misreadingRate = ({ misreadings, pieces }: SpellingCounts) =>
   (misreadings + MIDDLING.misreadings) / (pieces + MIDDLING.pieces);
 
 /** For each piece of a line, the chance that it differs because the edition departs from the page. */
-export function blameOnEdition(pieces: Piece[], run: Run, ocrConfidence?: number): number[] {
+export function blameOnEdition(pieces: Segment[], run: RunStatistics, ocrConfidence?: number): number[] {
   const cluesOf = cluesIn(pieces, run, ocrConfidence);
   return pieces.map((piece, at) => {
     // The aligner has decided on the final hyphen, knowing the next line.
@@ -87,27 +87,27 @@ export function blameOnEdition(pieces: Piece[], run: Run, ocrConfidence?: number
 }
 
 /** An OCR that never gives an accent may know none, and the `f` of a very poor one may be any misreading. */
-function isUnproven(kind: Kind, { evidence, tally }: Run): boolean {
-  if (kind === 'missingAccent') return !tally.readsAccents;
-  return kind === 'longS' && evidence <= 1 && oldShapesIn(tally) < tally.misreadings / 2;
+function isUnproven(kind: DifferenceKind, { evidence, counts }: RunStatistics): boolean {
+  if (kind === 'missingAccent') return !counts.readsAccents;
+  return kind === 'longS' && evidence <= 1 && oldShapesIn(counts) < counts.misreadings / 2;
 }
 
-function cluesIn(pieces: Piece[], { tally, evidence, ocrDoubt }: Run, ocrConfidence?: number) {
-  const rate = misreadingRate(tally);
+function cluesIn(pieces: Segment[], { counts, evidence, ocrDoubt }: RunStatistics, ocrConfidence?: number) {
+  const rate = misreadingRate(counts);
   const misreadings = pieces.filter(({ kind }) => MISREADINGS.has(kind)).length;
-  return (piece: Piece): Clues => {
+  return (piece: Segment): Clues => {
     const { kind, word, atEdge } = piece;
     const wordDiffers = word.ocr !== word.text;
     const isSmall = piece.ocr.length + piece.text.length <= MOST_SIGNS_OF_DIRT;
     return {
       edition: Math.log(Math.min(EVIDENCE.most, Math.max(EVIDENCE.least, evidence))),
-      frequent: Math.log(timesSeen(piece, tally) / (tally.misreadings + FEW_MISREADINGS)),
-      regular: regularity(piece, tally),
+      frequent: Math.log(timesSeen(piece, counts) / (counts.misreadings + FEW_MISREADINGS)),
+      regular: regularity(piece, counts),
       noisyRun: Math.log((rate * MIDDLING.pieces) / MIDDLING.misreadings),
       noisyLine: Math.log((misreadings - Number(MISREADINGS.has(kind)) + 1) / (rate * pieces.length + 1)),
       doubtedLine: ocrDoubt && ocrConfidence !== undefined ? Math.log(doubtOf(ocrConfidence) / ocrDoubt) : 0,
-      ocrWordRecurs: Number(wordDiffers && timesRead(word.ocr.trim(), tally) > 1),
-      textWordIsRead: Number(wordDiffers && timesRead(word.text, tally) > 0),
+      ocrWordRecurs: Number(wordDiffers && timesRead(word.ocr.trim(), counts) > 1),
+      textWordIsRead: Number(wordDiffers && timesRead(word.text, counts) > 0),
       wordAtEdge: Number(atEdge && !isSmall),
       signAtEdge: Number(atEdge && isSmall && kind !== 'pause'),
     };

@@ -1,9 +1,9 @@
-import { misreadingRate, type Run } from './blame.js';
+import { misreadingRate, type RunStatistics } from './blame.js';
 import { type Conventions, fromEdition } from './conventions.js';
-import type { Piece } from './pieces.js';
-import { oldShapesIn } from './tally.js';
+import type { Segment } from './pieces.js';
+import { oldShapesIn } from './counts.js';
 
-export interface Learned extends Run {
+export interface Learned extends RunStatistics {
   conventions: Conventions;
   /** The share of pieces in which the edition is seen to depart from the pages. */
   departures: number;
@@ -19,9 +19,9 @@ const IF_LONG_S_MAY_HIDE = 0.85;
 const STRAY_OLD_SHAPES = 2;
 
 /** The chance that a whole line is the page's, from that of each choice between its two readings. */
-export function chanceOfLine(pieces: Piece[], choices: number[], learned: Learned): number {
-  const { tally, departures, conventions } = learned;
-  const hidden = departures * Math.min(1, HIDDEN.anyway + HIDDEN.perMisreading * misreadingRate(tally));
+export function chanceOfLine(pieces: Segment[], choices: number[], learned: Learned): number {
+  const { counts, departures, conventions } = learned;
+  const hidden = departures * Math.min(1, HIDDEN.anyway + HIDDEN.perMisreading * misreadingRate(counts));
   return pieces.reduce(
     (chance, piece, at) => {
       if (!matters(piece)) return chance;
@@ -32,13 +32,13 @@ export function chanceOfLine(pieces: Piece[], choices: number[], learned: Learne
   );
 }
 
-function mayHideLongS(pieces: Piece[], { evidence, tally }: Learned): boolean {
-  const showsOldShapes = oldShapesIn(tally) > STRAY_OLD_SHAPES;
+function mayHideLongS(pieces: Segment[], { evidence, counts }: Learned): boolean {
+  const showsOldShapes = oldShapesIn(counts) > STRAY_OLD_SHAPES;
   return (
     evidence > 1 && !showsOldShapes && pieces.some(({ text, after }) => text === 's' && /\p{L}/u.test(after))
   );
 }
 
 /** Transcribers of one page differ in the apostrophe's shape, the hyphen's sign and blanks beside punctuation. */
-const matters = ({ kind, before, after }: Piece) =>
+const matters = ({ kind, before, after }: Segment) =>
   kind !== 'typography' && (kind !== 'blank' || (/\p{L}/u.test(before) && /\p{L}/u.test(after)));

@@ -1,7 +1,7 @@
 import { isWordSign, mayBeLongS, type Sign, signsOf } from './signs.js';
 
 /** A sign of the OCR and the sign of the transcription that it stands for. One of them may be lacking. */
-export interface Column {
+export interface SignPair {
   ocr?: Sign;
   text?: Sign;
 }
@@ -25,11 +25,11 @@ const OUT_OF_REACH = 2 ** 29;
 const [BOTH, ONLY_OCR, ONLY_TEXT] = [0, 1, 2];
 
 /** Sets the two lines side by side. Unlike an edit script, this pairs signs that are related but not equal. */
-export function columnsOf(ocrLine: string, textLine: string): Column[] {
+export function columnsOf(ocrLine: string, textLine: string): SignPair[] {
   const [ocr, text] = [signsOf(ocrLine), signsOf(textLine)];
   if (ocrLine === textLine) return ocr.map((sign) => ({ ocr: sign, text: sign }));
   const stepAt = cheapestSteps(ocr, text);
-  const columns: Column[] = [];
+  const columns: SignPair[] = [];
   for (let i = ocr.length, j = text.length; i > 0 || j > 0;) {
     const step = stepAt(i, j);
     columns.push({
@@ -101,5 +101,5 @@ function costOfPair(ocr: Sign, text: Sign): number {
   return isWordSign(text) && ocr.type === 'symbol' ? COST.unrelated : COST.otherType;
 }
 
-export const written = (columns: Column[], side: keyof Column) =>
+export const written = (columns: SignPair[], side: keyof SignPair) =>
   columns.reduce((all, column) => all + (column[side]?.raw ?? ''), '');

@@ -1,4 +1,4 @@
-import type { Piece } from './pieces.js';
+import type { Segment } from './pieces.js';
 import { signsOf } from './signs.js';
 
 /** How the pages write what the edition writes otherwise. This serves where the OCR is of no help. */
@@ -19,7 +19,7 @@ const placeOf = (sign: string, before: string, after: string) =>
   `${LETTER.test(before) ? '-' : ' '}${sign}${LETTER.test(after) ? '-' : ' '}`;
 
 /** `blame` is for each piece the chance that the edition departs from the page there. */
-export function conventionsOf(pieces: Piece[], blame: number[]): Conventions {
+export function conventionsOf(pieces: Segment[], blame: number[]): Conventions {
   const readings = new Map<string, string[]>();
   const f = { all: 0, forLongS: 0 };
   pieces.forEach((piece, at) => {
@@ -43,7 +43,7 @@ export function conventionsOf(pieces: Piece[], blame: number[]): Conventions {
 }
 
 /** What the page has if the OCR has misread it. */
-export function fromEdition({ text, before, after }: Piece, { letters }: Conventions): string {
+export function fromEdition({ text, before, after }: Segment, { letters }: Conventions): string {
   const signs = signsOf(text).map(({ raw }) => raw);
   return signs
     .map((sign, at) => letters[placeOf(sign, signs[at - 1] ?? before, signs[at + 1] ?? after)] ?? sign)
@@ -51,7 +51,7 @@ export function fromEdition({ text, before, after }: Piece, { letters }: Convent
 }
 
 /** What the page has if the edition departs from it: the OCR's reading, with the signs that it does not know. */
-export function fromOcr({ kind, ocr, text, before }: Piece, { readsLongSAsF }: Conventions): string {
+export function fromOcr({ kind, ocr, text, before }: Segment, { readsLongSAsF }: Conventions): string {
   if (kind === 'longS') return 'ſ';
   // A capital inside a word is the OCR's.
   if (kind === 'extraLetter' && /\p{Ll}/u.test(before) && ocr !== 'f') return ocr.toLowerCase();

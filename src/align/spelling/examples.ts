@@ -1,19 +1,23 @@
 import { weightOf } from './alarm.js';
 import { type Conventions, fromOcr } from './conventions.js';
-import type { Piece } from './pieces.js';
-import { type Tally, timesSeen } from './tally.js';
+import type { Segment } from './pieces.js';
+import { type SpellingCounts, timesSeen } from './counts.js';
 
 const MOST_EXAMPLES = 4;
 
 /** For each of the commonest differences that speak for an edition, a well-read word as page and edition have it. */
-export function examplesIn(pieces: Piece[], tally: Tally, conventions: Conventions): [string, string][] {
+export function examplesIn(
+  pieces: Segment[],
+  counts: SpellingCounts,
+  conventions: Conventions,
+): [string, string][] {
   const candidates = pieces
-    .filter((piece) => piece.kind && weightOf(piece, tally) > 0)
-    .map((piece) => ({ piece, rank: timesSeen(piece, tally) * Math.sqrt(weightOf(piece, tally)) }))
+    .filter((piece) => piece.kind && weightOf(piece, counts) > 0)
+    .map((piece) => ({ piece, rank: timesSeen(piece, counts) * Math.sqrt(weightOf(piece, counts)) }))
     .sort((a, b) => a.piece.word.misreadings - b.piece.word.misreadings || b.rank - a.rank);
-  const chosen: Piece[] = [];
+  const chosen: Segment[] = [];
   for (const { piece } of candidates) {
-    const repeats = ({ ocr, text, word }: Piece) =>
+    const repeats = ({ ocr, text, word }: Segment) =>
       (ocr === piece.ocr && text === piece.text) || word.ocr === piece.word.ocr;
     if (chosen.length < MOST_EXAMPLES && !chosen.some(repeats)) chosen.push(piece);
   }

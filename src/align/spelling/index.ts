@@ -5,10 +5,10 @@ import { conventionsOf, fromEdition, fromOcr } from './conventions.js';
 import { examplesIn } from './examples.js';
 import { findMarks, markShapesOf, type Range, withoutMarks } from './marks.js';
 import { piecesOf } from './pieces.js';
-import { tallyOf } from './tally.js';
+import { countPieces } from './counts.js';
 
 /** An OCR line and its stretch of the transcription. */
-export interface Pair {
+export interface LinePair {
   ocr: string;
   text: string;
   ocrConfidence?: number;
@@ -22,27 +22,27 @@ export interface Spelling extends Learned {
 }
 
 /** Learns from the pairs of some pages, a few thousand at most. Their text may have the edition's marks. */
-export function learnSpelling(pairs: readonly Pair[]): Spelling {
+export function learnSpelling(pairs: readonly LinePair[]): Spelling {
   const markShapes = markShapesOf(pairs);
   const lines = pairs.map(({ ocr, text }) =>
     piecesOf(ocr, withoutMarks(text, findMarks(text, ocr, markShapes))),
   );
   const pieces = joined(lines);
   const differences = pieces.filter(({ kind }) => kind);
-  const tally = tallyOf(pieces);
+  const counts = countPieces(pieces);
   const doubts = pairs.flatMap(({ ocrConfidence }) =>
     ocrConfidence === undefined ? [] : doubtOf(ocrConfidence),
   );
   const run = {
-    tally,
-    evidence: evidenceOfEdition(differences, tally),
+    counts,
+    evidence: evidenceOfEdition(differences, counts),
     ocrDoubt: sum(doubts) / (doubts.length || 1),
   };
   const blame = joined(lines.map((line, at) => blameOnEdition(line, run, pairs[at].ocrConfidence)));
   const conventions = conventionsOf(pieces, blame);
   return {
     ...run,
-    examples: run.evidence > 1 ? examplesIn(pieces, tally, conventions) : [],
+    examples: run.evidence > 1 ? examplesIn(pieces, counts, conventions) : [],
     markShapes,
     conventions,
     departures: sum(blame) / (pieces.length || 1),
@@ -55,7 +55,7 @@ export function marksIn(text: string, ocr: string, spelling: Spelling): Range[] 
 }
 
 /** The chance that the text is spelled as on the page. It is 1 unless the spelling has examples. */
-export function chanceAsWritten(pair: Pair, spelling: Spelling): number {
+export function chanceAsWritten(pair: LinePair, spelling: Spelling): number {
   if (spelling.examples.length === 0) return 1;
   const pieces = piecesOf(pair.ocr, pair.text);
   const blame = blameOnEdition(pieces, spelling, pair.ocrConfidence);
@@ -68,7 +68,7 @@ export function chanceAsWritten(pair: Pair, spelling: Spelling): number {
 }
 
 /** The best reading of the page, and the chance that it is right. */
-export function adaptToPage(pair: Pair, spelling: Spelling): { text: string; chance: number } {
+export function adaptToPage(pair: LinePair, spelling: Spelling): { text: string; chance: number } {
   const pieces = piecesOf(pair.ocr, pair.text);
   const blame = blameOnEdition(pieces, spelling, pair.ocrConfidence);
   const readings = pieces.map((piece, at) =>

@@ -1,8 +1,8 @@
-import type { Column } from './columns.js';
+import type { SignPair } from './columns.js';
 import { isWordSign, mayBeLongS, type Sign } from './signs.js';
 
 /** How the OCR differs from the transcription. `extra` is only in the OCR, `missing` only in the transcription. */
-export type Kind =
+export type DifferenceKind =
   | 'shape' // ſ for s
   | 'longS' // f for s
   | 'abbreviation' // ꝑ for per
@@ -18,7 +18,7 @@ export type Kind =
   | `${'extra' | 'missing' | 'other'}${'Letter' | 'Punctuation' | 'Word'}`;
 
 /** What editors seldom do. These show how well the OCR reads. */
-export const MISREADINGS = new Set<Kind | undefined>(['slip', 'speck', 'otherLetter', 'otherWord']);
+export const MISREADINGS = new Set<DifferenceKind | undefined>(['slip', 'speck', 'otherLetter', 'otherWord']);
 
 /** Small letters whose capital is only larger, so that an OCR confuses the two. */
 const SAME_AS_CAPITAL = /[cjkopsuvwxyzθικοπρτφχψ\p{Script=Cyrillic}]/u;
@@ -27,7 +27,11 @@ const SAME_AS_CAPITAL = /[cjkopsuvwxyzθικοπρτφχψ\p{Script=Cyrillic}]/u
 const isPause = (sign?: Sign) => !sign || ',;:!?'.includes(sign.usual);
 
 /** `before` and `after` are the columns beside it. */
-export function kindOf({ ocr, text }: Column, before?: Column, after?: Column): Kind | undefined {
+export function kindOf(
+  { ocr, text }: SignPair,
+  before?: SignPair,
+  after?: SignPair,
+): DifferenceKind | undefined {
   if (ocr?.text === text?.text) return undefined;
   if (ocr?.type === 'symbol') return 'speck';
   const endsWord = before?.text?.type === 'letter' || before?.ocr?.type === 'blank';
@@ -42,7 +46,7 @@ export function kindOf({ ocr, text }: Column, before?: Column, after?: Column): 
   return type === 'letter' && !wavers ? `${side}Letter` : 'slip';
 }
 
-function kindOfPair(ocr: Sign, text: Sign, startsWord: boolean): Kind {
+function kindOfPair(ocr: Sign, text: Sign, startsWord: boolean): DifferenceKind {
   if (ocr.type !== text.type) return 'slip';
   if (ocr.type !== 'letter' && ocr.usual === text.usual) return 'typography';
   if (ocr.type === 'punctuation') return 'otherPunctuation';

@@ -1,4 +1,4 @@
-import { type Column, columnsOf } from './columns.js';
+import { type SignPair, columnsOf } from './columns.js';
 
 export interface Range {
   start: number;
@@ -83,7 +83,7 @@ export function withoutMarks(text: string, marks: Range[]): string {
     .join('');
 }
 
-const isRead = ({ ocr, text }: Column) => ocr?.family === text!.family;
+const isRead = ({ ocr, text }: SignPair) => ocr?.family === text!.family;
 
 function candidatesIn(text: string, ocr: string): Candidate[] {
   const found = [...text.matchAll(CANDIDATE)];

@@ -1,13 +1,13 @@
-import { type Column, columnsOf, written } from './columns.js';
-import { type Kind, kindOf, MISREADINGS } from './kinds.js';
+import { type SignPair, columnsOf, written } from './columns.js';
+import { type DifferenceKind, kindOf, MISREADINGS } from './kinds.js';
 import { isWordSign } from './signs.js';
 
 /** A bit of a line in both readings: a sign, an abbreviation, or whole words. */
-export interface Piece {
+export interface Segment {
   ocr: string;
   text: string;
   /** Lacking where the two agree. */
-  kind?: Kind;
+  kind?: DifferenceKind;
   /** The word that it is part of. Blanks and punctuation go with the word before them. */
   word: Word;
   /** What the OCR has beside it, a blank at the line's ends. */
@@ -23,7 +23,7 @@ interface Word {
   misreadings: number;
 }
 
-type Part = Pick<Piece, 'ocr' | 'text' | 'kind'>;
+type Part = Pick<Segment, 'ocr' | 'text' | 'kind'>;
 
 /** Two words are different words from this many unrelated letters on, if these are also half of the letters. */
 const LEAST_FOR_OTHER_WORD = 3;
@@ -31,16 +31,16 @@ const LEAST_FOR_OTHER_WORD = 3;
 const GARBLED = /\p{S}|\p{Ll}\p{Lu}|\p{L}\p{N}|\p{N}\p{L}/u;
 
 /** Cuts a pair into pieces that agree, or differ in one way. */
-export function piecesOf(ocr: string, text: string): Piece[] {
+export function piecesOf(ocr: string, text: string): Segment[] {
   const columns = columnsOf(ocr, text);
   const parts = columns.map((column, at) => ({
     ocr: column.ocr?.raw ?? '',
     text: column.text?.raw ?? '',
     kind: kindOf(column, columns[at - 1], columns[at + 1]),
   }));
-  const isShared = ({ ocr, text }: Column) => ocr && text && inWord({ ocr, text });
+  const isShared = ({ ocr, text }: SignPair) => ocr && text && inWord({ ocr, text });
   const [firstShared, lastShared] = [columns.findIndex(isShared), columns.findLastIndex(isShared)];
-  const pieces: Piece[] = [];
+  const pieces: Segment[] = [];
   let word: Word = { ocr: '', text: '', misreadings: 0 };
   let before = ' ';
   for (const [start, end] of runsOf(columns)) {
@@ -61,10 +61,10 @@ export function piecesOf(ocr: string, text: string): Piece[] {
   return pieces;
 }
 
-const inWord = ({ ocr, text }: Column) => isWordSign(ocr) || isWordSign(text);
+const inWord = ({ ocr, text }: SignPair) => isWordSign(ocr) || isWordSign(text);
 
 /** The range of each word and of each sign between words. Words of only one side take their blanks with them. */
-function runsOf(columns: Column[]): [number, number][] {
+function runsOf(columns: SignPair[]): [number, number][] {
   const runs: [number, number][] = [];
   let lastSide: string | undefined;
   for (let start = 0, end = 1; start < columns.length; start = end++) {
@@ -78,8 +78,10 @@ function runsOf(columns: Column[]): [number, number][] {
   return runs;
 }
 
-function partsOfWord(columns: Column[], parts: Part[]): Part[] {
-  const wording = (kind: Kind) => [joined(columns, GARBLED.test(written(columns, 'ocr')) ? 'speck' : kind)];
+function partsOfWord(columns: SignPair[], parts: Part[]): Part[] {
+  const wording = (kind: DifferenceKind) => [
+    joined(columns, GARBLED.test(written(columns, 'ocr')) ? 'speck' : kind),
+  ];
   if (columns.every(({ ocr }) => !ocr)) return wording('missingWord');
   if (columns.every(({ text }) => !text)) return wording('extraWord');
   const shortened = columns.map(
@@ -98,12 +100,12 @@ function partsOfWord(columns: Column[], parts: Part[]): Part[] {
 }
 
 /** An OCR that knows no tilde reads another accent: `ô` for the `õ` that stands for `on`. */
-function mayBeTilde(columns: Column[], at: number): boolean {
+function mayBeTilde(columns: SignPair[], at: number): boolean {
   const [{ ocr, text }, next] = [columns[at], columns[at + 1]];
   const hasExtraAccent = ocr?.bare === text?.small && ocr?.small !== text?.small;
   return hasExtraAccent && !next?.ocr && /^[mn]$/.test(next?.text?.small ?? '');
 }
 
-function joined(columns: Column[], kind: Kind): Part {
+function joined(columns: SignPair[], kind: DifferenceKind): Part {
   return { ocr: written(columns, 'ocr'), text: written(columns, 'text'), kind };
 }

@@ -1,4 +1,4 @@
-import type { Tally } from './learn/tally.js';
+import type { Counts } from './learn/counts.js';
 import { sizeOf } from './spans.js';
 import type { Placement, ReadLine, Span } from './types.js';
 
@@ -15,9 +15,9 @@ export interface Draft {
   lines: (ReadLine & { noise: number })[];
   passages: Span[];
   placements: Placement[];
-  tally: Tally;
+  counts: Counts;
   /** So many of its first and its last lines are those of the pages next to it. */
-  guests?: [number, number];
+  contextLines?: [number, number];
 }
 
 export const signatureOf = (lines: readonly ReadLine[]): string => lines.map(({ text }) => text).join('\n');

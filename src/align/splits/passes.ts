@@ -1,9 +1,9 @@
 import { votedPassages } from '../book/votes.js';
 import { type Draft, isLost, shifted, signatureOf } from './draft.js';
 import { foldLines } from './fold/ocr-lines.js';
-import { Layout } from './layout.js';
+import { Alignment } from './alignment.js';
 import { observe } from './learn/observe.js';
-import { emptyTally, estimate, type Tally } from './learn/tally.js';
+import { emptyCounts, estimate, type Counts } from './learn/counts.js';
 import { Ruler } from './learn/widths.js';
 import { exactPlacements } from './place/exact.js';
 import { fillGaps } from './place/fill.js';
@@ -18,14 +18,14 @@ import type { ReadLine, Span } from './types.js';
 const MISSING = { share: 0.1, weight: 5 };
 
 export interface Arrangement {
-  layout: Layout<Settled>;
+  alignment: Alignment<Settled>;
   ruler: Ruler;
   /** The lines spell out the whole text, so there was nothing to weigh. */
   isExact?: boolean;
 }
 
 export interface Known {
-  tally?: Tally;
+  counts?: Counts;
   passages?: Span[];
   /** More passages, which count only if the page is lost without them and found with them. */
   guesses?: Span[];
@@ -44,15 +44,15 @@ export function draftPage(read: readonly ReadLine[], source: Source, known: Know
       seeds: source.seedsIn(passages),
       missing: MISSING.share,
     };
-    const problem = poseProblem(task, known.tally ?? emptyTally());
-    const layout = exactPlacements(problem) ?? placeLines(problem);
-    const { tally, noises } = observe(fillGaps(layout));
+    const problem = poseProblem(task, known.counts ?? emptyCounts());
+    const alignment = exactPlacements(problem) ?? placeLines(problem);
+    const { counts, noises } = observe(fillGaps(alignment));
     return {
       signature: signatureOf(read),
       lines: lines.map(({ text, confidence, box }, line) => ({ text, confidence, box, noise: noises[line] })),
       passages,
-      placements: layout.placements,
-      tally,
+      placements: alignment.placements,
+      counts,
     };
   };
   const first = draftIn(known.passages);
@@ -63,8 +63,8 @@ export function draftPage(read: readonly ReadLine[], source: Source, known: Know
   return isLost(second) ? first : second;
 }
 
-/** Places the doubtful lines again by what the tally has taught, fills the gaps between them, and settles all cuts. */
-export function arrangePage(draft: Draft, source: Source, tally: Tally): Arrangement {
+/** Places the doubtful lines again by what the counts has taught, fills the gaps between them, and settles all cuts. */
+export function arrangePage(draft: Draft, source: Source, counts: Counts): Arrangement {
   const { transcript } = source;
   // What came from another thread has another shape, which would slow down all that reads it.
   const [passages, placements] = [union(draft.passages), shifted(draft.placements, 0)];
@@ -73,11 +73,11 @@ export function arrangePage(draft: Draft, source: Source, tally: Tally): Arrange
   const missing = estimate(unplaced, lines.length, MISSING.share, MISSING.weight);
   const problem = poseProblem(
     { lines, text: transcript, passages, seeds: source.seedsIn(passages), missing },
-    tally,
+    counts,
   );
   const exact = exactPlacements(problem);
-  if (exact) return { layout: exact, ruler: new Ruler(exact), isExact: true };
-  const drafted = new Layout(problem, placements);
+  if (exact) return { alignment: exact, ruler: new Ruler(exact), isExact: true };
+  const drafted = new Alignment(problem, placements);
   const placed = fillGaps(
     placeLines(
       problem,
@@ -85,5 +85,5 @@ export function arrangePage(draft: Draft, source: Source, tally: Tally): Arrange
     ),
   );
   const ruler = new Ruler(placed);
-  return { layout: settle(placed, ruler), ruler };
+  return { alignment: settle(placed, ruler), ruler };
 }

@@ -1,7 +1,7 @@
 import { symbolCount } from './fold/ocr-lines.js';
 import { CutCosts } from './learn/cut-costs.js';
-import { Reading } from './learn/reading.js';
-import type { Tally } from './learn/tally.js';
+import { ErrorModel } from './learn/error-model.js';
+import type { Counts } from './learn/counts.js';
 import type { SeedIndex } from './place/seeds.js';
 import { Sweeper } from './place/sweep.js';
 import { sizeOf } from './spans.js';
@@ -20,7 +20,7 @@ export interface Task {
 
 /** What all passes read, and none changes. */
 export interface Problem extends Task {
-  reading: Reading;
+  reading: ErrorModel;
   cuts: CutCosts;
   sweeper: Sweeper;
   /** How many times the lines could be found in the passages, beyond once. */
@@ -28,10 +28,10 @@ export interface Problem extends Task {
 }
 
 /** The task with the costs that follow from what has been seen of this OCR and this transcription. */
-export function poseProblem(task: Task, tally: Tally): Problem {
+export function poseProblem(task: Task, counts: Counts): Problem {
   const { lines, text, passages, seeds, missing } = task;
-  const reading = new Reading(task, tally);
-  const cuts = new CutCosts(text, tally, reading);
+  const reading = new ErrorModel(task, counts);
+  const cuts = new CutCosts(text, counts, reading);
   const surplus = Math.max(0, sizeOf(passages) / (symbolCount(lines) || 1) - 1);
   return {
     lines,

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import zlib from 'node:zlib';
 import type * as Yauzl from 'yauzl';
-import { describeError, errorCode } from '../errors.js';
+import { describeError, errorCode, InputError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { load } from '../load.js';
 
@@ -40,7 +40,7 @@ export class ZipReader {
     this.zip = now((done) => this.yauzl.fromRandomAccessReader(new Reader(), end, options, done));
     this.comment = Buffer.from(this.zip.comment);
     if (this.zip.entryCount > LIMITS.archive.entries)
-      throw new Error(`holds more files than the limit of ${LIMITS.archive.entries}`);
+      throw new InputError(`holds more files than the limit of ${LIMITS.archive.entries}`);
     this.zip.on('entry', (entry) => this.entries.push(entry));
     now((done) => {
       this.zip.on('error', done);
@@ -78,15 +78,15 @@ export class ZipReader {
 
   unpack(entry: ZipEntry): Buffer {
     const { compressionMethod: method, compressedSize, uncompressedSize } = entry;
-    if (entry.isEncrypted()) throw new Error('is protected by a password; save it without one');
+    if (entry.isEncrypted()) throw new InputError('is protected by a password; save it without one');
     if (!METHODS.includes(method))
-      throw new Error(`is packed by method ${method}, which cannot be read; pack it with Deflate`);
+      throw new InputError(`is packed by method ${method}, which cannot be read; pack it with Deflate`);
     const packed = this.packed(entry)(0, compressedSize);
     try {
       const maxOutputLength = uncompressedSize || 1;
       const isPlain = method === STORED || packed.length === 0;
       const bytes = isPlain ? packed : zlib.inflateRawSync(packed, { maxOutputLength });
-      if (zlib.crc32(bytes) !== entry.crc32) throw new Error('CRC32 checksum is wrong');
+      if (zlib.crc32(bytes) !== entry.crc32) throw new InputError('CRC32 checksum is wrong');
       return bytes;
     } catch (cause) {
       const isLarger = errorCode(cause) === 'ERR_BUFFER_TOO_LARGE';
@@ -123,5 +123,5 @@ function endOf(readAt: ReadAt, size: number): number {
 }
 
 function damage(reason: string): Error {
-  return new Error(`is a damaged or cut-off ZIP archive (${reason})`);
+  return new InputError(`is a damaged or cut-off ZIP archive (${reason})`);
 }

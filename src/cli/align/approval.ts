@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { isatty } from 'node:tty';
 import type { Proposal } from '../../align/types.js';
-import { errorCode, UsageError } from '../../base/errors.js';
+import { errorCode, InputError, UsageError } from '../../base/errors.js';
 import { printable } from '../../base/printable.js';
 import { STANDARD_INPUT } from '../../base/read-file.js';
 import { type DiffRun, diffText } from '../../text/diff.js';
@@ -34,7 +34,7 @@ export function askUser(list1: List, list2: List, sources: Source[]): (proposal:
       const answer = readLine(input)?.trim();
       // A terminal echoes the line break by itself.
       if (answer === undefined || !isatty(input)) stderr.write('\n');
-      if (answer === undefined) throw new Error('the answers ended before all proposals were decided');
+      if (answer === undefined) throw new InputError('the answers ended before all proposals were decided');
       if (YES.test(answer) || NO.test(answer)) return YES.test(answer);
       stderr.write('Please answer y or n.\n');
     }

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { namingFile, UsageError } from '../../base/errors.js';
+import { InputError, namingFile, UsageError } from '../../base/errors.js';
 import { isFolder } from '../../base/folders.js';
 import { score } from '../../metrics/text/evaluate.js';
 import type { Pair } from '../../metrics/text/units.js';
@@ -40,5 +40,7 @@ function printFolders(folders: Pair, request: EvalRequest): void {
   process.stdout.write(formatFolders(result, request));
   const { length } = result.failed;
   if (length > 0)
-    throw new Error(`the total lacks ${length} ${length === 1 ? 'page' : 'pages'} that could not be read`);
+    throw new InputError(
+      `the total lacks ${length} ${length === 1 ? 'page' : 'pages'} that could not be read`,
+    );
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { describeError, FileError } from '../../base/errors.js';
+import { describeError, FileError, InputError } from '../../base/errors.js';
 import { printable, printableJson } from '../../base/printable.js';
 import { writeFileAtomically } from '../../base/write-file.js';
 import { checkTags } from '../../tags/check.js';
@@ -37,7 +37,7 @@ export function run(args: string[]): void {
       failures++;
     }
   }
-  if (failures > 0) throw new Error(`${failures} of ${files.length} files failed`);
+  if (failures > 0) throw new InputError(`${failures} of ${files.length} files failed`);
 }
 
 function parse(args: string[]) {

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import { parseNote } from '../note.js';
 import type { FormatReader, Line, Page, Point, Region } from '../types.js';
 import {
@@ -44,7 +45,7 @@ export const altoReader: FormatReader = {
 /** Each Page with its TextLines: those that a ReadingOrder reaches first, the rest in document order. */
 export function layoutOf(root: XmlElement): { page: XmlElement; lines: XmlElement[] }[] {
   const layout = root.child('Layout');
-  if (!layout) throw new Error('is ALTO without a <Layout> element');
+  if (!layout) throw new InputError('is ALTO without a <Layout> element');
   const references = root.child('ReadingOrder')?.descendants('ElementRef') ?? [];
   const listed = references.flatMap(({ attributes }) => attributes.REF?.match(/\S+/g) ?? []);
   const ranks = new Map([...new Set(listed)].map((id, rank) => [id, rank]));

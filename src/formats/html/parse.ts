@@ -1,4 +1,5 @@
 import type * as htmlparser2 from 'htmlparser2';
+import { InputError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { load } from '../../base/load.js';
 import { XmlElement } from '../xml/element.js';
@@ -7,7 +8,7 @@ import { XmlElement } from '../xml/element.js';
 export function parseHtml(text: string): XmlElement {
   // The parser would take half a file for a whole one.
   if (/^\s*<\?xml/.test(text) && !/<\/(\w+:)?html\s*>/i.test(text) && /<(\w+:)?html\b/i.test(text)) {
-    throw new Error('is cut off before </html>');
+    throw new InputError('is cut off before </html>');
   }
   const top = new XmlElement('', {});
   let open = top;
@@ -29,7 +30,8 @@ export function parseHtml(text: string): XmlElement {
   const parser: htmlparser2.Parser = new (load<typeof htmlparser2>('htmlparser2').Parser)(
     {
       onopentag(name, attributes, isImplied) {
-        if (++depth > LIMITS.xmlDepth) throw new Error(`nested deeper than the limit of ${LIMITS.xmlDepth}`);
+        if (++depth > LIMITS.xmlDepth)
+          throw new InputError(`nested deeper than the limit of ${LIMITS.xmlDepth}`);
         const element = new XmlElement(name, attributes);
         element.rawStartTag = isImplied
           ? ''

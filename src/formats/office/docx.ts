@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { InputError } from '../../base/errors.js';
 import { OPTIONAL_HYPHEN } from '../invisibles.js';
 import { resolvePart, type Package } from '../package.js';
 import { setLabel } from '../running/list-labels.js';
@@ -70,9 +71,10 @@ class DocxText {
   }
 
   read(): Page[] {
-    if (!this.body) throw new Error('is DOCX without a <body> element');
+    if (!this.body) throw new InputError('is DOCX without a <body> element');
     this.setChildren(this.body);
-    if (this.fields.some(({ isShown }) => !isShown)) throw new Error('is damaged: a field in it never ends');
+    if (this.fields.some(({ isShown }) => !isShown))
+      throw new InputError('is damaged: a field in it never ends');
     for (const note of this.citedEndnotes) this.setNote(note);
     return this.setter.finish();
   }
@@ -88,7 +90,8 @@ class DocxText {
     else if (name === 'r') this.setRun(element);
     else if (name === 'fldChar' || name === 'instrText') this.followField(element);
     else if (name === 'txbxContent') this.setNote(element);
-    else if (name === 'altChunk') throw new Error('embeds another file; open it in Word and save it again');
+    else if (name === 'altChunk')
+      throw new InputError('embeds another file; open it in Word and save it again');
     else if (element.children.length > 0) this.setChildren(element);
     else if (!this.look.hidden && this.fields.every(({ isShown }) => isShown)) this.setShown(element);
   }

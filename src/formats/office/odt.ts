@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import type { Package } from '../package.js';
 import { setLabel } from '../running/list-labels.js';
 import { Typesetter } from '../running/typesetter.js';
@@ -19,7 +20,7 @@ export const odtReader: PackageReader = {
   mainPart: (archive) => (archive.has('content.xml') ? 'content.xml' : undefined),
   read(archive, part) {
     if (archive.has(MANIFEST) && archive.parse(MANIFEST).descendants('encryption-data').length > 0)
-      throw new Error('is protected by a password; save it without one');
+      throw new InputError('is protected by a password; save it without one');
     return new OdtText(archive, part).read();
   },
 };
@@ -51,7 +52,7 @@ class OdtText {
   }
 
   read(): Page[] {
-    if (!this.text) throw new Error('is an OpenDocument file, but no text document');
+    if (!this.text) throw new InputError('is an OpenDocument file, but no text document');
     this.setContent(this.text, {});
     for (const note of this.endnotes) this.setter.note(() => this.setContent(note, {}));
     return this.setter.finish();

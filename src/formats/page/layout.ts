@@ -1,9 +1,10 @@
+import { InputError } from '../../base/errors.js';
 import type { XmlElement } from '../xml/element.js';
 import { sortedByIndex } from './text-equiv.js';
 
 export function pageElementOf(root: XmlElement): XmlElement {
   const page = root.child('Page');
-  if (!page) throw new Error('is PAGE without a <Page> element');
+  if (!page) throw new InputError('is PAGE without a <Page> element');
   return page;
 }
 

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { InputError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { XmlElement } from './element.js';
 import { declareEntities } from './entities.js';
@@ -56,7 +57,7 @@ class TreeBuilder {
     parser.on('closetag', ({ isSelfClosing }) => this.leave(isSelfClosing));
     parser.on('error', ({ message }) => {
       const cause = message.replace(/^\d+:\d+: |\.$/g, '');
-      throw new Error(`not well-formed XML at line ${parser.line}, column ${parser.column}: ${cause}`);
+      throw new InputError(`not well-formed XML at line ${parser.line}, column ${parser.column}: ${cause}`);
     });
   }
 
@@ -69,7 +70,8 @@ class TreeBuilder {
   }
 
   private enter(element: XmlElement): void {
-    if (++this.depth > LIMITS.xmlDepth) throw new Error(`nested deeper than the limit of ${LIMITS.xmlDepth}`);
+    if (++this.depth > LIMITS.xmlDepth)
+      throw new InputError(`nested deeper than the limit of ${LIMITS.xmlDepth}`);
     element.rawStartTag = this.takeTag();
     element.parent = this.open;
     this.open.children.push(element);

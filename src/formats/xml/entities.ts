@@ -1,3 +1,5 @@
+import { InputError } from '../../base/errors.js';
+
 const PLAIN_ENTITY = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"<]*)"|'([^'<]*)')\s*>/g;
 const CHARACTER_REFERENCE = /&#(x[0-9a-fA-F]{1,5}|\d{1,6});/g;
 /** Characters that all entity references of a document may add up to. */
@@ -16,7 +18,7 @@ export function declareEntities(doctype: string, entities: Record<string, string
     Object.defineProperty(entities, name, {
       get() {
         if ((expanded += value.length) <= EXPANSION_LIMIT) return value;
-        throw new Error(`its entities expand to more than the limit of ${EXPANSION_LIMIT} characters`);
+        throw new InputError(`its entities expand to more than the limit of ${EXPANSION_LIMIT} characters`);
       },
     });
   }

@@ -1,4 +1,5 @@
 // Reads the XML that programs write, several times as fast as saxes. All else is left to that, and so are all errors.
+import { InputError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { type Attributes, XmlElement } from './element.js';
 import { toXmlCharacters } from './escape.js';
@@ -75,7 +76,7 @@ function attributesIn(list: string): Attributes {
   for (let at = 0; at < list.length;) {
     const equals = list.indexOf('=', at);
     const name = list.slice(at + 1, equals).trimStart();
-    if (attributes[name] !== undefined) throw new Error('repeated attribute');
+    if (attributes[name] !== undefined) throw new InputError('repeated attribute');
     at = list.indexOf(list[equals + 1], equals + 2) + 1;
     attributes[name] = decoded(list.slice(equals + 2, at - 1), IN_VALUE, ' ');
   }
@@ -90,6 +91,6 @@ function meaningOf(markup: string): string | undefined {
   if (markup[0] === '<') return '';
   if (markup[1] !== '#') return ENTITIES[markup];
   const character = String.fromCodePoint(Number(`0${markup.slice(2, -1)}`));
-  if (toXmlCharacters(character) !== character) throw new Error('no character of XML');
+  if (toXmlCharacters(character) !== character) throw new InputError('no character of XML');
   return character;
 }

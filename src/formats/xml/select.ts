@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import type { ReaderOptions } from '../types.js';
 import { XmlElement } from './element.js';
 import { XPathTree, type Leaf } from './xpath.js';
@@ -15,10 +16,10 @@ export function select(root: XmlElement, options: ReaderOptions): Selection {
   const [chosen, unwanted] = [options.select, options.skip].map((path) =>
     path === undefined ? undefined : tree.find(path),
   );
-  if (chosen?.length === 0) throw new Error(`select "${options.select}" finds nothing`);
+  if (chosen?.length === 0) throw new InputError(`select "${options.select}" finds nothing`);
   if (unwanted?.length === 0) {
     const message = `skip "${options.skip}" finds nothing`;
-    if (!options.warnOfIdleSkip) throw new Error(message);
+    if (!options.warnOfIdleSkip) throw new InputError(message);
     options.warnOfIdleSkip(message);
   }
   for (const node of unwanted ?? []) if (!isElement(node)) node.clear();
@@ -42,7 +43,9 @@ export function prune(
 ): XmlElement[] {
   const { parts, skipped } = select(root, options);
   if (parts?.some((part) => part !== root && !part.parent))
-    throw new Error(`select "${options.select}" must find elements in this format, such as regions or lines`);
+    throw new InputError(
+      `select "${options.select}" must find elements in this format, such as regions or lines`,
+    );
   const [selected, around] = [new Set(parts), new Set(parts?.flatMap(ancestorsOf))];
   const removed = new Set<XmlElement>();
   function visit(element: XmlElement, isSelected: boolean): void {

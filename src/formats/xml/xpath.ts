@@ -1,6 +1,6 @@
 import type * as xmldom from '@xmldom/xmldom';
 import type * as xpath from 'xpath';
-import { describeError } from '../../base/errors.js';
+import { describeError, InputError } from '../../base/errors.js';
 import { load } from '../../base/load.js';
 import { XmlElement } from './element.js';
 
@@ -26,7 +26,8 @@ export function checkXPath(expression: string): void {
   // The library notices these only once a node reaches them.
   const calls = expression.replace(/"[^"]*"|'[^']*'/g, '""').matchAll(/([a-z](?:[\w-]*\w)?)\s*\(/gi);
   const unknown = [...calls].find(([, name]) => !BEFORE_BRACKET.includes(name));
-  if (unknown) throw new Error(`"${expression}" is not XPath 1.0, which has no function ${unknown[1]}()`);
+  if (unknown)
+    throw new InputError(`"${expression}" is not XPath 1.0, which has no function ${unknown[1]}()`);
   new XPathTree(new XmlElement('root', {})).find(expression);
 }
 
@@ -55,9 +56,10 @@ export class XPathTree {
           allowAnyNamespaceForNoPrefix: true,
         });
     } catch (cause) {
-      throw new Error(`"${expression}" is not XPath 1.0 (${describeError(cause)})`, { cause });
+      throw new InputError(`"${expression}" is not XPath 1.0 (${describeError(cause)})`, { cause });
     }
-    if (!('toArray' in result)) throw new Error(`"${expression}" gives a value, not a part of the document`);
+    if (!('toArray' in result))
+      throw new InputError(`"${expression}" gives a value, not a part of the document`);
     return (result as xpath.XPathNodeSet)
       .toArray()
       .flatMap((node) => this.originals.get(node)?.original ?? []);

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import type { MetsFile } from '../../ocrd/mets/mets-file.js';
 import { choosePageFile } from '../../ocrd/page-file.js';
 import type { Parameters } from '../../ocrd/processor.js';
@@ -29,7 +30,7 @@ export function choosePageTranscription(files: MetsFile[], directory: string): M
   const markup = readable.filter(({ mimeType }) => mimeType !== 'text/plain');
   if (markup.length > 1) {
     const ids = markup.map(({ id }) => id).join(', ');
-    throw new Error(`group ${markup[0].group} has several transcriptions for it: ${ids}`);
+    throw new InputError(`group ${markup[0].group} has several transcriptions for it: ${ids}`);
   }
   return markup.length > 0 ? markup : readable;
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import type { DocumentAtHand, RunContext, RunSetup } from '../../ocrd/processor.js';
 import { indexed } from '../match-page.js';
 import { settingsFrom } from '../options.js';
@@ -14,7 +15,7 @@ export async function readWholeText(
   const settings = settingsFrom(parameters);
   if (files.length === 0) {
     if (!settings.search) return undefined;
-    throw new Error(`search needs texts that belong to no page, and no others, in group "${source}"`);
+    throw new InputError(`search needs texts that belong to no page, and no others, in group "${source}"`);
   }
   const run = { threads, signal, onProgress, warn };
   const text = settings.search

@@ -1,4 +1,5 @@
 // The lines of a ground-truth page as KaMI-lib takes them, and a page made of them for Kraken to read.
+import { InputError } from '../../base/errors.js';
 import { pointsOf } from '../../formats/page/read.js';
 import type { Point } from '../../formats/types.js';
 import { parseNumber, parsePoints, rectangle } from '../../formats/values.js';
@@ -25,10 +26,10 @@ export interface GroundTruthPage {
 
 export function readGroundTruth(root: XmlElement): GroundTruthPage {
   const pages = root.descendants('Page');
-  if (pages.length !== 1) throw new Error(`has ${pages.length} pages, but Kraken reads one image`);
+  if (pages.length !== 1) throw new InputError(`has ${pages.length} pages, but Kraken reads one image`);
   const { imageFilename, imageWidth, imageHeight, WIDTH, HEIGHT } = pages[0].attributes;
   const unit = root.descendants('MeasurementUnit')[0]?.text.trim() ?? 'pixel';
-  if (unit !== 'pixel') throw new Error(`measures in ${unit}, but Kraken needs pixels`);
+  if (unit !== 'pixel') throw new InputError(`measures in ${unit}, but Kraken needs pixels`);
   return {
     image: imageFilename || root.descendants('fileName')[0]?.text.trim() || undefined,
     width: parseNumber(imageWidth ?? WIDTH),

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { describeError, errorCode, FileError, namingFile, type Warn } from '../../base/errors.js';
+import { describeError, errorCode, FileError, InputError, namingFile, type Warn } from '../../base/errors.js';
 import { interruptible } from '../../base/interruption.js';
 import { usingFile } from '../../base/read-file.js';
 import { recognise } from '../../formats/recognise.js';
@@ -70,7 +70,7 @@ export async function recognisePage(file: string, kraken: KrakenOptions, request
 function readPage(bytes: Buffer, encoding: string | undefined, warn: Warn): GroundTruthPage {
   const { text, reader } = recognise(bytes, { encoding, warn });
   if (reader.format !== 'PAGE' && reader.format !== 'ALTO') {
-    throw new Error(`is ${reader.format}, but --model needs PAGE or ALTO`);
+    throw new InputError(`is ${reader.format}, but --model needs PAGE or ALTO`);
   }
   const page = readGroundTruth(parseXml(text).root);
   return { ...page, lines: usableLines(page.lines, warn) };
@@ -78,7 +78,7 @@ function readPage(bytes: Buffer, encoding: string | undefined, warn: Warn): Grou
 
 function usableLines(all: GroundTruthLine[], warn: Warn): GroundTruthLine[] {
   const outlined = all.filter(({ outline }) => outline);
-  if (outlined.length === 0) throw new Error('has no line with an outline');
+  if (outlined.length === 0) throw new InputError('has no line with an outline');
   let lines = outlined.filter(({ baseline }) => baseline);
   if (lines.length === 0) {
     warn('has no baselines, so a level one is drawn through each line');
@@ -91,7 +91,7 @@ function usableLines(all: GroundTruthLine[], warn: Warn): GroundTruthLine[] {
 
 function checkIsFile(file: string, hint = ''): void {
   try {
-    if (!fs.statSync(file).isFile()) throw new Error('is not a file');
+    if (!fs.statSync(file).isFile()) throw new InputError('is not a file');
   } catch (error) {
     throw new FileError(file, describeError(error) + hint);
   }
@@ -109,10 +109,10 @@ function runKraken(page: GroundTruthPage, { model, workers, textDirection }: Kra
       namingFile(input, () => fs.writeFileSync(input, writePageForKraken({ ...page, image })));
       await promisify(execFile)('kraken', args, { signal, maxBuffer: Infinity }).catch((error) => {
         signal.throwIfAborted();
-        if (errorCode(error) === 'ENOENT') throw new Error(NOT_INSTALLED);
-        throw new Error(`kraken failed on ${page.image} with ${model}: ${causeOf(error)}`);
+        if (errorCode(error) === 'ENOENT') throw new InputError(NOT_INSTALLED);
+        throw new InputError(`kraken failed on ${page.image} with ${model}: ${causeOf(error)}`);
       });
-      if (!fs.existsSync(output)) throw new Error(`kraken wrote no text for ${page.image}`);
+      if (!fs.existsSync(output)) throw new InputError(`kraken wrote no text for ${page.image}`);
       return fs.readFileSync(output, 'utf8').replaceAll('\r\n', '\n');
     } finally {
       fs.rmSync(folder, { recursive: true, force: true });

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import { mean, middleValues } from './averages.js';
 import { checkOrderInput } from './check-input.js';
 import { scorePage } from './score-page.js';
@@ -34,7 +35,7 @@ export function evaluateOrder(documents: Iterable<OrderDocument>, options: Order
 function scoreDocument(document: OrderDocument, options: OrderOptions) {
   checkOrderInput(document, options);
   const { pairs, missing, extra } = pairPages(document);
-  if (pairs.length === 0) throw new Error(`${document.id}: ${whyUnpaired(document)}`);
+  if (pairs.length === 0) throw new InputError(`${document.id}: ${whyUnpaired(document)}`);
   const pages = pairs.map(([reference, prediction]) => scorePage(reference, prediction, options));
   const lostPages = missing.map((page) => scorePage(page, { name: page.name, lines: [] }, options));
   const correctedPages = [...pages, ...lostPages].map((page) => page.corrected);

@@ -1,4 +1,4 @@
-import { namingFile, type Warn } from '../../base/errors.js';
+import { InputError, namingFile, type Warn } from '../../base/errors.js';
 import { usingFile } from '../../base/read-file.js';
 import { isNdl, readNdl } from '../../formats/ndl.js';
 import { parseLines } from '../../formats/read-lines.js';
@@ -37,19 +37,20 @@ function readSide(file: string, warn: Warn): { ndl: boolean; pages: BoxedPage[] 
     const text = decode(bytes, { warn });
     const ndl = isNdl(text);
     const pages = ndl ? readNdl(text) : readOtherFormat(bytes);
-    if (pages.length === 0) throw new Error('has no pages');
+    if (pages.length === 0) throw new InputError('has no pages');
     return { ndl, pages };
   });
 }
 
 function readOtherFormat(bytes: Uint8Array): BoxedPage[] {
   const { format, pages } = parseLines(bytes);
-  if (format === 'text') throw new Error('is not NDLOCR XML, PAGE, ALTO or hOCR');
+  if (format === 'text') throw new InputError('is not NDLOCR XML, PAGE, ALTO or hOCR');
   return pages.map((page) => ({ ...page, lines: page.lines.map(withBox) }));
 }
 
 function withBox({ id, text, outline }: Line): OrderLine {
-  if (!outline?.length) throw new Error(`line "${id}" has no coordinates, and lines are matched by them`);
+  if (!outline?.length)
+    throw new InputError(`line "${id}" has no coordinates, and lines are matched by them`);
   const [[x, right], [y, bottom]] = [0, 1].map((axis) => {
     const sorted = outline.map((point) => point[axis]).sort((a, b) => a - b);
     return [sorted[0], sorted[sorted.length - 1]];
@@ -83,7 +84,7 @@ function linesInUnitOf(reference: BoxedPage, page: BoxedPage, warn: Warn): Order
   }
   if (!sizesKnown) {
     const units = `${page.unit ?? 'pixels'} and the ground truth in ${reference.unit ?? 'pixels'}`;
-    throw new Error(`is measured in ${units}, and converting needs the page size of both`);
+    throw new InputError(`is measured in ${units}, and converting needs the page size of both`);
   }
   return page.lines.map(({ box: { x, y, width, height }, ...line }) => ({
     ...line,

@@ -1,4 +1,4 @@
-import { FileError } from '../../base/errors.js';
+import { FileError, InputError } from '../../base/errors.js';
 import { pairFiles } from '../../formats/pair-files.js';
 import { sumCounts } from './counts.js';
 import { type Measurement, score } from './evaluate.js';
@@ -21,7 +21,7 @@ export function measureFolders(folders: Pair, request: Request): FolderResult {
   // Of a folder paired with itself, the ground truth is the second side.
   const { pairs, onlyFirst, onlySecond, ambiguous } = pairFiles(folders[1], folders[0]);
   if (pairs.length + ambiguous.length === 0) {
-    throw new Error(`no file in ${folders[0]} has the name of one in ${folders[1]}`);
+    throw new InputError(`no file in ${folders[0]} has the name of one in ${folders[1]}`);
   }
   for (const file of onlySecond) warn(`${file}: has no prediction, and is left out`);
   for (const file of onlyFirst) warn(`${file}: has no reference, and is left out`);
@@ -41,7 +41,7 @@ export function measureFolders(folders: Pair, request: Request): FolderResult {
       failed.push(error.message);
     }
   }
-  if (pages.length === 0) throw new Error(`no page of ${folders[0]} and ${folders[1]} could be read`);
+  if (pages.length === 0) throw new InputError(`no page of ${folders[0]} and ${folders[1]} could be read`);
   const unpaired = { reference: onlySecond, prediction: onlyFirst };
   return { pages, total: score(sumCounts(measurements), options), unpaired, failed };
 }

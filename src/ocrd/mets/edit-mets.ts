@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import type { XmlDocument } from '../../formats/xml/document.js';
 import type { XmlElement } from '../../formats/xml/element.js';
 import type { MetsFile } from './mets-file.js';
@@ -56,7 +57,7 @@ function addFiles(root: XmlElement, files: MetsFile[]): void {
   for (const { id, mimeType, pageId, locations } of files) {
     addLocation(group.add('file', { ID: id, MIMETYPE: mimeType }), locations[0]);
     const page = pages.get(pageId!);
-    if (!page) throw new Error(`page ${pageId} was removed during the run`);
+    if (!page) throw new InputError(`page ${pageId} was removed during the run`);
     if (page.childrenNamed('fptr').flatMap(pointedFileIds).includes(id)) continue;
     page.add('fptr', { FILEID: id }, page.child('div'));
   }

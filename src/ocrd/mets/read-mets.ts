@@ -1,4 +1,4 @@
-import { namingFile, type Warn } from '../../base/errors.js';
+import { InputError, namingFile, type Warn } from '../../base/errors.js';
 import { readBytes } from '../../base/read-file.js';
 import { parseXml, type XmlDocument } from '../../formats/xml/document.js';
 import type { XmlElement } from '../../formats/xml/element.js';
@@ -34,7 +34,9 @@ export function parseMets(bytes: Uint8Array, warn?: Warn): XmlDocument {
   const document = parseXml(decode(bytes, { warn }));
   const { root } = document;
   if (root.localName !== 'mets' || root.namespace !== METS_NAMESPACE) {
-    throw new Error(`not a METS document: its root is <${root.name}> in ${root.namespace ?? 'no namespace'}`);
+    throw new InputError(
+      `not a METS document: its root is <${root.name}> in ${root.namespace ?? 'no namespace'}`,
+    );
   }
   return document;
 }
@@ -89,7 +91,7 @@ export function pageDivs(root: XmlElement): Map<string, XmlElement> {
   const byId = new Map<string, XmlElement>();
   pages.forEach((div, at) => {
     const id = div.attributes.ID ?? `page${at + 1}`;
-    if (byId.has(id)) throw new Error(`two pages have the ID "${id}"`);
+    if (byId.has(id)) throw new InputError(`two pages have the ID "${id}"`);
     byId.set(id, div);
   });
   return byId;

@@ -8,7 +8,7 @@ import {
   credentials,
   type RecoveringChannelModel,
 } from 'amqplib';
-import { describeError, UsageError } from '../../base/errors.js';
+import { describeError, InputError, UsageError } from '../../base/errors.js';
 import { firstCause } from '../first-cause.js';
 import type { Log } from '../log.js';
 
@@ -89,7 +89,7 @@ export class Broker {
     try {
       await unlessAborted(connection.waitForConnect(), signal);
     } catch (error) {
-      throw new Error(describe(error), { cause: error });
+      throw new InputError(describe(error), { cause: error });
     }
   }
 
@@ -112,7 +112,7 @@ export class Broker {
     };
     const timeout = AbortSignal.timeout(PUBLISH_SECONDS * 1000);
     await unlessAborted(work(), timeout).catch((error) => {
-      throw timeout.aborted ? new Error(`no answer in ${PUBLISH_SECONDS} s`) : error;
+      throw timeout.aborted ? new InputError(`no answer in ${PUBLISH_SECONDS} s`) : error;
     });
   }
 

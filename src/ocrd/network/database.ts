@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MongoClient } from 'mongodb';
-import { describeError, UsageError } from '../../base/errors.js';
+import { describeError, InputError, UsageError } from '../../base/errors.js';
 import type { Log } from '../log.js';
 import type { JobMessage } from './messages.js';
 
@@ -52,7 +52,7 @@ export class Database {
     try {
       await this.jobs.findOne({});
     } catch (error) {
-      throw new Error(`database: ${describeError(error)}`, { cause: error });
+      throw new InputError(`database: ${describeError(error)}`, { cause: error });
     }
   }
 

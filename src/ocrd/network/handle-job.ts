@@ -1,4 +1,4 @@
-import { describeError } from '../../base/errors.js';
+import { describeError, InputError } from '../../base/errors.js';
 import type { Log } from '../log.js';
 import type { Broker } from './broker.js';
 import type { Database, JobRecord, WorkspaceRecord } from './database.js';
@@ -69,8 +69,8 @@ async function runAndRecord(
 
   let state: EndState = 'SUCCESS';
   try {
-    if (earlierStarts >= MOST_STARTS) throw new Error(`${earlierStarts} workers have died on this job`);
-    if (!workspace) throw new Error(`workspace "${workspaceId}" is not in the database`);
+    if (earlierStarts >= MOST_STARTS) throw new InputError(`${earlierStarts} workers have died on this job`);
+    if (!workspace) throw new InputError(`workspace "${workspaceId}" is not in the database`);
     const { workspace_mets_path: mets, mets_server_url: serverUrl } = workspace;
     const job = { inputGroups, outputGroups, pageId, parameters };
     await runTask({ jobName, job, mets, serverUrl: serverUrl ?? undefined, logFile });

@@ -1,6 +1,7 @@
 import http from 'node:http';
 import https from 'node:https';
 import { text } from 'node:stream/consumers';
+import { InputError } from '../../base/errors.js';
 import { firstCause } from '../first-cause.js';
 
 export interface HttpRequest {
@@ -16,7 +17,7 @@ export interface HttpRequest {
 export type Body = { form: Record<string, string> } | { json: unknown };
 
 /** The server has answered, but not with success. */
-export class HttpError extends Error {
+export class HttpError extends InputError {
   constructor(
     readonly status: number,
     readonly reply: string,
@@ -42,7 +43,7 @@ export async function send({ url, socketPath, method, body, timeoutSeconds }: Ht
     if (response.statusCode! >= 300) throw new HttpError(response.statusCode!, reply);
     return reply;
   } catch (error) {
-    throw signal.aborted ? new Error(`no answer in ${timeoutSeconds} s`) : firstCause(error);
+    throw signal.aborted ? new InputError(`no answer in ${timeoutSeconds} s`) : firstCause(error);
   }
 }
 

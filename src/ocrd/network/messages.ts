@@ -1,4 +1,5 @@
 import { parse, type ScalarTag, stringify } from 'yaml';
+import { InputError } from '../../base/errors.js';
 import type { Parameters } from '../processor.js';
 
 /** No ID or path is longer, and the database would refuse a huge one again and again. */
@@ -55,17 +56,17 @@ export function readMessage(content: Uint8Array): JobMessage {
     prettyErrors: false,
     logLevel: 'error',
   });
-  if (!(fields instanceof Map)) throw new Error('it is not a YAML mapping');
+  if (!(fields instanceof Map)) throw new InputError('it is not a YAML mapping');
 
   function optional<T>(key: string, kind: Kind<T>): T | undefined {
     const value = fields.get(key) ?? '';
     if (value === '') return undefined;
-    if (!kind.fits(value)) throw new Error(`"${key}" is not ${kind.name}`);
+    if (!kind.fits(value)) throw new InputError(`"${key}" is not ${kind.name}`);
     return value;
   }
   function required<T>(key: string, kind: Kind<T>): T {
     const value = optional(key, kind);
-    if (value === undefined) throw new Error(`"${key}" is missing`);
+    if (value === undefined) throw new InputError(`"${key}" is missing`);
     return value;
   }
 
@@ -82,7 +83,7 @@ export function readMessage(content: Uint8Array): JobMessage {
     callbackUrls: ['callback_url', 'internal_callback_url'].flatMap((key) => optional(key, TEXT) ?? []),
   };
   if (!message.pathToMets && !message.workspaceId) {
-    throw new Error('it has neither "path_to_mets" nor "workspace_id"');
+    throw new InputError('it has neither "path_to_mets" nor "workspace_id"');
   }
   return message;
 }

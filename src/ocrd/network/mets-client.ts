@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describeError, errorCode, UsageError } from '../../base/errors.js';
+import { describeError, errorCode, InputError, UsageError } from '../../base/errors.js';
 import { withoutPassword } from '../download.js';
 import type { Agent } from '../mets/edit-mets.js';
 import { isRemote, type MetsFile } from '../mets/mets-file.js';
@@ -86,7 +86,7 @@ export class MetsClient {
       return await (this.isProxy ? this.callThroughProxy(call) : this.callDirectly(call));
     } catch (error) {
       const reply = error instanceof HttpError ? `: ${error.reply.slice(0, SHOWN_REPLY_CHARACTERS)}` : '';
-      throw new Error(`${this.name}: ${describeError(error)}${reply}`, { cause: error });
+      throw new InputError(`${this.name}: ${describeError(error)}${reply}`, { cause: error });
     }
   }
 
@@ -108,7 +108,7 @@ export class MetsClient {
     const url = new URL(this.address);
     const reply = await send({ url, method: 'POST', body: { json }, timeoutSeconds: REPLY_SECONDS });
     const { error, text } = JSON.parse(reply);
-    if (error !== undefined) throw new Error(String(error).slice(0, SHOWN_REPLY_CHARACTERS));
+    if (error !== undefined) throw new InputError(String(error).slice(0, SHOWN_REPLY_CHARACTERS));
     return replyType === 'text' ? text : reply;
   }
 }

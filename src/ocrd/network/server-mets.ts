@@ -1,4 +1,4 @@
-import { FileError, type Warn } from '../../base/errors.js';
+import { FileError, InputError, type Warn } from '../../base/errors.js';
 import type { MetsChanges } from '../mets/edit-mets.js';
 import { LocalMets } from '../mets/local-mets.js';
 import type { MetsFile } from '../mets/mets-file.js';
@@ -33,7 +33,7 @@ export class ServerMets implements MetsStore {
     const { client, file } = this;
     const served = await client.workspacePath(patienceSeconds);
     if (realPath(served) !== directory) {
-      throw new Error(`${client.name} serves the workspace ${served}, not ${directory}`);
+      throw new InputError(`${client.name} serves the workspace ${served}, not ${directory}`);
     }
     await this.saved.exclusively(async () => {
       const before = this.saved.version();
@@ -48,7 +48,8 @@ export class ServerMets implements MetsStore {
     const known = new Set(await this.client.pageIds());
     const unknown = contents.pageIds.find((pageId) => !known.has(pageId));
     // It would make a second div of the same ID.
-    if (unknown) throw new Error(`${this.client.name} does not know page ${unknown}; run without a server`);
+    if (unknown)
+      throw new InputError(`${this.client.name} does not know page ${unknown}; run without a server`);
     return contents;
   }
 
@@ -97,7 +98,8 @@ export class ServerMets implements MetsStore {
       const paths = new Map((await this.saved.read()).files.map(({ id, locations }) => [id, locations]));
       const lost = entries.find(({ id, locations }) => !paths.get(id)?.includes(locations[0]));
       if (!lost) return;
-      if (attempt === SAVE_ATTEMPTS) throw new Error(`${this.client.name} did not save the entry ${lost.id}`);
+      if (attempt === SAVE_ATTEMPTS)
+        throw new InputError(`${this.client.name} did not save the entry ${lost.id}`);
     }
   }
 }

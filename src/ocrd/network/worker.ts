@@ -1,6 +1,6 @@
 import os from 'node:os';
 import path from 'node:path';
-import { describeError, UsageError } from '../../base/errors.js';
+import { describeError, InputError, UsageError } from '../../base/errors.js';
 import { interruptible } from '../../base/interruption.js';
 import { openPool } from '../../base/thread-pool.js';
 import type { Processor } from '../processor.js';
@@ -70,7 +70,8 @@ async function consume(context: WorkerContext): Promise<never> {
     let message: JobMessage;
     try {
       message = readMessage(delivery.content);
-      if (message.processorName !== context.executable) throw new Error(`it is for ${message.processorName}`);
+      if (message.processorName !== context.executable)
+        throw new InputError(`it is for ${message.processorName}`);
     } catch (error) {
       context.log.error(`a message was rejected: ${describeError(error)}`);
       delivery.reject();

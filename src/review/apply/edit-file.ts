@@ -1,4 +1,4 @@
-import type { Warn } from '../../base/errors.js';
+import { InputError, type Warn } from '../../base/errors.js';
 import { openEditor } from '../../formats/open-editor.js';
 import { allLines, parseLines } from '../../formats/read-lines.js';
 import type { EditOptions, Insertion, Line, Page } from '../../formats/types.js';
@@ -17,10 +17,10 @@ export function editFile(bytes: Uint8Array, choices: FileChoices, options: EditO
   const editable = counterparts(allLines({ pages }), allLines(editor));
   const insertions = new Map<Line, Insertion | undefined>();
   for (const [at, decision] of choices) {
-    if (lines[at]?.key !== decision.lineKey) throw new Error('has changed during the run');
+    if (lines[at]?.key !== decision.lineKey) throw new InputError('has changed during the run');
     const line = editable[at];
     if (!line)
-      throw new Error(`line ${decision.number} is a region's text, and only a line can take a decision`);
+      throw new InputError(`line ${decision.number} is a region's text, and only a line can take a decision`);
     insertions.set(line, insertionFor(line, decision, lines[at].isOfEdition));
   }
   editor.insert(insertions);

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { describeError } from '../../base/errors.js';
+import { describeError, InputError } from '../../base/errors.js';
 import { usingFile } from '../../base/read-file.js';
 import type { Page } from '../../formats/types.js';
 import { insertionOf } from '../../pages/cutoff.js';
@@ -26,7 +26,7 @@ export async function planApply(decisionFiles: string[], sources: Source[], run:
     await setImmediate();
     run.signal.throwIfAborted();
     try {
-      if (error) throw new Error(error);
+      if (error) throw new InputError(error);
       const pages = readMergedFile(file);
       read.set(
         file,
@@ -36,12 +36,12 @@ export async function planApply(decisionFiles: string[], sources: Source[], run:
       run.fail(describeError(error));
     }
   }
-  if (read.size === 0) throw new Error('no merged file can be read, so nothing was written');
+  if (read.size === 0) throw new InputError('no merged file can be read, so nothing was written');
 
   const { choices, done, refusals } = sortOut(given, [...read.values()].flat());
   refusals.forEach(run.fail);
   if (refusals.length > 0 && choices.size === 0)
-    throw new Error('no decision can be applied, so nothing was written');
+    throw new InputError('no decision can be applied, so nothing was written');
   const choicesOf = (pages: KnownPage[]): FileChoices => {
     const lines = pages.flatMap((page) => page.lines);
     return new Map(lines.flatMap((line, at) => (choices.has(line) ? [[at, choices.get(line)!]] : [])));

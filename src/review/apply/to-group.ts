@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import { usingFile } from '../../base/read-file.js';
 import type { EditOptions } from '../../formats/types.js';
 import { realPath } from '../../ocrd/paths.js';
@@ -59,7 +60,7 @@ function processorFor(
         const output = usingFile(file, warn, (bytes, warn) => {
           const { document, format } = editFile(bytes, files.get(file)!, options, warn);
           if (format === 'hOCR')
-            throw new Error('is hOCR, which a group cannot take; write it with --output');
+            throw new InputError('is hOCR, which a group cannot take; write it with --output');
           return { document, format };
         });
         return { output, report: file };

@@ -1,4 +1,5 @@
 // The file that the review page saves and `nmalign apply` reads. docs/report.md describes it.
+import { InputError } from '../../base/errors.js';
 import { printableJson } from '../../base/printable.js';
 import type { Insertion } from '../../formats/types.js';
 import { asOneLine } from '../../formats/values.js';
@@ -36,14 +37,16 @@ export function formatDecisions(decisions: Decision[]): string {
 /** Throws unless the whole file is sound. */
 export function readDecisions(bytes: Uint8Array): Decision[] {
   const { format, version, decisions } = Object(parseJson(textOf(bytes)));
-  if (format !== FORMAT) throw new Error('is not a file of decisions from a review page');
+  if (format !== FORMAT) throw new InputError('is not a file of decisions from a review page');
   if (version !== VERSION) {
-    throw new Error(`has format version ${JSON.stringify(version)}, but this nmalign reads only ${VERSION}`);
+    throw new InputError(
+      `has format version ${JSON.stringify(version)}, but this nmalign reads only ${VERSION}`,
+    );
   }
-  if (!Array.isArray(decisions)) throw new Error('is damaged: it has no list of decisions');
+  if (!Array.isArray(decisions)) throw new InputError('is damaged: it has no list of decisions');
   decisions.forEach((decision, at) => {
     const flaw = flawOf(Object(decision));
-    if (flaw) throw new Error(`is damaged: decision ${at + 1} ${flaw}`);
+    if (flaw) throw new InputError(`is damaged: decision ${at + 1} ${flaw}`);
   });
   return decisions;
 }
@@ -54,16 +57,16 @@ function textOf(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
-    throw new Error('is damaged, or no file of decisions: it is not UTF-8', { cause });
+    throw new InputError('is damaged, or no file of decisions: it is not UTF-8', { cause });
   }
 }
 
 function parseJson(json: string): unknown {
-  if (!json.trim()) throw new Error('is empty');
+  if (!json.trim()) throw new InputError('is empty');
   try {
     return JSON.parse(json);
   } catch (cause) {
-    throw new Error(`is damaged, or no file of decisions: ${(cause as Error).message}`, { cause });
+    throw new InputError(`is damaged, or no file of decisions: ${(cause as Error).message}`, { cause });
   }
 }
 

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import { KERNEL_BASE64 } from '../../generated/kernel.js';
 
 /** The exports of ./assembly. */
@@ -90,7 +91,7 @@ function startKernel(): Kernel {
   } catch (cause) {
     // Node reserves 10 GB of addresses for each instance, which batch systems often forbid.
     const advice = 'under "ulimit -v", set NODE_OPTIONS=--disable-wasm-trap-handler';
-    throw new Error(`no memory for WebAssembly; ${advice}`, { cause });
+    throw new InputError(`no memory for WebAssembly; ${advice}`, { cause });
   }
 }
 

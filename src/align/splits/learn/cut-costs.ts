@@ -2,8 +2,8 @@ import { Break, isEdge, isInsideWord } from '../fold/breaks.js';
 import { HYPHEN, isSign } from '../fold/symbols.js';
 import type { Folded } from '../types.js';
 import { WEIGHTS } from '../weights.js';
-import type { Reading } from './reading.js';
-import { countOf, estimate, NOTHING, type Tally, totalOf } from './tally.js';
+import type { ErrorModel } from './error-model.js';
+import { countOf, estimate, NOTHING, type Counts, totalOf } from './counts.js';
 
 /** By kind of `Break`, how much less often than at a space a line is expected to end there. */
 const RARER_THAN_SPACE: Record<number, number> = {
@@ -36,10 +36,10 @@ export class CutCosts {
 
   constructor(
     private readonly text: Folded,
-    private readonly tally: Tally,
-    private readonly reading: Reading,
+    private readonly counts: Counts,
+    private readonly reading: ErrorModel,
   ) {
-    const { cuts, places } = tally;
+    const { cuts, places } = counts;
     const rateOf = (kind: number, expected: number, weight: number) =>
       estimate(countOf(cuts, kind), countOf(places, kind), expected, weight);
     const inner = Object.entries(RARER_THAN_SPACE).map(([kind, share]) => ({ kind: Number(kind), share }));
@@ -102,7 +102,7 @@ export class CutCosts {
   }
 
   private endingShare(read: number, expected: number): number {
-    const { afterBrokenWord } = this.tally;
+    const { afterBrokenWord } = this.counts;
     const seen = countOf(afterBrokenWord, read) - Number(read !== HYPHEN && read !== NOTHING);
     return estimate(Math.max(0, seen), totalOf(afterBrokenWord), expected, ENDINGS.weight);
   }

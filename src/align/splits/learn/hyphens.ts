@@ -1,5 +1,5 @@
 import { HYPHEN } from '../fold/symbols.js';
-import { countOf, type Counts, NOTHING, type Tally, totalOf } from './tally.js';
+import { countOf, type Histogram, NOTHING, type Counts, totalOf } from './counts.js';
 
 /** The share of broken words that have a hyphen (never, at will, always), and how common each custom is. */
 const CUSTOMS = [
@@ -16,7 +16,7 @@ const SPECKS = [9, 0.1, 0.9];
 /** What the OCR has after a word: nothing, a hyphen or another symbol. */
 const sortOf = (read: number): number => (read === NOTHING ? 0 : read === HYPHEN ? 1 : 2);
 
-function bySort(endings: Counts): number[] {
+function bySort(endings: Histogram): number[] {
   const [nothing, hyphen] = [countOf(endings, NOTHING), countOf(endings, HYPHEN)];
   return [nothing, hyphen, totalOf(endings) - nothing - hyphen];
 }
@@ -27,7 +27,7 @@ export class Hyphens {
   readonly sign: string;
   private readonly chances: number[];
 
-  constructor({ afterBrokenWord, afterWholeWord, hyphenSigns }: Tally) {
+  constructor({ afterBrokenWord, afterWholeWord, hyphenSigns }: Counts) {
     const [commonest] = [...hyphenSigns].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
     this.sign = String.fromCharCode(commonest?.[0] ?? HYPHEN);
     const seen = bySort(afterBrokenWord);

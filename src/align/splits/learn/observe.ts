@@ -2,13 +2,22 @@ import { Edit } from '../../../text/edit-script.js';
 import { isHyphen } from '../../../text/letters.js';
 import { Break, hasBlank, isInsideWord, startsWord } from '../fold/breaks.js';
 import { isSign } from '../fold/symbols.js';
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import { signAt, symbolAfter } from '../place/junk.js';
 import { lengthOf } from '../spans.js';
 import { walk } from '../steps.js';
 import type { Placement } from '../types.js';
 import { kindOfCut } from './cut-costs.js';
-import { count, type Counts, emptyTally, estimate, NOTHING, pairOf, spacingOf, type Tally } from './tally.js';
+import {
+  count,
+  type Histogram,
+  emptyCounts,
+  estimate,
+  NOTHING,
+  pairOf,
+  spacingOf,
+  type Counts,
+} from './counts.js';
 
 /** A line's own errors count against those of its page as if that were this many symbols long. */
 const PAGE_WEIGHT = 15;
@@ -22,29 +31,29 @@ const timesRight = new Int32Array(0x10000);
 const readRight: number[] = [];
 
 export interface Observed {
-  tally: Tally;
+  counts: Counts;
   /** For each line, the share of its symbols that are expected to be misread. */
   noises: number[];
 }
 
 /** Counts what the placed lines show. */
-export function observe(layout: Layout): Observed {
-  const { lines, text } = layout.problem;
-  const tally = emptyTally();
+export function observe(alignment: Alignment): Observed {
+  const { lines, text } = alignment.problem;
+  const counts = emptyCounts();
   const [errors, symbols] = [lines.map(() => 0), lines.map(() => 0)];
   const places = new Int32Array(Break.item + 1);
   const spacings = new Int32Array(4);
-  for (const placement of layout.placements) {
+  for (const placement of alignment.placements) {
     for (let at = placement.start + 1; at < placement.end; at++) places[text.breaks[at]]++;
-    countCuts(tally, layout, placement);
+    countCuts(counts, alignment, placement);
     if (placement.from === placement.to) continue;
-    errors[placement.line] += countReadings(tally.readings, spacings, layout, placement);
+    errors[placement.line] += countReadings(counts.readings, spacings, alignment, placement);
     symbols[placement.line] += lengthOf(placement);
   }
-  places.forEach((amount, place) => count(tally.places, kindOfCut(place), amount));
-  spacings.forEach((amount, spacing) => count(tally.spacings, spacing, amount));
+  places.forEach((amount, place) => count(counts.places, kindOfCut(place), amount));
+  spacings.forEach((amount, spacing) => count(counts.spacings, spacing, amount));
   for (const symbol of readRight.splice(0)) {
-    count(tally.readings, pairOf(symbol, symbol), timesRight[symbol]);
+    count(counts.readings, pairOf(symbol, symbol), timesRight[symbol]);
     timesRight[symbol] = 0;
   }
   const [allErrors, allSymbols] = [errors, symbols].map((list) => list.reduce((sum, one) => sum + one, 0));
@@ -53,14 +62,14 @@ export function observe(layout: Layout): Observed {
     if (symbols[line] === 0) return Math.max(UNPLACED_NOISE, noise, 1.3 * ofPage);
     return estimate(errors[line], symbols[line], ofPage, PAGE_WEIGHT);
   });
-  return { tally, noises: noises.map((noise) => Math.min(noise, MOST_NOISE)) };
+  return { counts, noises: noises.map((noise) => Math.min(noise, MOST_NOISE)) };
 }
 
 /** Returns the number of errors. */
 function countReadings(
-  readings: Counts,
+  readings: Histogram,
   spacings: Int32Array,
-  { problem }: Layout,
+  { problem }: Alignment,
   placement: Placement,
 ): number {
   const { text } = problem;
@@ -81,22 +90,22 @@ function countReadings(
   return errors;
 }
 
-function countCuts(tally: Tally, layout: Layout, placement: Placement): void {
-  const { text, lines } = layout.problem;
+function countCuts(counts: Counts, alignment: Alignment, placement: Placement): void {
+  const { text, lines } = alignment.problem;
   const { end, line, to } = placement;
-  const next = layout.after(placement);
+  const next = alignment.after(placement);
   const place = text.breaks[end];
   const isShared = next?.start === end;
   // Where no line goes on, the end may be wrong.
   if (!isShared && place < Break.wrap) return;
-  count(tally.places, kindOfCut(place));
+  count(counts.places, kindOfCut(place));
   if (isShared && next.line === line) return;
-  count(tally.cuts, kindOfCut(place));
+  count(counts.cuts, kindOfCut(place));
   if (placement.from === to) return;
   const read = symbolAfter(lines[line], to);
   if (isInsideWord(place)) {
-    count(tally.afterBrokenWord, read);
+    count(counts.afterBrokenWord, read);
     const sign = signAt(lines[line], to);
-    if (isHyphen(sign)) count(tally.hyphenSigns, sign.charCodeAt(0));
-  } else if (startsWord(place) && !isSign(text.symbols[end - 1])) count(tally.afterWholeWord, read);
+    if (isHyphen(sign)) count(counts.hyphenSigns, sign.charCodeAt(0));
+  } else if (startsWord(place) && !isSign(text.symbols[end - 1])) count(counts.afterWholeWord, read);
 }

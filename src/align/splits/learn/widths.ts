@@ -1,7 +1,7 @@
 import { hasBlank } from '../fold/breaks.js';
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import type { Folded, OcrLine } from '../types.js';
-import { estimate } from './tally.js';
+import { estimate } from './counts.js';
 
 /** In letters. */
 const BLANK_WIDTH = 0.6;
@@ -67,12 +67,14 @@ export class Ruler {
   private readonly capacities: (Capacity | undefined)[];
   private readonly outliers: number;
 
-  constructor(layout: Layout) {
-    const { lines, text } = layout.problem;
+  constructor(alignment: Alignment) {
+    const { lines, text } = alignment.problem;
     const sizes = sizesOf(lines);
     const measured = sizes.flatMap((size, line) => {
-      const width = layout.ofLine(line).reduce((sum, { start, end }) => sum + widthOf(text, start, end), 0);
-      const rest = layout
+      const width = alignment
+        .ofLine(line)
+        .reduce((sum, { start, end }) => sum + widthOf(text, start, end), 0);
+      const rest = alignment
         .leftovers(line)
         .reduce((sum, { from, to }) => sum + widthOf(lines[line], from, to), 0);
       if (!size || width < LEAST_LETTERS || rest > width / 4) return [];

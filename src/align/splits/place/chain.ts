@@ -1,6 +1,6 @@
 import { Break } from '../fold/breaks.js';
 import { blankCost } from './junk.js';
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import { lagOf, Links, rewardOver } from './links.js';
 import type { Problem } from '../problem.js';
 import type { Fragment, Placement, Span } from '../types.js';
@@ -30,7 +30,7 @@ interface Path {
 
 interface Step {
   problem: Problem;
-  layout: Layout;
+  alignment: Alignment;
   fragment: Fragment;
   links: Links;
   /** Best first. */
@@ -50,13 +50,17 @@ const exitScores = new Float64Array(WIDEST + 1);
  * The best way through the free text for fragments in reading order (Viterbi's algorithm with a beam).
  * A fragment gets one placement or none. Placements that do not follow each other may overlap.
  */
-export function bestChain(problem: Problem, layout: Layout, fragments: readonly Fragment[]): Placement[] {
+export function bestChain(
+  problem: Problem,
+  alignment: Alignment,
+  fragments: readonly Fragment[],
+): Placement[] {
   let paths: Path[] = [
     {
       score: 0,
       placement: undefined,
       previous: undefined,
-      position: layout.bounds.start,
+      position: alignment.bounds.start,
       loose: 0,
       link: 0,
       rank: -problem.surplus,
@@ -66,10 +70,10 @@ export function bestChain(problem: Problem, layout: Layout, fragments: readonly 
     const leaders = paths.slice(0, LEADERS);
     const isNear = ({ placement }: Path) => fragment.line - (placement?.line ?? 0) <= FOLLOWED_LINES;
     const expected = leaders.filter(isNear).map(({ position }) => position);
-    const windows = windowsFor(problem, layout, fragment, paths[0].position, expected);
+    const windows = windowsFor(problem, alignment, fragment, paths[0].position, expected);
     if (windows.length === 0) continue;
     const best = bestToLeave(paths);
-    const links = new Links(layout, fragment);
+    const links = new Links(alignment, fragment);
     // Only a link with its last placement can give another path the lead.
     const mayLead = (path: Path) =>
       path !== best &&
@@ -78,7 +82,7 @@ export function bestChain(problem: Problem, layout: Layout, fragments: readonly 
     const jumpers = leaders.filter(mayLead);
     jumpers.unshift(best);
     const lags = jumpers.map(({ rank }) => lagOf(links.rank - rank));
-    const step = { problem, layout, fragment, links, paths, jumpers, lags };
+    const step = { problem, alignment, fragment, links, paths, jumpers, lags };
     paths = paths.slice();
     for (let k = 0; k < windows.length; k++) extend(step, windows[k], paths);
   }
@@ -102,7 +106,7 @@ function keep(paths: Path[], path: Path): void {
 
 /** Adds the paths that place the fragment in the window. */
 function extend(step: Step, window: Span, extended: Path[]): void {
-  const { problem, layout, fragment, links, paths } = step;
+  const { problem, alignment, fragment, links, paths } = step;
   const { cuts, sweeper } = problem;
   const columns = window.end - window.start;
   // Scores count from the best path here.
@@ -112,7 +116,8 @@ function extend(step: Step, window: Span, extended: Path[]): void {
   for (let place = 0; place <= columns; place++) sweeper.entry[place] = entryScores[place];
   sweeper.sweep(problem.lines[fragment.line], fragment, window, false);
 
-  const prior = blankCost(problem, fragment, layout.hasText(fragment.line)) - WEIGHTS.placing - links.parting;
+  const prior =
+    blankCost(problem, fragment, alignment.hasText(fragment.line)) - WEIGHTS.placing - links.parting;
   // The cut before a placement of an earlier round is paid, and is no longer loose.
   const touching = links.right ? links.right.start : -1;
   // A path further behind cannot catch up, even by a perfect link with the next fragment.

@@ -1,14 +1,14 @@
 import { Break } from '../fold/breaks.js';
 import type { Problem } from '../problem.js';
 import { HYPHEN } from '../fold/symbols.js';
-import { Layout } from '../layout.js';
+import { Alignment } from '../alignment.js';
 import type { Settled } from '../settle/settle.js';
 
 /**
  * If the lines spell out the whole text in order, apart from hyphens at their ends, there is nothing to weigh:
  * each gets its own symbols, however short it is or however oddly it breaks a word.
  */
-export function exactPlacements(problem: Problem): Layout<Settled> | undefined {
+export function exactPlacements(problem: Problem): Alignment<Settled> | undefined {
   const { lines, text, passages } = problem;
   if (passages.length !== 1) return undefined;
   const placements: Settled[] = [];
@@ -31,5 +31,5 @@ export function exactPlacements(problem: Problem): Layout<Settled> | undefined {
       });
     position += to;
   }
-  return position === passages[0].end ? new Layout(problem, placements) : undefined;
+  return position === passages[0].end ? new Alignment(problem, placements) : undefined;
 }

@@ -1,5 +1,5 @@
 import { Break, isEdge } from '../fold/breaks.js';
-import { Layout } from '../layout.js';
+import { Alignment } from '../alignment.js';
 import { sizesOf } from '../learn/widths.js';
 import { lengthOf } from '../spans.js';
 import type { Placement, Span } from '../types.js';
@@ -13,19 +13,19 @@ const MOST_SHARES = 80;
  * Lines that no reading has placed, between two that enclose free text, get a share of it by their length.
  * These are only guesses, which settling moves or drops.
  */
-export function fillGaps(layout: Layout): Layout {
-  const { problem } = layout;
+export function fillGaps(alignment: Alignment): Alignment {
+  const { problem } = alignment;
   const sizes = sizesOf(problem.lines);
-  const guesses = layout.free.flatMap((gap) => {
-    const left = layout.before(gap);
-    const right = layout.after(gap);
+  const guesses = alignment.free.flatMap((gap) => {
+    const left = alignment.before(gap);
+    const right = alignment.after(gap);
     const [first, end] = [left ? left.line + 1 : 0, right ? right.line : problem.lines.length];
     const isEnclosed =
       left || right
         ? (left?.end ?? gap.start) === gap.start && (right?.start ?? gap.end) === gap.end
-        : layout.free.length === 1;
-    const all = layout.inReadingOrder;
-    if (!isEnclosed || end <= first || all[layout.rankOf({ line: first, from: 0, to: 0 })]?.line < end)
+        : alignment.free.length === 1;
+    const all = alignment.inReadingOrder;
+    if (!isEnclosed || end <= first || all[alignment.rankOf({ line: first, from: 0, to: 0 })]?.line < end)
       return [];
     const lines = Array.from({ length: end - first }, (_, k) => first + k);
     const room = lines.reduce(
@@ -34,7 +34,7 @@ export function fillGaps(layout: Layout): Layout {
     );
     if (lengthOf(gap) < DENSITY.least * room || lengthOf(gap) > DENSITY.most * room) return [];
     const cuts = cutsIn(
-      layout,
+      alignment,
       gap,
       lines.map((line) => sizes[line]?.length ?? NaN),
     );
@@ -42,11 +42,11 @@ export function fillGaps(layout: Layout): Layout {
       .map((line, k): Placement => ({ line, from: 0, to: 0, start: cuts[k], end: cuts[k + 1], score: 0 }))
       .filter(({ start, end }) => start < end);
   });
-  return guesses.length > 0 ? new Layout(problem, [...layout.placements, ...guesses]) : layout;
+  return guesses.length > 0 ? new Alignment(problem, [...alignment.placements, ...guesses]) : alignment;
 }
 
 /** An item for each line if there are as many, or else shares by length. None without lengths. */
-function cutsIn({ problem: { text } }: Layout, { start, end }: Span, lengths: number[]): number[] {
+function cutsIn({ problem: { text } }: Alignment, { start, end }: Span, lengths: number[]): number[] {
   const edges = [start];
   for (let at = start + 1; at < end && edges.length <= lengths.length; at++)
     if (isEdge(text.breaks[at])) edges.push(at);

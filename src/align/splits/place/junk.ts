@@ -1,7 +1,7 @@
 import { Break, startsWord } from '../fold/breaks.js';
 import { HYPHEN, isSign } from '../fold/symbols.js';
 import type { CutCosts } from '../learn/cut-costs.js';
-import { NOTHING } from '../learn/tally.js';
+import { NOTHING } from '../learn/counts.js';
 import type { Fragment, OcrLine } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 

@@ -1,4 +1,4 @@
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import type { Fragment, Placement, Span } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 
@@ -64,12 +64,12 @@ export class Links {
   private ending: Anchor[] = [];
 
   constructor(
-    private readonly layout: Layout,
+    private readonly alignment: Alignment,
     fragment: Fragment,
   ) {
-    const { inReadingOrder: all, bounds } = layout;
-    const { lines, surplus } = layout.problem;
-    const rank = (this.rank = layout.rankOf(fragment));
+    const { inReadingOrder: all, bounds } = alignment;
+    const { lines, surplus } = alignment.problem;
+    const rank = (this.rank = alignment.rankOf(fragment));
     for (let k = 0; k < NEIGHBOURS; k++) {
       if (k < rank) this.before.push(anchor(all[rank - 1 - k].end, k));
       if (rank + k < all.length) this.after.push(anchor(all[rank + k].start, k));
@@ -82,9 +82,9 @@ export class Links {
 
   /** The lines of a marginal note follow each other in the text, with other lines read between them. */
   moveTo(window: Span): void {
-    const { layout, rank, before, after } = this;
-    const left = (this.left = layout.before(window));
-    const right = (this.right = layout.after(window));
+    const { alignment, rank, before, after } = this;
+    const left = (this.left = alignment.before(window));
+    const right = (this.right = alignment.after(window));
     const starting: Anchor[] = (this.starting = []);
     const ending: Anchor[] = (this.ending = []);
     if (left) enlist(starting, anchor(left.end, placedBetween(this.rankBeside(left), rank)), window, 1);
@@ -106,7 +106,7 @@ export class Links {
   }
 
   private rankBeside(other: Placement): number {
-    const rank = this.layout.rankOf(other);
+    const rank = this.alignment.rankOf(other);
     return rank >= this.rank ? rank + 1 : rank;
   }
 }

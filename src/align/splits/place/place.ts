@@ -2,7 +2,7 @@ import { Edit } from '../../../text/edit-script.js';
 import { startsWord } from '../fold/breaks.js';
 import { bestChain } from './chain.js';
 import { letterCount } from './junk.js';
-import { Layout } from '../layout.js';
+import { Alignment } from '../alignment.js';
 import type { Problem } from '../problem.js';
 import { indexAfter, overlap } from '../spans.js';
 import { walk } from '../steps.js';
@@ -25,31 +25,31 @@ const SHORT_LINE = 12;
 const LONGEST_FRAGMENT = 160;
 
 /** Places the lines in rounds: the sure ones first, then what is left of the lines in what is left of the text. */
-export function placeLines(problem: Problem, known: readonly Placement[] = []): Layout {
-  let layout = new Layout(problem, known);
+export function placeLines(problem: Problem, known: readonly Placement[] = []): Alignment {
+  let alignment = new Alignment(problem, known);
   let isOpen: Uint8Array = new Uint8Array(problem.lines.length).fill(1);
-  let isHopeful = hopefulLines(problem, layout.placements);
-  for (let round = 0; round < MOST_ROUNDS && layout.free.length > 0 && isOpen.includes(1); round++) {
+  let isHopeful = hopefulLines(problem, alignment.placements);
+  for (let round = 0; round < MOST_ROUNDS && alignment.free.length > 0 && isOpen.includes(1); round++) {
     const leastScore = LEAST_SCORES[round] ?? -Infinity;
     const leftovers: Fragment[] = [];
     for (let line = 0; line < isOpen.length; line++)
-      if (isOpen[line] && (round === 0 || isHopeful(line))) addFragments(layout, line, leftovers);
+      if (isOpen[line] && (round === 0 || isHopeful(line))) addFragments(alignment, line, leftovers);
     const fragments = leftovers.filter(({ from, to }) => (to - from) * MOST_PER_SYMBOL >= leastScore);
-    const chain = bestChain(problem, layout, fragments).flatMap((placement) =>
+    const chain = bestChain(problem, alignment, fragments).flatMap((placement) =>
       splitAtItems(problem, placement),
     );
-    isHopeful = hopefulLines(problem, [...layout.placements, ...chain]);
+    isHopeful = hopefulLines(problem, [...alignment.placements, ...chain]);
     const due = chain.filter(({ line, score }) => score >= leastScore && isHopeful(line));
     const won = withoutConflicts(round === 0 ? due.map((placement) => surePart(problem, placement)) : due);
-    if (won.length > 0) layout = new Layout(problem, layout.placements.concat(won));
+    if (won.length > 0) alignment = new Alignment(problem, alignment.placements.concat(won));
     else if (round >= LEAST_SCORES.length) break;
     if (round > 0) isOpen = linesAround(chain, INFLUENCE, problem.lines.length);
   }
-  return layout;
+  return alignment;
 }
 
 /** Whether a placement of a draft is beyond doubt, so that only its edges may still move. */
-export function isFirmlyPlaced({ problem }: Layout, { line, from, to, score }: Placement): boolean {
+export function isFirmlyPlaced({ problem }: Alignment, { line, from, to, score }: Placement): boolean {
   return score >= LEAST_SCORES[0] && problem.lines[line].symbols.length - (to - from) <= 1;
 }
 
@@ -63,10 +63,10 @@ function hopefulLines({ lines }: Problem, placements: Placement[]): (line: numbe
 }
 
 /** Adds what is still to be placed of a line. Punctuation left over beside its text is taken for specks. */
-function addFragments(layout: Layout, index: number, fragments: Fragment[]): void {
-  const line = layout.problem.lines[index];
-  for (const fragment of layout.leftovers(index))
-    if (!layout.hasText(index) || letterCount(line, fragment) > 0) addShortened(fragment, line, fragments);
+function addFragments(alignment: Alignment, index: number, fragments: Fragment[]): void {
+  const line = alignment.problem.lines[index];
+  for (const fragment of alignment.leftovers(index))
+    if (!alignment.hasText(index) || letterCount(line, fragment) > 0) addShortened(fragment, line, fragments);
 }
 
 function addShortened({ line, from, to }: Fragment, { breaks }: OcrLine, parts: Fragment[]): void {

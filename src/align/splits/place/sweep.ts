@@ -12,8 +12,8 @@ import { SweepTable } from '../../../text/kernel/sweep-table.js';
 import { Break, hasBlank, isInsideWord } from '../fold/breaks.js';
 import { isSign } from '../fold/symbols.js';
 import type { CutCosts } from '../learn/cut-costs.js';
-import type { Reading, ReadScores } from '../learn/reading.js';
-import { NOTHING, spacingOf } from '../learn/tally.js';
+import type { ErrorModel, ReadScores } from '../learn/error-model.js';
+import { NOTHING, spacingOf } from '../learn/counts.js';
 import type { Folded, Fragment, OcrLine, Span } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 import { hyphenCost, PARTING_COSTS, symbolAfter } from './junk.js';
@@ -38,7 +38,7 @@ const BLANKS = Float64Array.from({ length: Break.item + 1 }, (_, place) => Numbe
 /** One table serves all sweeps of a thread. It holds the rows of one fragment, and the scores of one reading. */
 class Table extends SweepTable {
   fragment: Fragment | undefined = undefined;
-  reading: Reading | undefined = undefined;
+  reading: ErrorModel | undefined = undefined;
   /** By the number of a symbol's scores, where they start. */
   starts: number[] = [];
   end = SCORES_START;
@@ -68,7 +68,7 @@ export class Sweeper {
 
   constructor(
     private readonly text: Folded,
-    private readonly reading: Reading,
+    private readonly reading: ErrorModel,
     private readonly cuts: CutCosts,
   ) {
     this.runOn = cuts.runOn.map(coarse);

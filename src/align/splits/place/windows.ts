@@ -1,4 +1,4 @@
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import type { Problem } from '../problem.js';
 import { indexAfter, lengthOf, sizeOf, union, within } from '../spans.js';
 import { WIDEST } from './sweep.js';
@@ -21,17 +21,17 @@ const SEARCH_CELLS = 700;
 /** Where in the free text a fragment may stand. The best path has `reached` a place; at those `expected`, the line before may end. */
 export function windowsFor(
   problem: Problem,
-  layout: Layout,
+  alignment: Alignment,
   fragment: Fragment,
   reached: number,
   expected: number[],
 ): Span[] {
   const length = fragment.to - fragment.from;
   const reach = Math.ceil(length * STRETCH) + SLACK;
-  const { inReadingOrder: all, free } = layout;
-  const rank = layout.rankOf(fragment);
+  const { inReadingOrder: all, free } = alignment;
+  const rank = alignment.rankOf(fragment);
   const near = rank > 0 ? all[rank - 1].end : reached;
-  const windows = seededWindows(problem, layout, fragment, near);
+  const windows = seededWindows(problem, alignment, fragment, near);
   expected.forEach((start) => windows.push({ start, end: start + reach }));
   // Far from any placed line, a fragment without a seed is noise.
   let isWorthSearching = problem.lines.length <= NEIGHBOURS.lines;
@@ -51,7 +51,12 @@ export function windowsFor(
   return parts.some((part) => lengthOf(part) > WIDEST / 2) ? parts.flatMap(narrowed) : parts;
 }
 
-function seededWindows(problem: Problem, layout: Layout, { line, from, to }: Fragment, near: number): Span[] {
+function seededWindows(
+  problem: Problem,
+  alignment: Alignment,
+  { line, from, to }: Fragment,
+  near: number,
+): Span[] {
   const least = Math.min(LEAST_COVERED.enough, LEAST_COVERED.base + LEAST_COVERED.share * (to - from));
   const windows: Span[] = [];
   let best = 0;
@@ -63,7 +68,7 @@ function seededWindows(problem: Problem, layout: Layout, { line, from, to }: Fra
       (windows.length < HITS.count ? HITS.share * best : Math.max(LIKE_HITS.covered, LIKE_HITS.share * best))
     )
       break;
-    if (sizeOf(within(layout.free, { start, end })) < covered / 2) continue;
+    if (sizeOf(within(alignment.free, { start, end })) < covered / 2) continue;
     best ||= covered;
     windows.push({ start: start - SLACK, end: end + SLACK });
   }

@@ -1,8 +1,8 @@
 import { Edit, editScript } from '../../../text/edit-script.js';
 import { Break, hasBlank } from '../fold/breaks.js';
 import { isSign, UNKNOWN } from '../fold/symbols.js';
-import type { Reading } from '../learn/reading.js';
-import { NOTHING } from '../learn/tally.js';
+import type { ErrorModel } from '../learn/error-model.js';
+import { NOTHING } from '../learn/counts.js';
 import type { Folded } from '../types.js';
 
 export const BLANK = 0x20;
@@ -45,7 +45,7 @@ export class Comparison {
   /** The worst place of a line is left out, since it may be no error of the OCR. */
   readonly errorsBesideWorst: number;
 
-  constructor(line: Folded, text: Folded, reading: Reading) {
+  constructor(line: Folded, text: Folded, reading: ErrorModel) {
     const { inner } = this;
     const ocr = spelledOut(line);
     const given = spelledOut(text);

@@ -1,4 +1,4 @@
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import { type Ruler, widthOf } from '../learn/widths.js';
 import type { Settled } from '../settle/settle.js';
 import type { Folded } from '../types.js';
@@ -6,7 +6,7 @@ import { Comparison } from './differences.js';
 import { placingEvidence } from './placing-evidence.js';
 import { errorsAtEnd, type LineReading, pageReadingOf, readingEvidence } from './reading-evidence.js';
 
-/** What speaks for and against the text of a line. Counts and odds enter by their logarithm. */
+/** What speaks for and against the text of a line. Histogram and odds enter by their logarithm. */
 export type Evidence = ReturnType<typeof placingEvidence> &
   ReturnType<typeof readingEvidence> & {
     /** By how much the text is too long or too short for its box. */
@@ -18,11 +18,11 @@ export type Evidence = ReturnType<typeof placingEvidence> &
 
 /** For each line that has a text, which is given folded. */
 export function evidenceOf(
-  layout: Layout<Settled>,
+  alignment: Alignment<Settled>,
   ruler: Ruler,
   texts: readonly Folded[],
 ): (Evidence | undefined)[] {
-  const { lines, reading, cuts, seeds } = layout.problem;
+  const { lines, reading, cuts, seeds } = alignment.problem;
   const isRead = (line: number) => lines[line].symbols.length > 0;
   // A line without OCR has no differences to show.
   const read = texts.map((text, line): LineReading | undefined =>
@@ -39,7 +39,7 @@ export function evidenceOf(
   );
   const errorsAtCut = (placement: Settled, isEnd: boolean) => {
     if (cuts.isFirm(isEnd ? placement.end : placement.start)) return 0;
-    const neighbour = isEnd ? layout.after(placement) : layout.before(placement);
+    const neighbour = isEnd ? alignment.after(placement) : alignment.before(placement);
     const other = neighbour && read[neighbour.line];
     return (
       errorsAtEnd(read[placement.line]!.comparison, isEnd) +
@@ -49,7 +49,7 @@ export function evidenceOf(
   return read.map((one, line) => {
     if (!one) return undefined;
     const excess = ruler.excess(line, widthOf(texts[line], 0, texts[line].symbols.length));
-    const placements = layout.ofLine(line);
+    const placements = alignment.ofLine(line);
     const near = read
       .slice(Math.max(0, line - 2), line + 3)
       .filter((other): other is LineReading => !!other && other !== one);
@@ -59,7 +59,7 @@ export function evidenceOf(
       ),
       tooLong: Math.log1p(Math.max(0, excess)),
       tooShort: Math.log1p(Math.max(0, -excess)),
-      ...placingEvidence(layout, line),
+      ...placingEvidence(alignment, line),
       ...readingEvidence(one, near, page),
     };
   });

@@ -2,7 +2,7 @@ import { marksIn, type Spelling } from '../../spelling/index.js';
 import { foldLines } from '../fold/ocr-lines.js';
 import type { Transcript } from '../fold/transcript.js';
 import { Hyphens } from '../learn/hyphens.js';
-import type { Tally } from '../learn/tally.js';
+import type { Counts } from '../learn/counts.js';
 import type { Arrangement } from '../passes.js';
 import type { Piece } from '../../types.js';
 import type { Span } from '../types.js';
@@ -24,23 +24,23 @@ export interface Examined extends Rating {
 
 /** Gives each line that has a placement its text and its rating, however poor. */
 export function examine(
-  { layout, ruler, isExact }: Arrangement,
+  { alignment, ruler, isExact }: Arrangement,
   transcript: Transcript,
-  { tally, spelling }: { tally: Tally; spelling?: Spelling },
+  { counts, spelling }: { counts: Counts; spelling?: Spelling },
 ): (Examined | undefined)[] {
-  const hyphens = new Hyphens(tally);
-  const worded = layout.problem.lines.map(({ text: ocr }, line) => {
-    const { parts: cut, hyphenChance } = wordingOf(layout, transcript, hyphens, line);
+  const hyphens = new Hyphens(counts);
+  const worded = alignment.problem.lines.map(({ text: ocr }, line) => {
+    const { parts: cut, hyphenChance } = wordingOf(alignment, transcript, hyphens, line);
     const { parts: read, chance: readingChance } = withPageReadings(cut, transcript, ocr);
     const marks = spelling?.markShapes.length && ocr ? marksIn(textOf(read), ocr, spelling) : [];
     const parts = marks.reduceRight((rest, mark) => replaced(rest, mark), read);
     const pieces = parts.filter(({ slice }) => slice).map(({ slice }) => transcript.pieceOf(slice!));
-    const spans = layout.ofLine(line).map(({ start, end }) => ({ start, end }));
+    const spans = alignment.ofLine(line).map(({ start, end }) => ({ start, end }));
     // What was taken out or put in may have left a blank at an end.
     const text = parts === cut ? textOf(parts) : textOf(parts).trim();
     return { text: pieces.length > 0 ? text : '', pieces, spans, hyphenChance, readingChance };
   });
-  return evidenceOf(layout, ruler, foldLines(worded, transcript.normalizer)).map((evidence, line) => {
+  return evidenceOf(alignment, ruler, foldLines(worded, transcript.normalizer)).map((evidence, line) => {
     if (!evidence) return undefined;
     const { text, pieces, spans, readingChance } = worded[line];
     const { stretch, suspicion, noise } = isExact ? { stretch: 1, suspicion: 0, noise: 0 } : rate(evidence);

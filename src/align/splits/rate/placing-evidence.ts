@@ -1,5 +1,5 @@
 import { Edit } from '../../../text/edit-script.js';
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import type { Settled } from '../settle/settle.js';
 import { firstWhere, indexAfter, lengthOf, sizeOf } from '../spans.js';
 import { walk } from '../steps.js';
@@ -17,9 +17,9 @@ const SCRAP_LENGTH = 40;
 const SPECK_LENGTH = 4;
 
 /** What the places of a line's pieces among all others say about it. */
-export function placingEvidence(layout: Layout<Settled>, index: number) {
-  const { lines, cuts } = layout.problem;
-  const placements = layout.ofLine(index);
+export function placingEvidence(alignment: Alignment<Settled>, index: number) {
+  const { lines, cuts } = alignment.problem;
+  const placements = alignment.ofLine(index);
   const sides = new Sides();
   let chance = 1;
   let cutChance = 1;
@@ -30,13 +30,13 @@ export function placingEvidence(layout: Layout<Settled>, index: number) {
     chance *= Math.min(1, placement.chance);
     cutChance *= Math.min(1, placement.cutChance);
     score = Math.min(score, placement.score);
-    reordered ||= k > 0 && isSwapped(layout, placements[k - 1], placement);
-    const before = layout.before(placement);
-    const after = layout.after(placement);
+    reordered ||= k > 0 && isSwapped(alignment, placements[k - 1], placement);
+    const before = alignment.before(placement);
+    const after = alignment.after(placement);
     sides.add(cuts.isFirm(placement.start), before?.end === placement.start ? before : undefined, index, -1);
     sides.add(cuts.isFirm(placement.end), after?.start === placement.end ? after : undefined, index, 1);
   }
-  const blanks = blankLinesAround(layout, index);
+  const blanks = blankLinesAround(alignment, index);
   const isNeighbour = (line: number) =>
     Math.abs(line - index) <= AROUND.neighbours && lines[line].symbols.length > SPECK_LENGTH;
   return {
@@ -55,12 +55,12 @@ export function placingEvidence(layout: Layout<Settled>, index: number) {
     /** 1 if it starts and ends where the transcription breaks its lines too. */
     isWhole: Number(sides.areFirm),
     /** 1 if a line without text reads this one's about as well. */
-    twin: Number(blanks.some((other) => isRival(layout, other, placements[0]))),
+    twin: Number(blanks.some((other) => isRival(alignment, other, placements[0]))),
     /** Neighbours without text: the transcript may lack this part of the page. */
     blankNeighbours: Math.log1p(blanks.filter(isNeighbour).length),
     /** The more text is free, the more of it fits by chance. */
-    freeText: Math.log1p(layout.freeSize / SCRAP_LENGTH),
-    scraps: Math.log1p(scrapsAround(layout.free, placements[0]) / 2),
+    freeText: Math.log1p(alignment.freeSize / SCRAP_LENGTH),
+    scraps: Math.log1p(scrapsAround(alignment.free, placements[0]) / 2),
     /** 1 if two pieces that are near each other in one item stand the other way round in the line. */
     reordered: Number(reordered),
   };
@@ -86,7 +86,7 @@ class Sides {
   }
 }
 
-function isSwapped({ problem: { cuts } }: Layout, first: Placement, second: Placement): boolean {
+function isSwapped({ problem: { cuts } }: Alignment, first: Placement, second: Placement): boolean {
   return (
     second.start < first.start &&
     first.start - second.end < SCRAP_LENGTH &&
@@ -103,8 +103,8 @@ function scrapsAround(free: Span[], placement: Span): number {
   return scraps;
 }
 
-function isRival(layout: Layout, line: number, placement: Placement): boolean {
-  const { problem } = layout;
+function isRival(alignment: Alignment, line: number, placement: Placement): boolean {
+  const { problem } = alignment;
   const length = lengthOf(placement);
   const to = problem.lines[line].symbols.length;
   if (Math.abs(to - length) > length / 4) return false;
@@ -117,7 +117,7 @@ function isRival(layout: Layout, line: number, placement: Placement): boolean {
   return edits < length / 2 && edits <= editsOf(placement) + 1;
 }
 
-function blankLinesAround({ blankLines }: Layout, index: number): number[] {
+function blankLinesAround({ blankLines }: Alignment, index: number): number[] {
   const from = (line: number) => firstWhere(blankLines.length, (k) => blankLines[k] >= line);
   return blankLines.slice(from(index - AROUND.lines), from(index + AROUND.lines + 1));
 }

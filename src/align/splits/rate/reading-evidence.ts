@@ -1,4 +1,4 @@
-import { estimate, NOTHING, pairOf } from '../learn/tally.js';
+import { estimate, NOTHING, pairOf } from '../learn/counts.js';
 import { firstWhere } from '../spans.js';
 import {
   BLANK,

@@ -1,4 +1,4 @@
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import { type Ruler, widthInLine, widthOf } from '../learn/widths.js';
 import { blankCost } from '../place/junk.js';
 import type { Fragment, Placement } from '../types.js';
@@ -26,20 +26,20 @@ export class Choices {
   private readonly length: number;
 
   constructor(
-    layout: Layout,
+    alignment: Alignment,
     private readonly ruler: Ruler,
     readonly placement: Placement,
   ) {
-    const { problem } = layout;
+    const { problem } = alignment;
     const { line } = placement;
     const ocr = problem.lines[line];
     const length = (this.length = ocr.symbols.length);
-    const isAlone = layout.ofLine(line).length === 1;
-    const room = roomOf(layout, placement, (this.rank = layout.rankOf(placement)));
+    const isAlone = alignment.ofLine(line).length === 1;
+    const room = roomOf(alignment, placement, (this.rank = alignment.rankOf(placement)));
     const head = partAt('start', problem, placement);
     const tail = partAt('end', problem, placement);
     const edgesOf = (side: 'start' | 'end', part: Placement | undefined, from: number, to: number) => {
-      const plain = part && plainEdge(side, layout, placement);
+      const plain = part && plainEdge(side, alignment, placement);
       return plain
         ? { score: 0, edges: [plain] }
         : edgesAt(side, problem, placement, part, { line, from, to });
@@ -100,10 +100,10 @@ export class Choices {
 }
 
 /** The part of its line that a placement may grow into. */
-function roomOf(layout: Layout, { line, from, to }: Placement, rank: number): Fragment {
-  const before = rank > 0 ? layout.inReadingOrder[rank - 1] : undefined;
-  const after = layout.inReadingOrder.at(rank + 1);
-  const { length } = layout.problem.lines[line].symbols;
+function roomOf(alignment: Alignment, { line, from, to }: Placement, rank: number): Fragment {
+  const before = rank > 0 ? alignment.inReadingOrder[rank - 1] : undefined;
+  const after = alignment.inReadingOrder.at(rank + 1);
+  const { length } = alignment.problem.lines[line].symbols;
   return {
     line,
     from: Math.max(from - REACH, before?.line === line ? before.to : 0),

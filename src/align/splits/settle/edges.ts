@@ -1,6 +1,6 @@
 import { isInsideWord, startsWord } from '../fold/breaks.js';
 import { HYPHEN } from '../fold/symbols.js';
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import { widthInLine, widthPassed } from '../learn/widths.js';
 import { WIDEST } from '../place/sweep.js';
 import type { Problem } from '../problem.js';
@@ -36,11 +36,11 @@ export interface Edge {
 }
 
 /** The one edge of a placement that is not worth weighing, as both sides of its cut are read right. Most are such. */
-export function plainEdge(side: Side, layout: Layout, placement: Placement): Edge | undefined {
-  const { problem } = layout;
+export function plainEdge(side: Side, alignment: Alignment, placement: Placement): Edge | undefined {
+  const { problem } = alignment;
   const position = side === 'start' ? placement.start : placement.end;
-  const left = side === 'start' ? layout.before(placement) : placement;
-  const right = side === 'start' ? placement : layout.after(placement);
+  const left = side === 'start' ? alignment.before(placement) : placement;
+  const right = side === 'start' ? placement : alignment.after(placement);
   if (left?.end !== position || right?.start !== position || right.line !== left.line + 1) return undefined;
   const ending = problem.lines[left.line];
   const beginning = problem.lines[right.line];

@@ -1,4 +1,4 @@
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import { lagOf, placedBetween, rewardOver } from '../place/links.js';
 import type { Problem } from '../problem.js';
 import { indexAfter } from '../spans.js';
@@ -22,16 +22,16 @@ export function goesOn({ cuts, passages }: Problem, left: Placement, right: Plac
 /** Adds the arcs by which no placement follows these ends. The last line of a page is likely to end the text. */
 export function addClosings(
   lattice: Lattice,
-  layout: Layout,
+  alignment: Alignment,
   { placement, rank, ends, firstEnd }: Choices,
   target: number,
 ): void {
-  const { lines, surplus } = layout.problem;
-  const after = layout.placements.length - 1 - rank;
+  const { lines, surplus } = alignment.problem;
+  const after = alignment.placements.length - 1 - rank;
   const lag = lagOf(surplus + Math.max(after, lines.length - 1 - placement.line));
   for (let e = 0; e < ends.length; e++) {
     const { position, cost, loose } = ends[e];
-    lattice.addArc(firstEnd + e, target, rewardOver(layout.bounds.end - position, lag) - cost - loose);
+    lattice.addArc(firstEnd + e, target, rewardOver(alignment.bounds.end - position, lag) - cost - loose);
   }
 }
 
@@ -45,13 +45,13 @@ export class Joints {
 
   constructor(
     private readonly lattice: Lattice,
-    private readonly layout: Layout,
+    private readonly alignment: Alignment,
     private readonly all: Choices[],
     private readonly k: number,
     joined: number,
   ) {
     const { rank, placement } = all[k];
-    this.lagFromStart = lagOf(k < joined ? layout.problem.surplus + placement.line : Infinity);
+    this.lagFromStart = lagOf(k < joined ? alignment.problem.surplus + placement.line : Infinity);
     for (let j = k - 1; j >= 0 && j >= k - joined; j--) {
       let between = placedBetween(all[j].rank, rank);
       for (let dropped = j + 1; dropped < k; dropped++)
@@ -60,18 +60,18 @@ export class Joints {
       if (all[j].isCertain) break;
     }
     const isNeighbour = all.slice(Math.max(0, k - joined), k).some((other) => other.rank === rank - 1);
-    this.earlier = rank === 0 || isNeighbour ? undefined : layout.inReadingOrder[rank - 1];
+    this.earlier = rank === 0 || isNeighbour ? undefined : alignment.inReadingOrder[rank - 1];
   }
 
   /** Adds the arcs into a start from the nodes whose score reaches `least`. `afar` stands for no placement leading up to it. */
   lead(start: Edge, target: number, afar: number, least: number): void {
-    const { lattice, layout, all, k, earlier, lags } = this;
+    const { lattice, alignment, all, k, earlier, lags } = this;
     const { forward } = lattice;
     const { position } = start;
     // The best link with anything but its neighbours in the text: the piece read before it, or the text's start.
     const distant = Math.max(
       earlier ? rewardOver(position - earlier.end, 0) : 0,
-      rewardOver(position - layout.bounds.start, this.lagFromStart),
+      rewardOver(position - alignment.bounds.start, this.lagFromStart),
     );
     const opening = start.cost + start.loose;
     if (forward[afar] >= least) lattice.addArc(afar, target, distant - opening);
@@ -87,7 +87,7 @@ export class Joints {
           const isOrphan = linesApart === 1 && end.loose + start.loose > 0;
           cost += end.loose + (isOrphan ? WEIGHTS.orphan : 0) + opening;
         } else if (linesApart === 0 && lags[back] === 0 && cost < Infinity)
-          cost = layout.problem.cuts.runOn[layout.problem.text.breaks[position]];
+          cost = alignment.problem.cuts.runOn[alignment.problem.text.breaks[position]];
         const link = rewardOver(position - end.position, lags[back]);
         lattice.addArc(firstEnd + e, target, (link > distant ? link : distant) - cost);
       }

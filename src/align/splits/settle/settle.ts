@@ -1,4 +1,4 @@
-import { Layout } from '../layout.js';
+import { Alignment } from '../alignment.js';
 import type { Ruler } from '../learn/widths.js';
 import type { Placement } from '../types.js';
 import { WEIGHTS } from '../weights.js';
@@ -23,9 +23,9 @@ export interface Settled extends Placement {
  * Weighs all ways to move the cuts and to drop placements at once, by the reading, the order and the boxes.
  * Gives the best way, and the chance of each of its parts.
  */
-export function settle(layout: Layout, ruler: Ruler): Layout<Settled> {
-  const all = layout.placements.map((placement) => new Choices(layout, ruler, placement));
-  const { path, chanceOf } = latticeOf(layout, all).solve();
+export function settle(alignment: Alignment, ruler: Ruler): Alignment<Settled> {
+  const all = alignment.placements.map((placement) => new Choices(alignment, ruler, placement));
+  const { path, chanceOf } = latticeOf(alignment, all).solve();
   const chosen = (edges: Edge[], first: number) => {
     let at = -1;
     let any = 0;
@@ -44,7 +44,7 @@ export function settle(layout: Layout, ruler: Ruler): Layout<Settled> {
     if (!first || !final || (last && last.end > first.edge.position)) return;
     let placed = choices.placementOf(first.edge, final.edge);
     let chance = Math.min(1, first.any);
-    if (last && goesOn(layout.problem, last, placed)) {
+    if (last && goesOn(alignment.problem, last, placed)) {
       // The two are one piece, and where they meet is of no account.
       placed = { ...placed, from: last.from, start: last.start, score: last.score + placed.score };
       chance *= settled.pop()!.chance;
@@ -61,19 +61,19 @@ export function settle(layout: Layout, ruler: Ruler): Layout<Settled> {
       cutChance: (startChance * final.chance) / final.any,
     });
   });
-  return new Layout(layout.problem, settled);
+  return new Alignment(alignment.problem, settled);
 }
 
-function latticeOf(layout: Layout, all: Choices[]): Lattice {
+function latticeOf(alignment: Alignment, all: Choices[]): Lattice {
   const lattice = new Lattice();
   /** Stands for all paths whose last placement is too far back for a joint. */
   let afar = 0;
   for (let k = 0; k <= all.length + JOINED; k++) {
     const next = lattice.addNodes(1);
     lattice.addArc(afar, next, 0);
-    if (k > JOINED) addClosings(lattice, layout, all[k - JOINED - 1], next);
+    if (k > JOINED) addClosings(lattice, alignment, all[k - JOINED - 1], next);
     afar = next;
-    if (k < all.length) addChoices(lattice, all[k], new Joints(lattice, layout, all, k, JOINED), afar);
+    if (k < all.length) addChoices(lattice, all[k], new Joints(lattice, alignment, all, k, JOINED), afar);
   }
   return lattice;
 }

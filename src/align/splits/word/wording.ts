@@ -3,9 +3,9 @@ import { isHyphen, isSpaceless } from '../../../text/letters.js';
 import { Break, hasBlank, isInsideWord, startsWord } from '../fold/breaks.js';
 import { HYPHEN } from '../fold/symbols.js';
 import type { Slice, Transcript } from '../fold/transcript.js';
-import type { Layout } from '../layout.js';
+import type { Alignment } from '../alignment.js';
 import type { Hyphens } from '../learn/hyphens.js';
-import { NOTHING } from '../learn/tally.js';
+import { NOTHING } from '../learn/counts.js';
 import { signAt, symbolAfter } from '../place/junk.js';
 import { walk } from '../steps.js';
 import type { OcrLine, Placement } from '../types.js';
@@ -18,9 +18,14 @@ export interface Wording {
 }
 
 /** The text that a line gets from its placements. The page decides on hyphens and blanks. */
-export function wordingOf(layout: Layout, transcript: Transcript, hyphens: Hyphens, index: number): Wording {
-  const line = layout.problem.lines[index];
-  const cut = cutsOf(layout, transcript, index);
+export function wordingOf(
+  alignment: Alignment,
+  transcript: Transcript,
+  hyphens: Hyphens,
+  index: number,
+): Wording {
+  const line = alignment.problem.lines[index];
+  const cut = cutsOf(alignment, transcript, index);
   let hyphenChance = 1;
   const parts: Part[] = [];
   const partsAt = ({ slice, position, placement, row }: Cut, following?: Cut): Part[] => {
@@ -60,12 +65,12 @@ interface Cut {
   row: number;
 }
 
-function cutsOf(layout: Layout, transcript: Transcript, line: number): Cut[] {
+function cutsOf(alignment: Alignment, transcript: Transcript, line: number): Cut[] {
   const cuts: Cut[] = [];
-  layout.ofLine(line).forEach((placement) => {
+  alignment.ofLine(line).forEach((placement) => {
     const slices = transcript.slices(placement);
     const inner = slices.slice(0, -1).map(({ position }) => position);
-    const rows = inner.length > 0 ? rowsAt(layout, placement, inner) : inner;
+    const rows = inner.length > 0 ? rowsAt(alignment, placement, inner) : inner;
     slices.forEach(({ slice, position }, k) =>
       cuts.push({ slice, placement, position, row: rows.at(k) ?? placement.to }),
     );
@@ -88,7 +93,7 @@ function ownHyphen(line: OcrLine, row: number, endsLine: boolean): string | unde
 }
 
 /** For each of the rising positions, the place in the OCR line after the last symbol that is read for the text before it. */
-function rowsAt({ problem }: Layout, placement: Placement, positions: number[]): number[] {
+function rowsAt({ problem }: Alignment, placement: Placement, positions: number[]): number[] {
   const rows: number[] = [];
   let reached = placement.from;
   walk(problem, placement, (step, row, at) => {

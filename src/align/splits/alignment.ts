@@ -3,7 +3,7 @@ import { byStart, indexAfter, sizeOf, withoutSorted } from './spans.js';
 import type { Fragment, Placement, Span } from './types.js';
 
 /** The placements made so far, seen from the lines and from the text. */
-export class Layout<P extends Placement = Placement> {
+export class Alignment<P extends Placement = Placement> {
   /** In the order of the text. */
   readonly placements: P[];
   /** The start and the end of all the text that the lines may take. */

@@ -4,7 +4,7 @@ import type { Placement, Span } from '../splits/types.js';
 import { WEIGHTS } from '../splits/weights.js';
 
 /** So many placed lines of a neighbouring page take part, and so many lines in all. */
-const GUESTS = { placed: 2, lines: 5 };
+const CONTEXT = { placed: 2, lines: 5 };
 
 /** Whether two pages have most of their text in common, as two scans of one leaf do. */
 export function isSamePage(spans: readonly Span[], others: readonly Span[]): boolean {
@@ -16,29 +16,29 @@ export function isSamePage(spans: readonly Span[], others: readonly Span[]): boo
  * The page between the last lines of the page before it and the first of the page after, so that the cuts
  * where they meet are known from both sides. The rest of their text is out of its reach.
  */
-export function withGuests(draft: Draft, before?: Draft, after?: Draft): Draft {
-  const [leading, trailing] = [guestsOf(draft, before, true), guestsOf(draft, after, false)];
+export function withContextLines(draft: Draft, before?: Draft, after?: Draft): Draft {
+  const [leading, trailing] = [contextLinesOf(draft, before, true), contextLinesOf(draft, after, false)];
   const first = leading.lines.length;
-  const guests = [...leading.placements, ...shifted(trailing.placements, first + draft.lines.length)];
+  const contextLines = [...leading.placements, ...shifted(trailing.placements, first + draft.lines.length)];
   const taken = [...leading.others, ...trailing.others];
-  const claims = [...shifted(draft.placements, first), ...guests];
+  const claims = [...shifted(draft.placements, first), ...contextLines];
   // Text that two pages claim is placed anew.
   const contested = union([
     ...taken,
-    ...guests.filter((one) => claims.some((other) => other !== one && overlap(one, other))),
+    ...contextLines.filter((one) => claims.some((other) => other !== one && overlap(one, other))),
   ]);
   const placements = claims.filter((one) => within(contested, one).length === 0);
   const lines = [...leading.lines, ...draft.lines, ...trailing.lines];
-  const passages = without(union([...draft.passages, ...guests]), taken);
-  return { ...draft, lines, placements, passages, guests: [first, trailing.lines.length] };
+  const passages = without(union([...draft.passages, ...contextLines]), taken);
+  return { ...draft, lines, placements, passages, contextLines: [first, trailing.lines.length] };
 }
 
 /** Of something for each line of a draft, that for the page's own lines. */
-export const ownOf = <T>({ guests = [0, 0] }: Draft, all: T[]): T[] =>
-  all.slice(guests[0], all.length - guests[1]);
+export const ownOf = <T>({ contextLines = [0, 0] }: Draft, all: T[]): T[] =>
+  all.slice(contextLines[0], all.length - contextLines[1]);
 
 /** The neighbour's lines next to the page with their placements, and the other text within reach that it holds. */
-function guestsOf({ passages, placements: own }: Draft, neighbour: Draft | undefined, leads: boolean) {
+function contextLinesOf({ passages, placements: own }: Draft, neighbour: Draft | undefined, leads: boolean) {
   const theirs = neighbour && !isSamePage(own, neighbour.placements) ? neighbour.placements : [];
   const held = theirs.filter((placement, k) => {
     const rival = indexAfter(own, (placement.start + placement.end) / 2);
@@ -49,14 +49,14 @@ function guestsOf({ passages, placements: own }: Draft, neighbour: Draft | undef
   const numbers = [...new Set(held.map(({ line }) => line))].sort((a, b) => a - b);
   if (numbers.length === 0) return { lines: [], placements: [], others: [] };
   const end = leads
-    ? numbers.slice(-GUESTS.placed)[0] + GUESTS.lines
-    : numbers.slice(0, GUESTS.placed).at(-1)! + 1;
-  const first = Math.max(0, end - GUESTS.lines);
-  const isGuest = ({ line }: Placement) => line >= first && line < end;
+    ? numbers.slice(-CONTEXT.placed)[0] + CONTEXT.lines
+    : numbers.slice(0, CONTEXT.placed).at(-1)! + 1;
+  const first = Math.max(0, end - CONTEXT.lines);
+  const isContext = ({ line }: Placement) => line >= first && line < end;
   return {
     lines: neighbour!.lines.slice(first, end),
-    placements: shifted(held.filter(isGuest), -first),
-    others: held.filter((one) => !isGuest(one) && one.score > 0),
+    placements: shifted(held.filter(isContext), -first),
+    others: held.filter((one) => !isContext(one) && one.score > 0),
   };
 }
 

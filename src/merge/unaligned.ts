@@ -13,10 +13,10 @@ export type Beside = Pick<Insertion, 'textBefore' | 'textAfter'>;
 type Spot = [index: number, offset: number];
 
 /**
- * For each line, the untaken text that ends at its first piece or starts at its last.
+ * For each line, the unaligned text that ends at its first piece or starts at its last.
  * Of a whole work, most belongs to other pages: there a long gap gives only as much as unmatched lines could hold.
  */
-export function untakenBeside(lines: Piece[][], texts: string[], isWholeWork: boolean): Beside[] {
+export function unalignedBeside(lines: Piece[][], texts: string[], isWholeWork: boolean): Beside[] {
   const beside = lines.map((): Beside => ({}));
   const taken = lines
     .flatMap((pieces, line) => pieces.map(({ index, start, end }) => ({ index, start, end, line })))

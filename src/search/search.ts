@@ -1,6 +1,6 @@
 // Finds the passages of pages in a library: index the pages, read each text past that index, choose, and cut.
 import type { Place } from '../align/splits/fold/transcript.js';
-import type { Warn } from '../base/errors.js';
+import { InputError, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { choosePassages } from './choose.js';
 import { fitsOf } from './closest.js';
@@ -38,10 +38,12 @@ export async function searchLibrary(
 ): Promise<FoundWork[]> {
   const { files, bytes } = LIMITS.library;
   if (textFiles.length > files)
-    throw new Error(`the library has more files than the limit of ${files}; search it in parts`);
+    throw new InputError(`the library has more files than the limit of ${files}; search it in parts`);
   const [pages, texts] = [pageFiles.map(sized), textFiles.map(sized)];
   if (texts.reduce((sum, text) => sum + text.bytes, 0) > bytes)
-    throw new Error(`the library is larger than the limit of ${bytes / 2 ** 30} GiB; search it in parts`);
+    throw new InputError(
+      `the library is larger than the limit of ${bytes / 2 ** 30} GiB; search it in parts`,
+    );
   const readers = await Readers.open([...pages, ...texts], options, run);
   try {
     const { index, read } = await readPages(pages, readers);
@@ -70,7 +72,7 @@ async function readPages(files: SizedFile[], readers: Readers) {
   await readers.each('readPage', files, ({ readings, fullSize }) => {
     const size = readings[0].length;
     if ((letters += size) > LIMITS.library.pageLetters)
-      throw new Error(
+      throw new InputError(
         `the pages have more letters than the limit of ${LIMITS.library.pageLetters} for one search; merge them in parts`,
       );
     read.push({ readings: readings.map((one) => all.push(one) - 1), size, fullSize });
@@ -93,7 +95,7 @@ async function readTexts(files: SizedFile[], index: PageIndex, readers: Readers,
       if (own.push(find) > 2 * kept) own.sort((a, b) => b.evidence - a.evidence).length = kept;
     }
   });
-  if (!sizes.some(Boolean)) throw new Error('the library has no text that can be read');
+  if (!sizes.some(Boolean)) throw new InputError('the library has no text that can be read');
   return { finds, sizes };
 }
 

@@ -2,7 +2,7 @@ import { SLOTS } from '../../../text/kernel/sweep-layout.js';
 import { isSign, UNKNOWN } from '../fold/symbols.js';
 import type { Folded, OcrLine, Span } from '../types.js';
 import { WEIGHTS } from '../weights.js';
-import { count, countOf, type Counts, estimate, NOTHING, pairOf, type Tally, totalOf } from './tally.js';
+import { count, countOf, type Histogram, estimate, NOTHING, pairOf, type Counts, totalOf } from './counts.js';
 
 /** What is expected of an OCR engine before any of its lines is placed: shares of the printed symbols. */
 const EXPECTED = { misread: 0.1, lost: 0.025, added: 0.025, blank: 0.17, blankLost: 0.15, blankAdded: 0.04 };
@@ -37,7 +37,7 @@ export interface ReadScores {
 }
 
 /** How this OCR engine reads: for each printed symbol, how much likelier than by chance each reading is. */
-export class Reading {
+export class ErrorModel {
   /** The commonest symbols of the text have scores of their own; all others share slot 0. */
   readonly slotOf: Uint8Array;
   /** By slot, the cost of a printed symbol for which nothing is read. */
@@ -49,11 +49,11 @@ export class Reading {
   private readonly printedBySlot: number[];
   private readonly signs: number[];
   private readonly rates: { misread: number; lost: number; added: number };
-  private readonly printed: Counts = new Map();
-  private readonly read: Counts = new Map();
+  private readonly printed: Histogram = new Map();
+  private readonly read: Histogram = new Map();
   /** By printed symbol, how many different readings it has. */
-  private readonly variety: Counts = new Map();
-  private readonly frequencies: Counts;
+  private readonly variety: Histogram = new Map();
+  private readonly frequencies: Histogram;
   private readonly symbolCount: number;
   /** By slot, the score of a misreading that was never seen, and no likelier than another. */
   private readonly unseen: number[];
@@ -63,10 +63,10 @@ export class Reading {
 
   constructor(
     { lines, text, passages }: { lines: readonly OcrLine[]; text: Folded; passages: readonly Span[] },
-    private readonly tally: Tally,
+    private readonly counts: Counts,
   ) {
     const errors = { misread: 0, lost: 0, added: 0 };
-    tally.readings.forEach((amount, pair) => {
+    counts.readings.forEach((amount, pair) => {
       const printed = pair >>> 16;
       const read = pair & 0xffff;
       if (amount > 1 && !this.confusions.get(read)?.push(printed)) this.confusions.set(read, [printed]);
@@ -99,7 +99,7 @@ export class Reading {
     this.frequencies = frequenciesOf(lines.map(({ symbols }) => symbols));
     this.read.forEach((amount, symbol) => symbol !== NOTHING && count(this.frequencies, symbol, amount));
     this.symbolCount = totalOf(this.frequencies);
-    this.spacing = spacingScores(tally.spacings);
+    this.spacing = spacingScores(counts.spacings);
   }
 
   /** What a line's own noise adds to the score of each error, and of each symbol read right. */
@@ -161,7 +161,7 @@ export class Reading {
       if (slotOf[printed] > 0)
         wrong[slotOf[printed]] = tempered(this.chance(printed, read, expected) / frequency);
     }
-    const timesAdded = Math.max(0, countOf(this.tally.readings, pairOf(NOTHING, read)) - 1);
+    const timesAdded = Math.max(0, countOf(this.counts.readings, pairOf(NOTHING, read)) - 1);
     return {
       number: this.scores.size,
       right: tempered(this.chance(read, read, 1 - misread - lost) / frequency),
@@ -175,7 +175,7 @@ export class Reading {
   /** One sighting is discounted, since it may be the very line that is judged. */
   private chance(printed: number, read: number, expected: number): number {
     const variety = countOf(this.variety, printed);
-    const seen = Math.max(0, countOf(this.tally.readings, pairOf(printed, read)) - 1);
+    const seen = Math.max(0, countOf(this.counts.readings, pairOf(printed, read)) - 1);
     return estimate(seen, countOf(this.printed, printed) - variety, expected, EXPECTATION_WEIGHT + variety);
   }
 }
@@ -186,19 +186,20 @@ const fleeting = (symbol: number): number => (isSign(symbol) ? LIKELIER / 2 : 1)
 /** All zero between calls. */
 const tallies = new Int32Array(0x10000);
 
-function frequenciesOf(texts: Uint16Array[]): Counts {
-  const counts: Counts = new Map();
+function frequenciesOf(texts: Uint16Array[]): Histogram {
+  const histogram: Histogram = new Map();
   texts.forEach((symbols) => {
-    for (let at = 0; at < symbols.length; at++) if (tallies[symbols[at]]++ === 0) counts.set(symbols[at], 0);
+    for (let at = 0; at < symbols.length; at++)
+      if (tallies[symbols[at]]++ === 0) histogram.set(symbols[at], 0);
   });
-  counts.forEach((_, symbol) => {
-    counts.set(symbol, tallies[symbol]);
+  histogram.forEach((_, symbol) => {
+    histogram.set(symbol, tallies[symbol]);
     tallies[symbol] = 0;
   });
-  return counts;
+  return histogram;
 }
 
-function spacingScores(spacings: Counts): number[] {
+function spacingScores(spacings: Histogram): number[] {
   const [neither, added, lost, both] = [0, 1, 2, 3].map((kind) => countOf(spacings, kind));
   const weight = EXPECTATION_WEIGHT * 2;
   const printed = estimate(lost + both, neither + added + lost + both, EXPECTED.blank, weight);

@@ -9,7 +9,7 @@ import type { Candidate } from './candidate.js';
 import { finishPage } from './finish.js';
 
 /** Puts the candidates to the user, line by line, and finds others for those rejected. */
-export class Review {
+export class Approval {
   /** The text given to lines so far, sorted. */
   private readonly approved: Span[] = [];
   private anyRejected = false;
@@ -55,10 +55,10 @@ export class Review {
   private best(line: number, rejected: Span[]): Candidate | undefined {
     const { draft, source } = this;
     const passages = without(draft.passages, [...this.approved, ...rejected]);
-    const { tally } = draft;
-    const alone = draftPage([draft.lines[line]], source, { passages, tally });
+    const { counts } = draft;
+    const alone = draftPage([draft.lines[line]], source, { passages, counts });
     // A person decides here, so an unlikely match is worth showing.
-    const [found] = finishPage({ ...alone, tally }, source, undefined, 0);
+    const [found] = finishPage({ ...alone, counts }, source, undefined, 0);
     return found && found.match.confidence >= this.options.cutoff ? found : undefined;
   }
 

@@ -1,20 +1,20 @@
 /** How often each thing was seen. */
-export type Counts = Map<number, number>;
+export type Histogram = Map<number, number>;
 
 /** What placed lines show of an OCR engine, a transcription and the pages. Plain data. */
-export interface Tally {
+export interface Counts {
   /** By `pairOf` a printed symbol and what was read for it. */
-  readings: Counts;
+  readings: Histogram;
   /** By `spacingOf` two paired symbols. */
-  spacings: Counts;
+  spacings: Histogram;
   /** By kind of `Break`: its places in the lines' text, and those at which a line ends. */
-  places: Counts;
-  cuts: Counts;
+  places: Histogram;
+  cuts: Histogram;
   /** By the OCR symbol that follows a line's text, if that ends inside a word, and if it ends with one. */
-  afterBrokenWord: Counts;
-  afterWholeWord: Counts;
+  afterBrokenWord: Histogram;
+  afterWholeWord: Histogram;
   /** By the UTF-16 unit of the hyphen that the OCR has after a broken word. */
-  hyphenSigns: Counts;
+  hyphenSigns: Histogram;
 }
 
 /** Stands for the missing side of a symbol that only one side has. */
@@ -24,7 +24,7 @@ export const pairOf = (printed: number, read: number): number => (printed << 16)
 export const spacingOf = (printedBlank: boolean, readBlank: boolean): number =>
   (printedBlank ? 2 : 0) + (readBlank ? 1 : 0);
 
-export const emptyTally = (): Tally => ({
+export const emptyCounts = (): Counts => ({
   readings: new Map(),
   spacings: new Map(),
   places: new Map(),
@@ -34,23 +34,23 @@ export const emptyTally = (): Tally => ({
   hyphenSigns: new Map(),
 });
 
-export const countOf = (counts: Counts, key: number): number => counts.get(key) ?? 0;
+export const countOf = (histogram: Histogram, key: number): number => histogram.get(key) ?? 0;
 
-export function count(counts: Counts, key: number, amount = 1): void {
-  counts.set(key, countOf(counts, key) + amount);
+export function count(histogram: Histogram, key: number, amount = 1): void {
+  histogram.set(key, countOf(histogram, key) + amount);
 }
 
-export function totalOf(counts: Counts): number {
+export function totalOf(histogram: Histogram): number {
   let total = 0;
-  counts.forEach((amount) => (total += amount));
+  histogram.forEach((amount) => (total += amount));
   return total;
 }
 
-export function sumOf(tallies: readonly Tally[]): Tally {
-  const sum = emptyTally();
-  for (const tally of tallies) {
-    for (const name of Object.keys(sum) as (keyof Tally)[])
-      tally[name].forEach((amount, key) => count(sum[name], key, amount));
+export function sumOf(parts: readonly Counts[]): Counts {
+  const sum = emptyCounts();
+  for (const counts of parts) {
+    for (const name of Object.keys(sum) as (keyof Counts)[])
+      counts[name].forEach((amount, key) => count(sum[name], key, amount));
   }
   return sum;
 }

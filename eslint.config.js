@@ -5,14 +5,15 @@ import tseslint from 'typescript-eslint';
 
 /** What each folder of `src` may import, besides itself and `generated`. */
 const jobs = ['merge', 'review', 'export', 'metrics', 'tags'];
-const belowJobs = ['pages', 'search', 'ocrd', 'align', 'formats', 'text', 'base'];
+const belowJobs = ['pages', 'search', 'ocrd', 'align', 'inputs', 'formats', 'text', 'base'];
 const layers = {
   cli: [...jobs, ...belowJobs],
   ...Object.fromEntries(jobs.map((job) => [job, belowJobs])),
-  pages: ['ocrd', 'formats', 'text', 'base'],
-  search: ['align', 'formats', 'text', 'base'],
+  pages: ['ocrd', 'inputs', 'formats', 'text', 'base'],
+  search: ['align', 'inputs', 'formats', 'text', 'base'],
   ocrd: ['formats', 'text', 'base'],
   align: ['text', 'base'],
+  inputs: ['formats', 'text', 'base'],
   formats: ['text', 'base'],
   text: ['base'],
   base: [],

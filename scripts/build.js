@@ -1,7 +1,7 @@
 // Runs each script in scripts/generate (they write src/generated), then bundles src into dist.
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { bundle } from './bundle.js';
+import { build } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -12,4 +12,20 @@ const sources = fs.readdirSync('src', { recursive: true }).map((file) => `src/${
 const programsAndThreads = sources.filter((file) => /\.(main|thread)\.ts$/.test(file));
 
 fs.rmSync('dist', { recursive: true, force: true });
-await bundle(['src/index.ts', ...programsAndThreads]);
+// Our own modules are bundled, as a few chunks load much faster than a file for each. Packages are loaded as installed.
+// All chunks lie directly in dist, so any module finds the file built from x.thread.ts as ./x.thread.js.
+await build({
+  entryPoints: ['src/index.ts', ...programsAndThreads],
+  entryNames: '[name]',
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  sourcemap: true,
+  sourcesContent: false,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  logLevel: 'warning',
+});
+fs.copyFileSync('src/generated/font-licences.txt', 'dist/LICENSES.txt');

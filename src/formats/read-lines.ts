@@ -1,6 +1,5 @@
 import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { usingFile } from '../base/read-file.js';
 import { withoutInvisibles } from './invisibles.js';
 import { recognise, type RecogniseOptions } from './recognise.js';
 import type { Line, LineDocument, Page } from './types.js';
@@ -19,11 +18,6 @@ export interface ReadOptions extends RecogniseOptions {
   asTranscription?: boolean;
   /** The file holds one page of many, which need not each have what `skip` names. That is then only a warning. */
   oneOfMany?: boolean;
-}
-
-/** The pages and lines of a file in any format. Errors name the file. */
-export function readLines(file: string, options: ReadOptions = {}): LineDocument {
-  return usingFile(file, options.warn, (bytes, warn) => parseLines(bytes, { ...options, warn }));
 }
 
 export function parseLines(bytes: Uint8Array, options: ReadOptions = {}): LineDocument {

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { describeError, FileError, InputError, type Warn } from '../base/errors.js';
-import { allLines, readLines, type ReadOptions } from '../formats/read-lines.js';
+import { allLines, type ReadOptions } from '../formats/read-lines.js';
+import { readLines } from '../inputs/read-lines.js';
 import type { Page } from '../formats/types.js';
 import { realPath } from '../ocrd/paths.js';
 import { insertionOf } from './cutoff.js';

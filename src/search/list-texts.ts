@@ -3,8 +3,8 @@ import { ZIP_ENDING } from '../base/archive.js';
 import { describeError, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { holdsFiles, identityIn, isFile, isSubfolder, namesIn, onDisk } from '../base/tree.js';
-import { PASSED_OVER_FOLDER } from '../formats/find-pages.js';
-import { byName, listPageFiles } from '../formats/pair-files.js';
+import { PASSED_OVER_FOLDER } from '../inputs/find-pages.js';
+import { byName, listPageFiles } from '../inputs/pair-files.js';
 
 export const leftOut = (error: unknown): string => `${describeError(error)}; left out of the search`;
 

@@ -6,7 +6,7 @@ import { printable } from '../../base/printable.js';
 import { STANDARD_INPUT } from '../../base/read-file.js';
 import { type DiffRun, diffText } from '../../text/diff.js';
 import { formatScore } from '../../text/similarity.js';
-import { type List, readsStandardInput, type Source } from '../../formats/read-list.js';
+import { type List, readsStandardInput, type Source } from '../../inputs/read-list.js';
 import { isWholeItem } from './output.js';
 
 const YES = /^(|y|yes|t|true|on|1)$/i;

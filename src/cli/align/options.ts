@@ -2,7 +2,7 @@ import { UsageError } from '../../base/errors.js';
 import { commandLine, numberOption, textOption } from '../arguments.js';
 import { SUBCOMMANDS } from '../subcommands.js';
 import { encodingOption, normalizationOption } from '../text-options.js';
-import { readsStandardInput, type Source, SOURCE_KINDS } from '../../formats/read-list.js';
+import { readsStandardInput, type Source, SOURCE_KINDS } from '../../inputs/read-list.js';
 
 const USAGE = `nmalign [options] LIST1 LIST2
 nmalign COMMAND [options]

@@ -2,7 +2,7 @@ import type { Match, Piece } from '../../align/types.js';
 import { printable } from '../../base/printable.js';
 import { countCodePoints } from '../../text/code-points.js';
 import { formatScore } from '../../text/similarity.js';
-import type { List } from '../../formats/read-list.js';
+import type { List } from '../../inputs/read-list.js';
 
 export interface Result {
   list1: List;

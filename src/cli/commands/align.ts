@@ -1,6 +1,6 @@
 import { matchWholeLines } from '../../align/whole-lines/match-whole-lines.js';
 import { printableJson } from '../../base/printable.js';
-import { readList } from '../../formats/read-list.js';
+import { readList } from '../../inputs/read-list.js';
 import { parseOptions } from '../align/options.js';
 import { formatRows, formatSummary } from '../align/output.js';
 import { printWarning } from '../program.js';

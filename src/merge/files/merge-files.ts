@@ -3,7 +3,7 @@ import { Guide } from '../../align/run/guide.js';
 import { describeError } from '../../base/errors.js';
 import type { Output } from '../../base/output/output.js';
 import { openPool, threadsFor } from '../../base/thread-pool.js';
-import { groupBy } from '../../formats/pair-files.js';
+import { groupBy } from '../../inputs/pair-files.js';
 import { startMerging, type MergeOutcome, type MergeSetup, type MergeTask } from './merge-file.js';
 import type { MergeJob, MergePlan } from './plan.js';
 

@@ -9,7 +9,7 @@ import {
   inRichestForm,
   isFormFolder,
   layoutFilesAmong,
-} from '../../formats/find-pages.js';
+} from '../../inputs/find-pages.js';
 import {
   groupBy,
   listPageFiles,
@@ -17,7 +17,7 @@ import {
   pairByName,
   splitSides,
   type Pairing,
-} from '../../formats/pair-files.js';
+} from '../../inputs/pair-files.js';
 
 /** Which OCR file goes with which GT file. OCR and GT are each a file, a folder or an archive. */
 export function pairInputs(ocr: string, gt: string): Pairing {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Warn } from '../../base/errors.js';
 import { planOutput, type Output } from '../../base/output/output.js';
 import { checkPresent, holdsFiles } from '../../base/tree.js';
-import { listPageFiles, type Pairing } from '../../formats/pair-files.js';
+import { listPageFiles, type Pairing } from '../../inputs/pair-files.js';
 import { listTexts } from '../../search/list-texts.js';
 import type { Library } from '../search-texts.js';
 import { pairInputs, pairWithLibrary } from './pair-inputs.js';

@@ -1,4 +1,4 @@
-import { byName } from '../../formats/pair-files.js';
+import { byName } from '../../inputs/pair-files.js';
 import type { Log } from '../../ocrd/log.js';
 import type { RunSetup } from '../../ocrd/processor.js';
 import type { LineCounts } from '../count-lines.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FileError, namingFile, type Warn } from '../../base/errors.js';
 import { isFolder } from '../../base/folders.js';
-import { pairFiles } from '../../formats/pair-files.js';
+import { pairFiles } from '../../inputs/pair-files.js';
 
 export interface DocumentFiles {
   /** NDL calls it the PID. */

@@ -1,5 +1,5 @@
 import { FileError, InputError } from '../../base/errors.js';
-import { pairFiles } from '../../formats/pair-files.js';
+import { pairFiles } from '../../inputs/pair-files.js';
 import { sumCounts } from './counts.js';
 import { type Measurement, score } from './evaluate.js';
 import type { TextEvaluation } from './types.js';

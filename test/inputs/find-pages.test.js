@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { findLayoutFiles, inRichestForm } from '../../src/formats/find-pages.js';
+import { findLayoutFiles, inRichestForm } from '../../src/inputs/find-pages.js';
 import { archiveOf } from '../support/archives.js';
 import { tempFolder } from '../support/commands.js';
-import { altoOf, pageOf } from './samples.js';
+import { altoOf, pageOf } from '../formats/samples.js';
 
 const [PAGE, ALTO] = [pageOf(['tide']), altoOf(['tide'])];
 const HOCR = '<html><body><div class="ocr_page"><span class="ocr_line">tide</span></div></body></html>';

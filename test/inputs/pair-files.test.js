@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { pairFiles } from '../../src/formats/pair-files.js';
+import { pairFiles } from '../../src/inputs/pair-files.js';
 import { tempFolder } from '../support/commands.js';
 
 function pair(names, second = 'b') {

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { placeInArchive } from '../base/archive.js';
 import { readBytes } from '../base/read-file.js';
 import { isSubfolder, namesIn } from '../base/tree.js';
-import { hocrReader } from './hocr/read.js';
+import { hocrReader } from '../formats/hocr/read.js';
 import { byName, listPageFiles, nameOf } from './pair-files.js';
-import { sniffOpening } from './sniff.js';
+import { sniffOpening } from '../formats/sniff.js';
 
 /** Transkribus has a subfolder for each form of a document's pages. The richest first. */
 const FORM_FOLDERS = ['page', 'alto', 'txt'];

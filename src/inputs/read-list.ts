@@ -3,8 +3,8 @@ import { InputError, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { STANDARD_INPUT, usingFile } from '../base/read-file.js';
 import { decode } from '../text/decode.js';
-import { refuseUnreadable } from './sniff.js';
-import { isZip } from './zip.js';
+import { refuseUnreadable } from '../formats/sniff.js';
+import { isZip } from '../formats/zip.js';
 
 export const SOURCE_KINDS = ['strings', 'files', 'filelist', 'lines'] as const;
 
@@ -28,7 +28,7 @@ type Decoding = { encoding?: string; warn: Warn };
 
 export async function readList({ kind, values }: Source, { encoding, warn }: Decoding): Promise<List> {
   if (kind === 'strings') return { texts: values };
-  const { allLines, parseLines } = await import('./read-lines.js');
+  const { allLines, parseLines } = await import('../formats/read-lines.js');
   const linesOf = (bytes: Buffer, decoding: Decoding) =>
     allLines(parseLines(bytes, { ...decoding, geometry: false }));
   const read = <T>(file: string, parse: (bytes: Buffer, decoding: Decoding) => T) =>

@@ -27,6 +27,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EFBIG: 'the file would be larger than the system allows',
   ENAMETOOLONG: 'the name is too long',
   ELOOP: 'its symbolic links form a loop',
+  ERR_WORKER_OUT_OF_MEMORY: 'out of memory',
 };
 
 export function errorCode(error: unknown): string | undefined {
@@ -48,6 +49,18 @@ export function rethrowInternal(error: unknown): void {
 /** Gives the cause of a failure in words for users, without a stack. */
 export function describeError(error: unknown): string {
   return SYSTEM_CAUSES[errorCode(error) ?? ''] ?? (error as Error | undefined)?.message ?? String(error);
+}
+
+/** Describes why a run has failed, and says so if the cause is a bug. */
+export function describeFailure(error: unknown): string {
+  if (!isInternal(error)) return describeError(error);
+  return `internal error, which is no fault of your files: ${error}; please report it with the output of --debug`;
+}
+
+/** Gives the stack of an error, and those of its causes. */
+export function stackOf(error: unknown): string {
+  const { stack = String(error), cause } = Object(error) as Error;
+  return cause instanceof Error ? `${stack}\ncaused by ${stackOf(cause)}` : stack;
 }
 
 /** Runs work on one file, and names that file in whatever error is the file's fault. */

@@ -4,7 +4,7 @@ import { VERSION } from '../generated/version.js';
 
 const HELP_WIDTH = 100;
 
-/** A parser with the conventions of all our commands: values stay as typed, and mistakes throw. */
+/** Makes a parser with the conventions of all our commands: values stay as typed, and mistakes throw. */
 export function commandLine(args: string[], usage: string): Argv {
   return yargs(args)
     .parserConfiguration({
@@ -16,6 +16,7 @@ export function commandLine(args: string[], usage: string): Argv {
     .locale('en')
     .usage(usage)
     .version(VERSION)
+    .option('debug', flag('show the stack trace of a failure'))
     .alias({ help: 'h', version: 'V' })
     .wrap(Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH))
     .strictOptions()
@@ -24,19 +25,19 @@ export function commandLine(args: string[], usage: string): Argv {
     });
 }
 
-/** For `coerce`: of an option given twice, the later value counts. */
+/** This `coerce` function lets the later value count if an option is given twice. */
 export function lastValue<T>(value: T | T[]): T {
   return Array.isArray(value) ? value[value.length - 1] : value;
 }
 
 export const flag = (describe: string) => ({ type: 'boolean', describe }) as const;
 
-/** An option that takes one string. */
+/** Declares an option that takes one string. */
 export function textOption(describe: string) {
   return { type: 'string', nargs: 1, describe, coerce: lastValue<string> } as const;
 }
 
-/** An option that takes one number within bounds. */
+/** Declares an option that takes one number within bounds. */
 export function numberOption(name: string, describe: string, { min = 0, max = Infinity, whole = false }) {
   const coerce = (given: string | string[]) => {
     const text = String(lastValue(given));
@@ -49,7 +50,7 @@ export function numberOption(name: string, describe: string, { min = 0, max = In
   return { nargs: 1, describe, coerce } as const;
 }
 
-/** For `coerce`: of an option given twice, every value counts. */
+/** This `coerce` function lets every value count if an option is given twice. */
 export const all = (values: string | string[]) => [values].flat().map(String);
 
 export const PARAMETER_OPTION = {

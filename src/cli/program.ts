@@ -1,11 +1,21 @@
-import { describeError, errorCode, InputError, UsageError, type Warn } from '../base/errors.js';
+import {
+  describeError,
+  describeFailure,
+  errorCode,
+  InputError,
+  stackOf,
+  UsageError,
+  type Warn,
+} from '../base/errors.js';
 import { Interruption } from '../base/interruption.js';
 import { printable } from '../base/printable.js';
 
-/** Runs a program's work. A failure becomes one line, and exit code 2 for wrong usage or else 1. */
+/** Runs a program's work. A failure becomes one line, with its stack under `--debug`, and sets the exit code. */
 export async function runProgram(name: string, work: () => void | Promise<void>): Promise<void> {
   const fail = (error: unknown) => {
-    process.stderr.write(`${name}: ${printable(describeError(error))}\n`);
+    process.stderr.write(`${name}: ${printable(describeFailure(error))}\n`);
+    if (process.argv.includes('--debug'))
+      process.stderr.write(`${stackOf(error).split('\n').map(printable).join('\n')}\n`);
     process.exitCode = exitCodeFor(error);
   };
   process.stdout.on('error', (error) => {

@@ -1,6 +1,6 @@
-import { describeError, UsageError, type Warn } from '../../base/errors.js';
+import { describeFailure, stackOf, UsageError, type Warn } from '../../base/errors.js';
 import { interruptible } from '../../base/interruption.js';
-import { appendingTo, createLog, type Log } from '../../ocrd/log.js';
+import { appendingTo, createLog } from '../../ocrd/log.js';
 import { completeParameters, parseOverride, readParameters } from '../../ocrd/parameters.js';
 import type { Job, Processor } from '../../ocrd/processor.js';
 import { Resources } from '../../ocrd/resources.js';
@@ -15,7 +15,7 @@ import { profiled } from '../../ocrd/profile.js';
 /** A script may start the METS server in the line before. */
 const SERVER_START_SECONDS = 10;
 
-/** One run on one workspace, with its log, progress bar and signals. */
+/** Does one run on one workspace, with its log, progress bar and signals. */
 export async function processWorkspace(options: Options, processor: Processor): Promise<void> {
   const { logLevel = 'INFO', logFilename, mets = 'mets.xml', workingDir, metsServerUrl } = options;
   const profileFile = options.profileFile ?? (process.env.OCRD_PROFILE_FILE || undefined);
@@ -43,8 +43,11 @@ export async function processWorkspace(options: Options, processor: Processor): 
       ? profiled(profileFile, log, work)
       : work());
   } catch (error) {
-    log.error(describeError(error));
-    if (options.debug) logStack(error, log);
+    log.error(describeFailure(error));
+    if (options.debug)
+      stackOf(error)
+        .split('\n')
+        .forEach((line) => log.error(line));
     // The cause of a failure always reaches standard error, once.
     if (logFilename || logLevel === 'OFF') throw error;
     process.exitCode = exitCodeFor(error);
@@ -53,7 +56,7 @@ export async function processWorkspace(options: Options, processor: Processor): 
   }
 }
 
-/** The job that the options ask for, checked as far as that goes without the workspace. */
+/** Reads the job that the options ask for, and checks it as far as that goes without the workspace. */
 function readJob(options: Options, processor: Processor, warn: Warn): Job {
   const { inputFileGrp, outputFileGrp, pageId, parameter = [], paramOverride = [] } = options;
   if (!inputFileGrp) throw new UsageError('-I/--input-file-grp is required (see --help)');
@@ -78,10 +81,4 @@ export function settingsFor({ debug, overwrite }: Options): Settings {
   if (debug) settings.missingInput = settings.missingOutput = settings.existingOutput = 'ABORT';
   if (overwrite) settings.existingOutput = 'OVERWRITE';
   return settings;
-}
-
-function logStack(error: unknown, log: Log): void {
-  if (!(error instanceof Error)) return;
-  for (const line of error.stack?.split('\n') ?? []) log.error(line);
-  logStack(error.cause, log);
 }

@@ -19,6 +19,21 @@ const layers = {
   base: [],
 };
 
+/** These folders touch no file system. They import only the modules below, which are held to the same rule. */
+const pureLayers = ['align', 'formats', 'text'];
+const pureBase = [
+  'errors',
+  'limits',
+  'list-ids',
+  'load',
+  'ordered-json',
+  'packed',
+  'printable',
+  'shared',
+  'zip/read',
+];
+const pureNode = ['buffer', 'path', 'v8', 'vm', 'zlib'];
+
 function importsPointDownward([layer, allowed]) {
   const forbidden = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
@@ -26,17 +41,42 @@ function importsPointDownward([layer, allowed]) {
       regex: `^(\\.\\./)+((${forbidden.join('|')})/|index\\.js$)`,
       message: 'Imports point downward only: see docs/architecture.md.',
     },
-    ...(layer === 'align'
-      ? [
-          {
-            regex: '^node:|/(read-file|write-file|thread-pool)\\.js$',
-            message: 'No I/O and no threads in align.',
-          },
-        ]
-      : []),
+    ...(pureLayers.includes(layer) ? noFileSystem('(\\.\\./)+base/') : []),
+    ...(layer === 'align' ? [{ regex: '^node:', message: 'The aligner needs no module of Node.' }] : []),
   ];
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+/** Allows only the pure modules of Node, and of `base`, whose path matches `pathToBase`. */
+function noFileSystem(pathToBase) {
+  const message = 'This code must touch neither files nor threads: see docs/architecture.md.';
+  return [
+    { regex: `^node:(?!(${pureNode.join('|')})$)`, message },
+    { regex: `^${pathToBase}(?!(${pureBase.join('|')})\\.js$)`, message },
+  ];
+}
+
+const pureBaseFiles = pureBase.map((name) => `src/base/${name}.ts`);
+const pureCode = [
+  {
+    files: pureBaseFiles,
+    rules: { 'no-restricted-imports': ['error', { patterns: noFileSystem('\\.\\.?/') }] },
+  },
+  {
+    files: [...pureLayers.map((layer) => `src/${layer}/**`), ...pureBaseFiles],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ImportExpression', message: 'Import statically, so that the import can be checked.' },
+        {
+          selector:
+            ':matches(ImportDeclaration, CallExpression[callee.name=load]) > Literal[value=/^(node:)?fs(.promises)?$/]',
+          message: 'This code must not touch files.',
+        },
+      ],
+    },
+  },
+];
 
 export default defineConfig(
   { ignores: ['dist', 'src/generated', '.cache', 'test/fixtures'] },
@@ -49,4 +89,5 @@ export default defineConfig(
   },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   Object.entries(layers).map(importsPointDownward),
+  pureCode,
 );

@@ -6,24 +6,24 @@ import { sizeOf, ZipReader, type ReadAt, type ZipEntry } from './zip/read.js';
 
 export const ZIP_ENDING = /\.zip$/i;
 const FILE_TYPE = { bits: 0o170000, link: 0o120000 };
-/** Windows takes `.. ` for `..`. */
+/** This matches `..` with trailing dots or blanks too, since Windows takes `.. ` for `..`. */
 const LEADS_OUTSIDE = /(^|[/\\])\.\.[. ]*([/\\]|$)|\0/;
 const ROOT = /^([/\\]|[a-z]:)+/i;
 
-export interface Member {
+interface Member {
   entry: ZipEntry;
-  /** Its path in the archive, with single slashes. As in unzip, an absolute name counts from the top. */
+  /** This is the member's path in the archive, with single slashes. As in unzip, a leading root is dropped. */
   inside: string;
   isFolder: boolean;
   isAbsolute: boolean;
 }
 
-/** A ZIP file, read in place as if it were a folder: `export.zip/page/1.xml` is a path like any other. */
-export class Archive {
+/** An Archive reads a ZIP file in place, like a folder: `export.zip/page/1.xml` is a path like any other. */
+class Archive {
   readonly zip: ZipReader;
-  /** In their order. */
+  /** The members keep the order of the archive's directory. */
   readonly members: Member[] = [];
-  /** The names of links, and of what would lie outside. These count as not being there. */
+  /** These entries are links or would lie outside the archive, so they are treated as missing. */
   readonly unsafe: string[] = [];
   private readonly files = new Map<string, ZipEntry | 'several'>();
   private readonly folders = new Map([['', new Set<string>()]]);
@@ -63,7 +63,7 @@ export class Archive {
     });
   }
 
-  /** Undefined if there is no such folder. */
+  /** Lists a folder of the archive, or returns undefined if there is no such folder. */
   namesIn(folder: string): Set<string> | undefined {
     return this.folders.get(folder);
   }
@@ -81,9 +81,9 @@ export class Archive {
   }
 }
 
-export interface Place {
+export interface ArchivePath {
   archive: Archive;
-  /** The path of the archive, and the path in it, which is empty for its top. */
+  /** `file` is the archive's own path. `inside` is the path within it, which is empty for its top folder. */
   file: string;
   inside: string;
 }
@@ -91,22 +91,15 @@ export interface Place {
 /** Archives stay open, so that each thread reads a directory once. */
 const opened = new Map<string, Archive>();
 
-/** Where a path leads, if that is to an archive or into one. Throws if the archive cannot be read. */
-export function placeInArchive(given: string): Place | undefined {
+/** Resolves a path that names an archive or leads into one. Throws if the archive cannot be read. */
+export function placeInArchive(given: string): ArchivePath | undefined {
   if (!/\.zip/i.test(given)) return undefined;
   const parts = path.normalize(given).split(path.sep);
   for (const [at, part] of parts.entries()) {
     const file = parts.slice(0, at + 1).join(path.sep);
     const archive = ZIP_ENDING.test(part) && archiveAt(file);
-    if (archive)
-      return {
-        archive,
-        file,
-        inside: parts
-          .slice(at + 1)
-          .filter(Boolean)
-          .join('/'),
-      };
+    const rest = parts.slice(at + 1).filter(Boolean);
+    if (archive) return { archive, file, inside: rest.join('/') };
   }
   return undefined;
 }
@@ -115,12 +108,9 @@ function archiveAt(file: string): Archive | undefined {
   const stats = fs.existsSync(file) ? fs.statSync(file, { bigint: true }) : undefined;
   if (!stats?.isFile()) return undefined;
   const version = `${stats.dev}:${stats.ino}:${stats.ctimeNs}`;
-  if (!opened.has(version))
-    opened.set(
-      version,
-      namingFile(file, () => open(file, Number(stats.size))),
-    );
-  return opened.get(version);
+  const archive = opened.get(version) ?? namingFile(file, () => open(file, Number(stats.size)));
+  opened.set(version, archive);
+  return archive;
 }
 
 function open(file: string, size: number): Archive {
@@ -133,13 +123,15 @@ function open(file: string, size: number): Archive {
   }
 }
 
-/** As `placeInArchive`, but the archive itself is a file like others. */
-export function memberOfArchive(file: string): Place | undefined {
+/** Resolves a path like `placeInArchive`, but returns undefined for the archive itself. */
+export function memberOfArchive(file: string): ArchivePath | undefined {
   return placeInArchive(path.dirname(file)) && placeInArchive(file);
 }
 
 export function readerOf(descriptor: number): ReadAt {
   return (position, length) => {
+    // A damaged ZIP64 header can give a position that Node refuses.
+    if (!Number.isSafeInteger(position + length)) return Buffer.alloc(0);
     const bytes = Buffer.allocUnsafe(length);
     return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, length, position));
   };

@@ -5,8 +5,8 @@ import { errorCode } from './errors.js';
 const LONGEST_PAUSE_MS = 300;
 
 /**
- * Waits until `file.lock` is ours, and gives the release. `signal` ends the waiting.
- * (The library's own retries would also wait out errors such as a full disk.)
+ * Waits for the lock `file.lock` until `signal` aborts, and returns the function that releases it. The library's own
+ * retries are not used, because they would also wait out errors such as a full disk.
  */
 export async function lockFile(
   file: string,

@@ -1,18 +1,19 @@
 import fs from 'node:fs';
 import { FileError, namingFile } from './errors.js';
 
-/** False for what cannot be looked at, so that reading it tells the cause. */
+/** Returns false for a path that cannot be examined, so that the attempt to read it reports the cause. */
 export function isFolder(file: string): boolean {
   return statsOf(file)?.isDirectory() ?? false;
 }
 
-/** The same for all paths and links to one file. Undefined if there is no file. */
+/** Returns a key that all paths and links to one file share, or undefined if there is no such file. */
 export function identityOf(file: string): string | undefined {
   const stats = statsOf(file);
   return stats && `${stats.dev}:${stats.ino}`;
 }
 
-function statsOf(file: string): fs.BigIntStats | undefined {
+/** Returns undefined if the system cannot examine the path, or Node refuses it. */
+export function statsOf(file: string): fs.BigIntStats | undefined {
   try {
     return fs.statSync(file, { bigint: true });
   } catch {
@@ -20,7 +21,7 @@ function statsOf(file: string): fs.BigIntStats | undefined {
   }
 }
 
-/** The names in a folder that is to be written to. None if it is not there yet. */
+/** Lists an output folder, which counts as empty if it does not exist yet. */
 export function listFolder(folder: string): string[] {
   if (!fs.existsSync(folder)) return [];
   if (!isFolder(folder)) throw new FileError(folder, 'is a file, not a folder');

@@ -1,16 +1,18 @@
 import fs from 'node:fs';
 import { memberOfArchive } from './archive.js';
 import { InputError, namingFile, type Warn } from './errors.js';
-import { LIMITS } from './limits.js';
+import { checkFileSize } from './limits.js';
 import { sizeOf } from './zip/read.js';
 
+export { checkFileSize };
 export const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 1 << 16;
 
-/** A file's content, within the size limit. Pipes, devices and paths into an archive work too. */
+/** Reads a file within the size limit. Pipes, devices and paths into an archive work too. */
 export function readBytes(file: string | typeof STANDARD_INPUT): Buffer {
   if (file === STANDARD_INPUT) return namingFile('standard input', () => readToEnd(file));
   return namingFile(file, () => {
+    if (file.includes('\0')) throw new InputError('a file name cannot hold a NUL character');
     const place = memberOfArchive(file);
     if (place) {
       const entry = place.archive.entryOf(place.inside);
@@ -28,7 +30,7 @@ export function readBytes(file: string | typeof STANDARD_INPUT): Buffer {
   });
 }
 
-/** Reads a file for work that knows only its content. Errors and warnings name the file. */
+/** Passes a file's content to `work`, and adds the file's name to its errors and warnings. */
 export function usingFile<T>(
   file: string | typeof STANDARD_INPUT,
   warn: Warn | undefined,
@@ -36,11 +38,6 @@ export function usingFile<T>(
 ): T {
   const name = file === STANDARD_INPUT ? 'standard input' : file;
   return namingFile(name, () => work(readBytes(file), (message) => warn?.(`${name}: ${message}`)));
-}
-
-export function checkFileSize(bytes: number): void {
-  if (bytes > LIMITS.fileBytes)
-    throw new InputError(`larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
 }
 
 function readToEnd(descriptor: number): Buffer {

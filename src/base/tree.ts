@@ -1,16 +1,16 @@
-// Files and folders of the input, on disk or in an archive. `readBytes` reads both.
+// These functions examine input files and folders alike on disk and in an archive. `readBytes` reads both.
 import fs from 'node:fs';
 import path from 'node:path';
 import { memberOfArchive, placeInArchive } from './archive.js';
-import { FileError, namingFile } from './errors.js';
-import { identityOf, isFolder } from './folders.js';
+import { FileError, namingFile, rethrowInternal } from './errors.js';
+import { identityOf, isFolder, statsOf } from './folders.js';
 import { readBytes } from './read-file.js';
 import { sizeOf } from './zip/read.js';
 
-/** DOCX, and ODT or EPUB, which are one document each even if they are named `.zip`. */
+/** These entries mark a DOCX, ODT or EPUB file, which is one document even if it is named `.zip`. */
 const SIGNS_OF_A_DOCUMENT = ['[Content_Types].xml', 'mimetype'];
 
-/** Whether it is a folder, an archive, or a folder in one. */
+/** Tells whether a path is a folder, an archive, or a folder in an archive. */
 export function holdsFiles(given: string): boolean {
   const place = placeInArchive(given);
   if (!place) return isFolder(given);
@@ -18,7 +18,7 @@ export function holdsFiles(given: string): boolean {
   return names !== undefined && (place.inside !== '' || !SIGNS_OF_A_DOCUMENT.some((name) => names.has(name)));
 }
 
-/** Whether it is a folder, on disk or in an archive. */
+/** Tells whether a path is a folder, on disk or in an archive. An archive itself is not one. */
 export function isSubfolder(given: string): boolean {
   return memberOfArchive(given) ? holdsFiles(given) : isFolder(given);
 }
@@ -30,55 +30,56 @@ export function namesIn(folder: string): string[] {
     : namingFile(folder, () => fs.readdirSync(folder));
 }
 
-/** False for a pipe or a device, which might never end, and for what cannot be looked at. */
+/** Returns false for a pipe or a device, which might never end, and for a path that cannot be examined. */
 export function isFile(file: string): boolean {
   try {
     const place = memberOfArchive(file);
-    return place ? place.archive.has(place.inside) : fs.statSync(file).isFile();
-  } catch {
+    return place ? place.archive.has(place.inside) : Boolean(statsOf(file)?.isFile());
+  } catch (error) {
+    rethrowInternal(error);
     return false;
   }
 }
 
-/** Unpacked. Zero for what cannot be looked at. */
+/** Returns a file's unpacked size, or zero if the file cannot be examined. */
 export function sizeOfFile(file: string): number {
   try {
     const place = memberOfArchive(file);
-    return place ? sizeOf(place.archive.entryOf(place.inside)) : fs.statSync(file).size;
-  } catch {
+    return place ? sizeOf(place.archive.entryOf(place.inside)) : Number(statsOf(file)?.size ?? 0);
+  } catch (error) {
+    rethrowInternal(error);
     return 0;
   }
 }
 
-/** The same for all paths and links to one file or folder, on disk or in an archive. Undefined if there is none. */
+/** Returns a key like `identityOf`, but also for a file or folder in an archive. */
 export function identityIn(given: string): string | undefined {
   const holder = onDisk(given);
   const identity = identityOf(holder);
   return identity && `${identity}/${path.relative(holder, given)}`;
 }
 
-/** Throws unless there is something at the path. */
 export function checkPresent(given: string): void {
   if (!memberOfArchive(given)) namingFile(given, () => fs.accessSync(given));
   else if (!isFile(given) && !holdsFiles(given)) throw new FileError(given, { code: 'ENOENT' });
 }
 
-/** The file on disk that holds this one: its archive, or itself. */
+/** Returns the archive that contains a file, or the file itself if it lies on disk. */
 export function onDisk(file: string): string {
   return memberOfArchive(file)?.file ?? file;
 }
 
-/** Looking at an image opens it several times in a row. */
+/** The last file is cached, because examining an image opens it several times in a row. */
 let lastRead: { file: string; content: Buffer } | undefined;
 
-/** For a library that takes a path on disk or the content. */
+/** Returns the path of a file on disk, or the content of one in an archive, for a library that takes either. */
 export function pathOrContent(file: string): string | Buffer {
   if (!memberOfArchive(file)) return file;
   if (lastRead?.file !== file) lastRead = { file, content: readBytes(file) };
   return lastRead.content;
 }
 
-/** What a user should know about the archives among these paths. */
+/** Returns a warning for each unsafe entry of the archives among these paths. */
 export function remarksOnArchives(paths: string[]): string[] {
   const archives = new Map(
     paths.flatMap((given) => placeInArchive(given) ?? []).map(({ file, archive }) => [file, archive]),

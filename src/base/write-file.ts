@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { threadId } from 'node:worker_threads';
-import { FileError, InputError, namingFile } from './errors.js';
+import { FileError, InputError, isInternal, namingFile, rethrowInternal } from './errors.js';
 
 /**
  * Replaces a file in one step: a reader, or a run after a crash, sees the old content or all of the new.
@@ -10,40 +10,40 @@ import { FileError, InputError, namingFile } from './errors.js';
  * followed. (write-file-atomic does not do: it takes the short write of a full disk for success.)
  */
 export function writeFileAtomically(file: string, content: string | Uint8Array): void {
-  const draft = namingFile(file, () => new Draft(file));
+  const temporary = namingFile(file, () => new TemporaryFile(file));
   try {
-    fs.writeFileSync(draft.descriptor, content);
-    fs.fsyncSync(draft.descriptor);
-    draft.publish();
+    fs.writeFileSync(temporary.descriptor, content);
+    fs.fsyncSync(temporary.descriptor);
+    temporary.publish();
   } catch (error) {
-    throw draft.discard(error);
+    throw temporary.discard(error);
   }
 }
 
 const flush = promisify(fs.fsync);
 
-/** Makes a file's content in chunks. */
+/** A Producer passes a file's content to `append`, chunk by chunk. */
 type Producer = (append: (chunk: Uint8Array) => Promise<void>) => Promise<void>;
 
-/** The same, but the thread is free for other work while the disk takes the content. */
+/** Works like `writeFileAtomically`, but leaves the thread free while the disk takes the content. */
 export async function writeFileAtomicallyAsync(
   file: string,
   content: string | Uint8Array | Producer,
   signal?: AbortSignal,
 ): Promise<void> {
-  const draft = namingFile(file, () => new Draft(file));
+  const temporary = namingFile(file, () => new TemporaryFile(file));
   try {
-    if (typeof content !== 'function') fs.writeFileSync(draft.descriptor, content);
-    else await content((chunk) => promisify(fs.writeFile)(draft.descriptor, chunk, { signal }));
-    await flush(draft.descriptor);
-    draft.publish();
+    if (typeof content !== 'function') fs.writeFileSync(temporary.descriptor, content);
+    else await content((chunk) => promisify(fs.writeFile)(temporary.descriptor, chunk, { signal }));
+    await flush(temporary.descriptor);
+    temporary.publish();
   } catch (error) {
-    const failure = draft.discard(error);
+    const failure = temporary.discard(error);
     throw signal?.aborted ? signal.reason : failure;
   }
 }
 
-/** A file to append to and read, on the disk that `file` goes to. It has no name, so it ends with the process. */
+/** Opens a file for appending and reading on the disk of `file`. It is unlinked, so it ends with the process. */
 export function openScratchFile(file: string): number {
   const name = temporaryPathBeside(file);
   const descriptor = fs.openSync(name, 'ax+');
@@ -57,8 +57,8 @@ function temporaryPathBeside(file: string): string {
   return path.join(path.dirname(file), `.nmalign-${unique}.tmp`);
 }
 
-/** An open temporary file beside the one that it is to replace. */
-class Draft {
+/** A temporary file lies beside the one that it is to replace, so that renaming it is atomic. */
+class TemporaryFile {
   readonly descriptor: number;
   private readonly path: string;
   private readonly previous: fs.Stats | undefined;
@@ -78,11 +78,11 @@ class Draft {
     fs.renameSync(this.path, this.file);
   }
 
-  /** Gives the error to throw. */
-  discard(cause: unknown): FileError {
+  /** Removes the temporary file, and returns the error to throw. A bug is not blamed on the file. */
+  discard(cause: unknown): unknown {
     if (this.isOpen) fs.close(this.descriptor, () => {});
     namingFile(this.file, () => fs.rmSync(this.path, { force: true }));
-    return new FileError(this.file, cause);
+    return isInternal(cause) ? cause : new FileError(this.file, cause);
   }
 }
 
@@ -90,7 +90,8 @@ function copyPermissions({ mode, uid, gid }: fs.Stats, file: string): void {
   try {
     fs.chmodSync(file, mode);
     fs.chownSync(file, process.getuid?.() === 0 ? uid : -1, gid);
-  } catch {
+  } catch (error) {
     // Some file systems have no owners, and only members may hand a file to a group.
+    rethrowInternal(error);
   }
 }

@@ -1,12 +1,12 @@
-// What becomes of each line, whatever its format.
+// This module decides what becomes of each line, whatever its format.
 import type { Change, EditOptions, FormatEditor, Insertion, Insertions, Line } from './types.js';
 
-/** What the engine read, as far as the file still tells. */
+/** Returns the text that the OCR engine read, if the file still has it. */
 export function originalText(line: Line): string | undefined {
   return line.inserted ? line.inserted.ocrText : (line.blankedText ?? line.text);
 }
 
-/** Lines that stay as they are have no entry. */
+/** Works out the change for each line. A line that stays as it is gets no entry. */
 export function planChanges(
   editor: FormatEditor,
   insertions: Insertions,
@@ -24,7 +24,7 @@ export function planChanges(
     if (stays && !losesOcr && (keepWords !== true || hasWords())) return undefined;
     return {
       text: insertion.text,
-      // Untaken text is for a review, which comes before replacing.
+      // Unaligned text is kept only for a review, and a review comes before replacing.
       insertion: replace ? { ...insertion, textBefore: undefined, textAfter: undefined } : insertion,
       ocrText: replace ? undefined : (insertion.ocrText ?? originalText(line)),
       withWords: keepWords === true || ((stays || keepWords === 'existing') && hasWords()),

@@ -31,7 +31,7 @@ export const epubReader: PackageReader = {
   },
 };
 
-/** The parts in the order of the spine, without pictures and without the e-book's table of contents. */
+/** Lists the parts in the order of the spine, without pictures and without the e-book's table of contents. */
 function chaptersOf(archive: Package, part: string): string[] {
   const root = archive.parse(part);
   const items = new Map(root.descendants('item').map(({ attributes }) => [attributes.id, attributes]));

@@ -9,22 +9,22 @@ const NAMESPACE = 'NDLOCRDATASET';
 const USUAL_ROOT = 'OCRDATASET';
 const PAGE_TAG = /<(?:[\w.-]{1,40}:)?PAGE\s[^<>]*IMAGENAME/;
 
-export interface NdlLine {
+interface NdlLine {
   text: string;
   box: { x: number; y: number; width: number; height: number };
   type: string;
   inlineType?: string;
 }
 
-export interface NdlPage {
+interface NdlPage {
   image: string;
   width?: number;
   height?: number;
-  /** In document order. `ORDER` attributes do not count. */
+  /** The lines are in document order, whatever their `ORDER` attributes say. */
   lines: NdlLine[];
 }
 
-/** Whether a text is the XML of the National Diet Library's NDLOCR, whose root may have any name. */
+/** Tells whether a text is the XML of the National Diet Library's NDLOCR, whose root may have any name. */
 export function isNdl(text: string): boolean {
   const { root } = sniffOpening(text);
   return root === USUAL_ROOT || (root !== '' && PAGE_TAG.test(text));

@@ -3,14 +3,14 @@ import type { Insertion } from './types.js';
 
 const FIELDS = ['source', 'reviewed', 'spelling', 'doubt', 'textBefore', 'textAfter'] as const;
 
-export type Note = Partial<Pick<Insertion, (typeof FIELDS)[number]>>;
+type Note = Partial<Pick<Insertion, (typeof FIELDS)[number]>>;
 
 const SPELLINGS = ['differs', 'edition', 'adapted'] as const;
-/** It may follow a comment of someone else's. */
+/** A note may follow a comment that someone else wrote. */
 const NOTE = new RegExp(`(?:^| )nmalign: ((?:${FIELDS.join('|')})=.*)`, 's');
 const BLANKED = 'nmalign: blanked=';
 
-/** Undefined if there is nothing to tell. */
+/** Returns undefined if no field has a value. */
 export function formatNote(note: Note): string | undefined {
   let fields = '';
   for (const name of FIELDS) {
@@ -20,11 +20,10 @@ export function formatNote(note: Note): string | undefined {
   return fields ? `nmalign: ${fields}` : undefined;
 }
 
-/** A transcription must not pass for further fields. */
+/** Equals signs are escaped, so that a transcription cannot pass for further fields. */
 const escaped = (text?: string) => text?.replace(/[%=]/g, encodeURIComponent);
 const unescaped = (text?: string) => text?.replace(/%(25|3D)/g, (code) => decodeURIComponent(code));
 
-/** Undefined if the text holds no note. */
 export function parseNote(text = ''): Note | undefined {
   const fields = text && NOTE.exec(text)?.[1].split(/; (?=\w+=)/);
   if (!fields) return undefined;
@@ -41,13 +40,13 @@ export function parseNote(text = ''): Note | undefined {
   };
 }
 
-/** A comment with `note` in the place of the note that it had. */
+/** Replaces the note in a comment, and keeps the rest of the comment. */
 export function withNote(comment: string | undefined, note: string | undefined): string | undefined {
   if (!note && !parseNote(comment)) return comment;
   return [comment?.replace(NOTE, ''), note].filter(Boolean).join(' ') || undefined;
 }
 
-/** Keeps the OCR text of a blank line, for the review and for a later merge. */
+/** This note keeps the OCR text of a blanked line, for the review and for a later merge. */
 export const blankingNote = (ocrText: string): string => BLANKED + ocrText;
 
 export function blankedTextIn(note: string | undefined): string | undefined {

@@ -41,7 +41,7 @@ export function openEditor(
   return { document, format, pages: editor.pages, shapeOf: editor.shapeOf, insert };
 }
 
-/** The tree of content that must be in one of `formats`. */
+/** Parses content into a tree, and throws unless it is in one of `formats`. */
 export function parseDocument<Format extends EditableFormat>(
   bytes: Uint8Array,
   formats: Format[],

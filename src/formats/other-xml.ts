@@ -5,7 +5,7 @@ import { parseXml } from './xml/document.js';
 import type { XmlElement } from './xml/element.js';
 import { select } from './xml/select.js';
 
-/** XML of any vocabulary. Only the user can tell which of it is text, so it is read only with an XPath. */
+/** This reads XML of any vocabulary. It needs an XPath, because only the user can tell which parts are text. */
 export const otherXmlReader: FormatReader = {
   format: 'XML',
   selects: true,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { describeError, InputError } from '../base/errors.js';
+import { describeError, InputError, rethrowInternal } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { decode } from '../text/decode.js';
 import { parseXml } from './xml/document.js';
@@ -8,7 +8,7 @@ import type { Zip } from './zip.js';
 
 const TAG_START = 0x3c;
 
-/** A document that is a ZIP archive of markup: DOCX, ODT or EPUB. */
+/** A Package is a document that is a ZIP archive of markup: DOCX, ODT or EPUB. */
 export class Package {
   private tags = 0;
 
@@ -18,7 +18,7 @@ export class Package {
     return this.zip.has(name);
   }
 
-  /** The root of a part. Errors name the part. */
+  /** Parses a part and returns its root. Errors name the part. */
   parse(name: string, parse = (text: string) => parseXml(text).root): XmlElement {
     const bytes = this.zip.read(name);
     // A few kilobytes can unpack to a tree that no memory holds.
@@ -29,12 +29,13 @@ export class Package {
     try {
       return parse(decode(bytes));
     } catch (cause) {
+      rethrowInternal(cause);
       throw new InputError(`${name}: ${describeError(cause)}`, { cause });
     }
   }
 }
 
-/** The name of the part that a link in the part `base` leads to. */
+/** Returns the name of the part to which a link in the part `base` leads. */
 export function resolvePart(base: string, link: string): string {
   const decoded = link
     .replace(/#.*/, '')

@@ -3,7 +3,7 @@ import { hasWordProcessorMarks, withoutInvisibles } from './invisibles.js';
 import type { FormatReader, Line, Page, Region } from './types.js';
 import { collapseBlanks, splitWithinLimit, trimBlanks } from './values.js';
 
-/** A run of line breaks, Word's too, or the place before or after a form feed. */
+/** This matches a run of line breaks, including Word's vertical tab, or the place before or after a form feed. */
 const BREAK = /[\r\n\v]+|(?=\f)|(?<=\f)/;
 /** No line of a page is so long, so a text with such lines is typed in paragraphs. */
 const PARAGRAPH_LENGTH = 200;

@@ -6,39 +6,31 @@ import type { Line, LineDocument, Page } from './types.js';
 import { trimBlanks } from './values.js';
 
 export interface ReadOptions extends RecogniseOptions {
-  /** False leaves out outlines and baselines, which saves time. */
+  /** The value false leaves out outlines and baselines, which saves time. */
   geometry?: boolean;
-  /** False may leave out confidences, likewise. */
+  /** The value false lets a reader leave out confidences, which saves time. */
   confidences?: boolean;
-  /** Where ids like `line0000` start counting, for a text that goes on from another file. */
+  /** Ids like `line0000` count from this number, for a text that continues another file. */
   firstLineNumber?: number;
   /** The text of a whole work need not mark its pages, so it may have more lines than a page. */
   wholeDocument?: boolean;
-  /** The text is to go into lines: invisible marks go in every format, and so do the doubled blanks of typed text. */
+  /** A transcription loses its invisible marks in every format, and its doubled blanks if it is typed text. */
   asTranscription?: boolean;
-  /** The file holds one page of many, which need not each have what `skip` names. That is then only a warning. */
+  /** The file is one page of many, so a `skip` that finds nothing in it is only a warning. */
   oneOfMany?: boolean;
 }
 
 export function parseLines(bytes: Uint8Array, options: ReadOptions = {}): LineDocument {
   const { text, reader } = recognise(bytes, options);
-  const {
-    geometry = true,
-    confidences = true,
-    select,
-    skip,
-    asTranscription,
-    oneOfMany,
-    warn = () => {},
-  } = options;
-  const warnOfIdleSkip = oneOfMany ? warn : undefined;
+  const { geometry = true, confidences = true, select, skip, asTranscription, warn = () => {} } = options;
+  const warnOfIdleSkip = options.oneOfMany ? warn : undefined;
   const pages = reader.read(text, { geometry, confidences, select, skip, asTranscription, warnOfIdleSkip });
   for (const page of pages) checkLimits(page.lines, options);
   const document = { format: reader.format, pages };
   const lines = allLines(document);
   if (select !== undefined && !lines.some((line) => line.text))
     throw new InputError(`select "${select}" finds no text`);
-  // Readers of running text, which alone have cruxes, have left no such marks.
+  // The offsets of cruxes stay valid: only running text has cruxes, and its readers leave no invisible marks.
   if (asTranscription) for (const line of lines) line.text = trimBlanks(withoutInvisibles(line.text));
   numberLines(lines, options.firstLineNumber);
   return document;

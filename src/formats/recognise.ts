@@ -1,5 +1,5 @@
 import { InputError, type Warn } from '../base/errors.js';
-import { checkFileSize } from '../base/read-file.js';
+import { checkFileSize } from '../base/limits.js';
 import { decode } from '../text/decode.js';
 import { altoReader } from './alto/read.js';
 import { epubReader } from './epub.js';
@@ -29,15 +29,15 @@ const READERS: FormatReader[] = [
 const PACKAGE_READERS: PackageReader[] = [docxReader, epubReader, odtReader];
 
 export interface RecogniseOptions extends Selectors {
-  /** For a file that does not tell its encoding and is not valid UTF-8. */
+  /** This encoding applies to a file that does not declare one and is not valid UTF-8. */
   encoding?: string;
-  /** The file is one of many formats, so `select` and `skip` apply only if it has elements. */
+  /** The files may be of mixed formats, so `select` and `skip` are ignored for a format without elements. */
   anyFormat?: boolean;
   warn?: Warn;
 }
 
-export interface Recognised {
-  /** What to hand to the reader: the decoded content, or of an archive the name of its main part. */
+interface Recognised {
+  /** The reader takes this text: the decoded content, or for an archive the name of its main part. */
   text: string;
   reader: Omit<FormatReader, 'recognises'>;
 }
@@ -47,12 +47,8 @@ export function recognise(bytes: Uint8Array, options: RecogniseOptions = {}): Re
   checkFileSize(bytes.length);
   refuseUnreadable(bytes);
   const hasXPath = options.select !== undefined || options.skip !== undefined;
-  const found = isZip(bytes)
-    ? recognisePackage(bytes)
-    : recogniseText(
-        decode(bytes, { ...options, encoding: htmlCharset(bytes) ?? options.encoding }),
-        hasXPath,
-      );
+  const decoding = { encoding: htmlCharset(bytes) ?? options.encoding, warn: options.warn };
+  const found = isZip(bytes) ? recognisePackage(bytes) : recogniseText(decode(bytes, decoding), hasXPath);
   if (hasXPath && !found.reader.selects && !options.anyFormat)
     throw new InputError(`is ${found.reader.format}, but select and skip need XML, HTML or EPUB`);
   return found;
@@ -60,9 +56,8 @@ export function recognise(bytes: Uint8Array, options: RecogniseOptions = {}): Re
 
 function recogniseText(text: string, hasXPath: boolean): Recognised {
   const { root, isMarkup } = sniffOpening(text);
-  const reader = [...READERS, ...(hasXPath ? [otherXmlReader] : [])].find((each) =>
-    each.recognises(root, text),
-  );
+  const readers = hasXPath ? [...READERS, otherXmlReader] : READERS;
+  const reader = readers.find((each) => each.recognises(root, text));
   if (reader || !isMarkup) return { text, reader: reader ?? plainTextReader };
   if (!root) throw new InputError('is XML without a root element');
   throw new InputError(

@@ -7,7 +7,7 @@ const TEXT_HOLDERS = /^(TextRegion|TextLine|Word|TextEquiv|TextBlock|String|HYP)
 
 const isTextEquiv = ({ localName }: XmlElement) => localName === 'TextEquiv';
 
-/** Lets the reader of PAGE or ALTO take `select` and `skip`, by handing it only what they leave. */
+/** Adds `select` and `skip` to the reader of PAGE or ALTO, by pruning the document before it is read. */
 export function selecting(reader: FormatReader): FormatReader {
   return {
     ...reader,

@@ -2,7 +2,7 @@ import { InputError } from '../base/errors.js';
 
 const PROLOG_ITEM = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>[]*(?:\[[^]*?\]\s*)?>)/iy;
 const START_TAG = /\s*<((?:[\w.-]+:)?([\w.-]+))(?=[\s/>]|$)([^<>]*)/y;
-/** A transcription may begin and end with one of these and still be plain text. */
+/** A transcription may begin and end with one of these tags and still be plain text. */
 const STYLE_TAG = /^(b|i|u|em|strong|sub|sup)$/i;
 const HEAD_BYTES = 4096;
 const UNREADABLE = [
@@ -14,11 +14,10 @@ const UNREADABLE = [
   ],
 ];
 
-/** How a text begins. */
-export interface Opening {
-  /** The name of the first element without its prefix. Empty if the text starts otherwise. */
+interface Opening {
+  /** This is the local name of the first element. It is empty if the text starts otherwise. */
   root: string;
-  /** Whether it is surely a document of markup, not a transcription that starts with `<`. */
+  /** This is true if the text is surely markup, and not a transcription that starts with `<`. */
   isMarkup: boolean;
 }
 
@@ -32,7 +31,7 @@ export function sniffOpening(text: string): Opening {
   return { root, isMarkup: isDeclared || isEnclosed };
 }
 
-/** Throws for the files in which users have a text that we cannot read, and says what to do. */
+/** Refuses the common text formats that we cannot read, and tells the user how to convert them. */
 export function refuseUnreadable(bytes: Uint8Array): void {
   const head = headOf(bytes).replace(/^(\xef\xbb\xbf)?\s*/, '');
   const refusal = UNREADABLE.find(([signature]) => head.startsWith(signature));
@@ -43,9 +42,9 @@ function headOf(bytes: Uint8Array): string {
   return Buffer.from(bytes.subarray(0, HEAD_BYTES)).toString('latin1');
 }
 
-/** The legacy encoding that an HTML head names. */
+/** Returns the legacy encoding that an HTML head names. */
 export function htmlCharset(bytes: Uint8Array): string | undefined {
   const charset = /<meta\s[^>]*charset\s*=\s*["']?(?!utf)([\w-]+)/i.exec(headOf(bytes))?.[1];
-  // As in browsers.
+  // Browsers read Latin-1 as Windows-1252 too.
   return charset?.replace(/^(iso-?8859-1|latin-?1)$/i, 'windows-1252');
 }

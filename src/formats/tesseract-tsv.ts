@@ -5,14 +5,14 @@ import { collapseBlanks, meanOfKnown, parseConfidence, rectangle, splitWithinLim
 const COLUMNS = 'level page_num block_num par_num line_num word_num left top width height conf text'.split(
   ' ',
 );
-/** Also as a spreadsheet saves it, so that its numbers are never taken for text. */
+/** This also matches the header as a spreadsheet saves it, so that the numbers are never taken for text. */
 const HEADER = /^(?=.*block[_ ]?num\b)(?=.*par[_ ]?num\b).*word[_ ]?num\b/im;
 const HEADER_WITHIN = 1024;
 const [PAGE, PARAGRAPH, LINE, WORD] = [1, 3, 4, 5];
 
 interface Row {
   level: number;
-  /** The numbers of its page, block, paragraph and line. */
+  /** These are the numbers of the row's page, block, paragraph and line. */
   place: number[];
   box: number[];
   confidence?: number;
@@ -51,7 +51,7 @@ const keyOf = (columnName: string) => columnName.toLowerCase().replace(/[^a-z]/g
 function readRows(content: string): Row[] {
   const lines = splitWithinLimit(content, /\r*\n|\r/);
   const headerAt = lines.findIndex((line) => HEADER.test(line));
-  const header = lines[headerAt];
+  const header = lines[headerAt] ?? '';
   const columnNames = header.split('\t').map(keyOf);
   const columns = COLUMNS.map((name) => columnNames.indexOf(keyOf(name)));
   if (columns.includes(-1))
@@ -63,20 +63,12 @@ function readRows(content: string): Row[] {
     const cells = line.split('\t').map((cell) => unquoted(cell, header.includes('"')));
     const [conf, text = ''] = columns.slice(-2).map((column) => cells.at(column));
     const numbers = columns.slice(0, -2).map((column) => Number(cells.at(column)?.trim() || NaN));
-    if (
-      !numbers.every(Number.isFinite) ||
-      conf === undefined ||
-      cells.slice(columnNames.length).some(Boolean)
-    )
+    const hasExtraCells = cells.slice(columnNames.length).some(Boolean);
+    if (!numbers.every(Number.isFinite) || conf === undefined || hasExtraCells)
       throw new InputError(`line ${at + 1} is not a row of Tesseract's table`);
     const confidence = parseConfidence(conf.replace(',', '.'), 100);
-    return {
-      level: numbers[0],
-      place: numbers.slice(1, 5),
-      box: numbers.slice(6),
-      confidence,
-      text: collapseBlanks(text),
-    };
+    const [level, ...place] = numbers.slice(0, 5);
+    return { level, place, box: numbers.slice(6), confidence, text: collapseBlanks(text) };
   });
 }
 
@@ -86,7 +78,7 @@ function unquoted(cell: string, allAreQuoted: boolean): string {
   return inner !== undefined && (allAreQuoted || inner.includes('""')) ? inner.replaceAll('""', '"') : cell;
 }
 
-/** Each row on its own, but a line together with its words. */
+/** Groups each line's row with the rows of its words. Any other row forms a group of its own. */
 function groupByLine(rows: Row[]): Row[][] {
   const groups: Row[][] = [];
   for (const row of rows) {

@@ -5,7 +5,7 @@ import type { Point } from './types.js';
 
 const isBlank = (unit: number) => unit === 0x20 || unit === 0x09 || unit === 0x0d || unit === 0x0a;
 
-/** Unlike `trim`, keeps no-break and ideographic spaces, which are text. */
+/** Trims ASCII blanks. Unlike `trim`, it keeps no-break and ideographic spaces, which are text. */
 export function trimBlanks(text: string): string {
   let start = 0;
   let end = text.length;
@@ -22,19 +22,18 @@ export function splitWithinLimit(text: string, separator: RegExp): string[] {
   return parts;
 }
 
-/** The lines of a text that are not blank, trimmed. */
 export function nonBlankLines(text: string): string[] {
   return splitWithinLimit(text, /[\r\n]+/)
     .map(trimBlanks)
     .filter(Boolean);
 }
 
-/** The text of one line, which an editor may have indented or wrapped. */
+/** Joins the text of one line, which an XML editor may have indented or wrapped. */
 export function asOneLine(text: string): string {
   return /[\r\n]/.test(text) ? nonBlankLines(text).join(' ') : trimBlanks(text);
 }
 
-/** Running markup text as a browser shows it. */
+/** Collapses white space as a browser does. */
 export function collapseBlanks(text: string): string {
   return trimBlanks(text.replace(/[ \t\r\n]+/g, ' '));
 }
@@ -44,24 +43,23 @@ export function parseNumber(value: string | undefined): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
-/** A share of `scale` as 0…1. A value out of range tells nothing. */
+/** Converts a value from 0 to `scale` into one from 0 to 1. A value out of range counts as unknown. */
 export function parseConfidence(value: string | undefined, scale = 1): number | undefined {
   const number = parseNumber(value);
   return number !== undefined && number >= 0 && number <= scale ? number / scale : undefined;
 }
 
-/** Six decimals: finer digits are noise, and an exponent would trouble some readers. */
+/** Writes at most six decimals: finer digits are noise, and an exponent would trouble some readers. */
 export function formatConfidence(confidence: number | undefined): string | undefined {
   return confidence === undefined ? undefined : String(Number(confidence.toFixed(6)));
 }
 
-/** The mean of the values that are known. */
 export function meanOfKnown(values: (number | undefined)[]): number | undefined {
   const known = values.filter((value) => value !== undefined);
   return known.length > 0 ? known.reduce((sum, value) => sum + value) / known.length : undefined;
 }
 
-/** Reads `x,y x,y` and `x y x y`. Undefined unless there are two points or more. */
+/** Reads `x,y x,y` and `x y x y`, and returns undefined unless there are two points or more. */
 export function parsePoints(value: string | undefined): Point[] | undefined {
   const numbers = value?.match(/[^\s,()]+/g)?.map(Number) ?? [];
   if (numbers.length < 4 || numbers.length % 2 === 1 || !numbers.every(Number.isFinite)) return undefined;
@@ -91,7 +89,7 @@ export function boundsOf(points: Point[]): [left: number, top: number, right: nu
   return bounds;
 }
 
-/** Whether two words meet in a script that has no blanks. */
+/** Tells whether two words meet in a script that has no blanks. */
 export function areSpaceless(before: string, after: string): boolean {
   return [[...before.slice(-2)].at(-1), [...after.slice(0, 2)][0]].every((letter) =>
     isSpaceless(letter ?? ''),

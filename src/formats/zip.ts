@@ -8,7 +8,7 @@ export function isZip(bytes: Uint8Array): boolean {
   return SIGNATURE.every((byte, at) => bytes[at] === byte);
 }
 
-/** A document that is a ZIP archive, in memory. */
+/** A Zip reads the parts of a document that is a ZIP archive in memory, within the limit on unpacked bytes. */
 export class Zip {
   private readonly reader: ZipReader;
   private readonly entries: Map<string, ZipEntry>;

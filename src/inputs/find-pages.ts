@@ -1,25 +1,26 @@
-// Which files of a folder or an archive hold pages, as OCR engines, eScriptorium and Transkribus lay them out.
+// This module finds the pages in a folder or an archive, as OCR engines, eScriptorium and Transkribus lay them out.
 import path from 'node:path';
 import { placeInArchive } from '../base/archive.js';
+import { rethrowInternal } from '../base/errors.js';
 import { readBytes } from '../base/read-file.js';
 import { isSubfolder, namesIn } from '../base/tree.js';
 import { hocrReader } from '../formats/hocr/read.js';
 import { byName, listPageFiles, nameOf } from './pair-files.js';
 import { sniffOpening } from '../formats/sniff.js';
 
-/** Transkribus has a subfolder for each form of a document's pages. The richest first. */
+/** Transkribus has a subfolder for each form of a document's pages. The richest form is listed first. */
 const FORM_FOLDERS = ['page', 'alto', 'txt'];
-/** Of an unpacked export: job, number, title, form. */
+/** An unpacked export has four levels of folders: job, number, title and form. */
 const EXPORT_DEPTH = 4;
 export const PASSED_OVER_FOLDER = /^\.|^__MACOSX$/;
-/** OCR engines write these beside their PAGE, ALTO or hOCR. */
+/** OCR engines write such files beside their PAGE, ALTO or hOCR. */
 const OTHER_OCR_OUTPUT = /\.(te?xt|md|tsv|docx?|odt|rtf|epub)$/i;
 const HTML = /\.(hocr|x?html?)$/i;
 export const LAYOUT_ENDING = /(?<=.)(\.(xml|alto|page|pagexml|hocr|x?html?))+$/i;
 
 /**
- * The PAGE, ALTO and hOCR files directly in a folder. Without any, those of an export that was unpacked there.
- * In an archive, all.
+ * Lists the PAGE, ALTO and hOCR files directly in a folder, or else those of an export that was unpacked there. In an
+ * archive, it lists those of all folders.
  */
 export function findLayoutFiles(folder: string): string[] {
   const isArchive = placeInArchive(folder) !== undefined;
@@ -32,7 +33,7 @@ export function findLayoutFiles(folder: string): string[] {
   return exported.length > 0 ? exported : direct;
 }
 
-/** A folder and those of its subfolders, at any depth, that are to be entered. */
+/** Lists a folder and its subfolders at any depth, as far as `enters` allows. */
 export function foldersIn(
   folder: string,
   enters: (name: string, depth: number) => boolean = () => true,
@@ -46,7 +47,7 @@ export function foldersIn(
   return [folder, ...below.flatMap((each) => foldersIn(each, enters, depth + 1))];
 }
 
-/** The folder of a file's document, which lies above `page` or `alto`. */
+/** Returns the folder of a file's document, which lies above `page` or `alto`. */
 export function documentOf(file: string): string {
   const folder = path.dirname(file);
   return formOf(folder) >= 0 ? path.dirname(folder) : folder;
@@ -56,7 +57,7 @@ export function isFormFolder(name: string): boolean {
   return FORM_FOLDERS.includes(name.toLowerCase());
 }
 
-/** Each page once, where an export has it in several forms. */
+/** Keeps only the richest form of each page that an export has in several forms. */
 export function inRichestForm(files: string[]): string[] {
   const pageOf = (file: string) => path.join(documentOf(file), nameOf(file));
   const rankOf = (file: string) => formOf(path.dirname(file));
@@ -70,18 +71,18 @@ function formOf(folder: string): number {
   return FORM_FOLDERS.indexOf(path.basename(folder).toLowerCase());
 }
 
-/** Of the files of one folder. hOCR counts only where the page is not there as PAGE or ALTO. */
+/** Picks the layout files among one folder's files. hOCR counts only if the page is not there as PAGE or ALTO. */
 export function layoutFilesAmong(files: string[]): string[] {
   const candidates = files.filter((file) => !OTHER_OCR_OUTPUT.test(file));
   const inXml = new Set(candidates.filter((file) => !HTML.test(file)).map(nameOf));
   return candidates.filter((file) => !HTML.test(file) || (!inXml.has(nameOf(file)) && mayBeLayout(file)));
 }
 
-/** An export also has TEI and XML about the document. What is damaged stays, so that reading it tells the cause. */
+/** Rules out an export's TEI and metadata. A damaged file is kept, so that reading it reports the cause. */
 function mayBeLayout(file: string): boolean {
   if (!LAYOUT_ENDING.test(file)) return false;
   try {
-    // Enough of a decoding for the names of tags, also in UTF-16.
+    // This rough decoding is enough for the names of tags, even in UTF-16.
     const text = readBytes(file)
       .toString('latin1')
       .replaceAll('\0', '')
@@ -89,7 +90,8 @@ function mayBeLayout(file: string): boolean {
     const { root } = sniffOpening(text);
     if (/\.hocr$/i.test(file) || hocrReader.recognises(root, text)) return true;
     return !HTML.test(file) && /^(PcGts|alto|)$/i.test(root);
-  } catch {
+  } catch (error) {
+    rethrowInternal(error);
     return true;
   }
 }

@@ -1,19 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { rethrowInternal } from '../base/errors.js';
 import { readBytes } from '../base/read-file.js';
 import { isSubfolder, namesIn } from '../base/tree.js';
 
 const IMAGE = 'png|jpe?g|jp2|tiff?|gif|bmp|webp|p[bgpn]m';
-/** What lies beside pages in exports: images, archives, tables, backups, and files about the whole document. */
+/** Exports have these beside their pages: images, archives, tables, backups, and files about the whole document. */
 const NOT_A_PAGE = new RegExp(
   `^\\.|^~\\$|~$|\\.(${IMAGE}|pdf|zip|json|csv|box|lstmf|bak|log|xsd|xslt?|css)$|` +
     '^(mets\\.xml|metadata\\.xml|thumbs\\.db|desktop\\.ini|readme(\\..*)?)$',
   'i',
 );
-/** These are often a second form of a page, so they count only where a side has no other file of the name. */
+/** Such files are often a second form of a page, so they count only where a side has no other file of the name. */
 const SECOND_FORM = 'docx?|odt|rtf|epub|tsv';
 const IS_SECOND_FORM = new RegExp(`\\.(${SECOND_FORM})$`, 'i');
-/** Only known endings go, since `vol.1` and `vol.2` are different pages. */
+/** Only known endings are removed, since `vol.1` and `vol.2` are different pages. */
 const ENDING = new RegExp(
   `(?<=.)(\\.(xml|te?xt|md|x?html?|hocr|alto|page|pagexml|tei|sorted|bin|nrm|${SECOND_FORM}|${IMAGE})|[._-](gt|ocr|pred))$`,
   'i',
@@ -21,11 +22,11 @@ const ENDING = new RegExp(
 const HEADER_BYTES = 1024;
 const MARKED_AS_GT = /[._-]gt\./i;
 
-/** Puts `p2` before `p10`. */
+/** This comparison puts `p2` before `p10`. */
 export const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-export interface FilePair {
-  /** The file name without its endings. */
+interface FilePair {
+  /** The name is the file name without its endings. */
   name: string;
   first: string;
   second: string;
@@ -36,7 +37,7 @@ export interface Pairing {
   pairs: FilePair[];
   onlyFirst: string[];
   onlySecond: string[];
-  /** Groups of files with one name, more than one of them on a side. None of them is paired. */
+  /** Each group has files of one name, more than one of them on the same side. None of them is paired. */
   ambiguous: string[][];
 }
 
@@ -48,7 +49,7 @@ export function pairFiles(firstFolder: string, secondFolder: string): Pairing {
   return pairByName(...listSides(firstFolder, secondFolder));
 }
 
-/** As `pairFiles`, for two lists of files. */
+/** Pairs two lists of files as `pairFiles` pairs two folders. */
 export function pairByName(firstFiles: string[], secondFiles: string[]): Pairing {
   const plain = pairBy(nameOf, firstFiles, secondFiles);
   const sharesNames = plain.pairs.length + plain.ambiguous.length > 0;
@@ -73,7 +74,7 @@ function preferred(files: string[]): string[] {
   return firstForms.length > 0 ? firstForms : files;
 }
 
-/** The files directly in a folder that may hold a page's text, in the order of their names. */
+/** Lists the files directly in a folder that may hold a page's text, in the order of their names. */
 export function listPageFiles(folder: string): string[] {
   return namesIn(folder)
     .filter((name) => !NOT_A_PAGE.test(name))
@@ -82,14 +83,13 @@ export function listPageFiles(folder: string): string[] {
     .filter((file) => !isSubfolder(file) && !isOtherTable(file));
 }
 
-/** Of tables, only Tesseract's holds a page. One that cannot be read stays, so that reading it tells the cause. */
+/** Only Tesseract's table holds a page. An unreadable table is kept, so that reading it reports the cause. */
 function isOtherTable(file: string): boolean {
+  if (!/\.tsv$/i.test(file)) return false;
   try {
-    return (
-      /\.tsv$/i.test(file) &&
-      !readBytes(file).toString('latin1', 0, HEADER_BYTES).replaceAll('\0', '').includes('block_num')
-    );
-  } catch {
+    return !readBytes(file).toString('latin1', 0, HEADER_BYTES).replaceAll('\0', '').includes('block_num');
+  } catch (error) {
+    rethrowInternal(error);
     return false;
   }
 }
@@ -99,7 +99,7 @@ function listSides(firstFolder: string, secondFolder: string): [string[], string
   return fs.realpathSync(firstFolder) === fs.realpathSync(secondFolder) ? splitSides(sides[0]) : sides;
 }
 
-/** The two sides among the files of one folder. */
+/** Divides the files of one folder into the two sides. */
 export function splitSides(files: string[]): [string[], string[]] {
   const mark = files.some((file) => MARKED_AS_GT.test(path.basename(file)))
     ? MARKED_AS_GT
@@ -108,7 +108,7 @@ export function splitSides(files: string[]): [string[], string[]] {
   return [files.filter((file) => !isSecond(file)), files.filter(isSecond)];
 }
 
-/** A file's name without its endings. */
+/** Returns a file's name without its endings. */
 export function nameOf(file: string): string {
   // macOS stores accents in file names decomposed.
   let name = path.basename(file).normalize('NFC');

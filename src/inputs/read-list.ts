@@ -1,4 +1,4 @@
-// The lists of `nmalign` without a subcommand.
+// This module reads the two lists that `nmalign` aligns when it has no subcommand.
 import { InputError, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { STANDARD_INPUT, usingFile } from '../base/read-file.js';
@@ -8,8 +8,8 @@ import { isZip } from '../formats/zip.js';
 
 export const SOURCE_KINDS = ['strings', 'files', 'filelist', 'lines'] as const;
 
-/** Where a list comes from: the option and what follows it. */
-export interface Source {
+/** A ListSource is the option that gives a list, with its values. */
+export interface ListSource {
   kind: (typeof SOURCE_KINDS)[number];
   values: string[];
 }
@@ -20,13 +20,13 @@ export interface List {
   confidences?: (number | undefined)[];
 }
 
-export function readsStandardInput({ kind, values }: Source): boolean {
+export function readsStandardInput({ kind, values }: ListSource): boolean {
   return kind !== 'strings' && values.some((file) => file === '-' || file === '/dev/stdin');
 }
 
 type Decoding = { encoding?: string; warn: Warn };
 
-export async function readList({ kind, values }: Source, { encoding, warn }: Decoding): Promise<List> {
+export async function readList({ kind, values }: ListSource, { encoding, warn }: Decoding): Promise<List> {
   if (kind === 'strings') return { texts: values };
   const { allLines, parseLines } = await import('../formats/read-lines.js');
   const linesOf = (bytes: Buffer, decoding: Decoding) =>

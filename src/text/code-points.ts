@@ -1,11 +1,11 @@
 const SURROGATE = /[\ud800-\udfff]/;
 
-/** If not, UTF-16 offsets are code-point offsets. */
+/** In a text without surrogates, UTF-16 offsets are code-point offsets. */
 export function hasSurrogates(text: string): boolean {
   return SURROGATE.test(text);
 }
 
-/** How many UTF-16 units the code point at this offset takes. */
+/** Returns the number of UTF-16 units that the code point at this offset takes. */
 export function unitsAt(text: string, at: number): 1 | 2 {
   return (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
 }

@@ -1,9 +1,9 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
-import { createRequire } from 'node:module';
 import { InputError, type Warn } from '../base/errors.js';
+import { load } from '../base/load.js';
 
-export interface DecodeOptions {
-  /** For content that has no byte-order mark or XML declaration and is not valid UTF-8. */
+interface DecodeOptions {
+  /** This encoding applies to content that has no byte-order mark or XML declaration and is not valid UTF-8. */
   encoding?: string;
   warn?: Warn;
 }
@@ -18,11 +18,11 @@ const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
 const DECLARED_ENCODING = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)/;
 const SNIFFED_BYTES = 2048;
 
-/** The text of a file, without a byte-order mark. Throws rather than lose or invent a character. */
+/** Decodes a file and drops its byte-order mark. Throws rather than lose or invent a character. */
 export function decode(content: Uint8Array, options: DecodeOptions = {}): string {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const text = decodeAs(bytes, chooseEncoding(bytes, options)).replace(/^\ufeff+/, '');
-  // Searching the bytes is far faster, and mostly enough.
+  // Searching the bytes for NUL is far faster than searching the text, and mostly settles it.
   if (bytes.includes(0) && text.includes('\0')) throw new InputError('holds binary data, not text');
   return text;
 }
@@ -80,7 +80,7 @@ function decodeAs(bytes: Buffer, encoding: string): string {
   throw new InputError(`line ${line} is not valid ${encoding.toUpperCase()}`);
 }
 
-/** Beyond ASCII, the way through UTF-16 is twice as fast as V8's decoder, but takes more memory. */
+/** For text beyond ASCII, transcoding to UTF-16 is twice as fast as V8's decoder, but takes more memory. */
 function fromUtf8(bytes: Buffer): string {
   if (bytes.length > 2 ** 22 || isAscii(bytes)) return bytes.toString('utf8');
   return transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
@@ -90,7 +90,5 @@ function utf16Damage(bytes: Buffer, text: string): number {
   return bytes.length % 2 === 1 ? text.length : text.search(/\p{Surrogate}/u);
 }
 
-/** Loaded only when needed. Node 20's own TextDecoder reads Windows-1252 as Latin-1. */
-function iconv(): typeof import('iconv-lite') {
-  return createRequire(import.meta.url)('iconv-lite');
-}
+/** iconv-lite is loaded on first use. Node 20's own TextDecoder will not do: it reads Windows-1252 as Latin-1. */
+const iconv = () => load<typeof import('iconv-lite')>('iconv-lite');

@@ -8,8 +8,8 @@ export interface DiffRun {
 }
 
 /**
- * How `a` becomes `b`, for display. A letter is never parted from its marks, and no run is empty.
- * Between two `same` runs stands at most one `removed` run and then at most one `added` run.
+ * Describes for display how `a` becomes `b`. A letter is never parted from its marks, and no run is empty. Between two
+ * `same` runs stands at most one `removed` run and then at most one `added` run.
  */
 export function diffText(a: string, b: string): DiffRun[] {
   const [before, after] = [graphemes(a), graphemes(b)];

@@ -1,56 +1,50 @@
-// The part of a Levenshtein table through which a cheap enough path can run, one column at a time.
-// Rows are packed 32 to a block, as in Myers' bit-vector algorithm; the band is Ukkonen's cut-off.
+// This module computes a band of the Levenshtein table, one column at a time, with Ukkonen's cut-off (1985). Rows are
+// packed 32 to a block, as in Myers' bit-vector algorithm (1999).
 
 const BLOCK = 32;
 
-/** A cell of the table, and the most that a path to it may cost. */
-export interface Target {
+/** A TargetCell is a cell of the table, with the most that a path to it may cost. */
+export interface TargetCell {
   row: number;
   column: number;
   cost: number;
 }
 
-/** The band's share of one column. Bit r of a block compares its row r + 1 with the row above. */
-export interface Column {
+/** A BandColumn is the band's part of one column. Bit r of a block compares its row r + 1 with the row above. */
+export interface BandColumn {
   index: number;
   firstBlock: number;
-  /** The value in the row above the first block. */
+  /** This is the value in the row above the first block. */
   top: number;
   rises: number[];
   falls: number[];
 }
 
-export const FIRST_COLUMN: Column = {
-  index: 0,
-  firstBlock: 0,
-  top: 0,
-  rises: [-1],
-  falls: [0],
-};
+export const FIRST_COLUMN: BandColumn = { index: 0, firstBlock: 0, top: 0, rises: [-1], falls: [0] };
 
-/** A cell's value minus that of the cell above it; 0 outside the band. */
-export function verticalStep({ firstBlock, rises, falls }: Column, row: number): number {
+/** Returns a cell's value minus that of the cell above it, or 0 outside the band. */
+export function verticalStep({ firstBlock, rises, falls }: BandColumn, row: number): number {
   const block = ((row - 1) >> 5) - firstBlock;
   if (block < 0 || block >= rises.length) return 0;
   return ((rises[block] >>> (row - 1)) & 1) - ((falls[block] >>> (row - 1)) & 1);
 }
 
-export function valueAt(column: Column, row: number): number {
+export function valueAt(column: BandColumn, row: number): number {
   let value = column.top;
   for (let above = column.firstBlock * BLOCK; above < row; above++) value += verticalStep(column, above + 1);
   return value;
 }
 
-/** Cells on a path that meets the target's cost have their true value; others may be too high. */
+/** In the band, cells on a path within the target's cost have their true value. Others may be too high. */
 export class Band {
-  /** For each item, the blocks that hold it and its rows there, in turn. Sparse, as items may be words. */
+  /** This maps an item to pairs of a block and the item's row mask there. It is sparse, as items may be words. */
   private readonly occurrences = new Map<number, number[]>();
   private readonly rises: number[];
   private readonly falls: number[];
   private readonly matches: number[] = [];
   private first = 0;
   private last = 0;
-  /** The values above the first block and in the last row of the last. */
+  /** `top` is the value above the first block, and `bottom` the value in the last row of the last block. */
   private top = 0;
   private bottom = 0;
 
@@ -71,10 +65,10 @@ export class Band {
     }
   }
 
-  /** Every `stride`th column from `start` on, and the target's. Ends early if the target is out of reach. */
-  sweep(start: Column, target: Target, stride: number): Column[] {
+  /** Returns every `stride`th column from `start` on, and the target's. It ends early if the target is out of reach. */
+  pass(start: BandColumn, target: TargetCell, stride: number): BandColumn[] {
     this.restore(start);
-    const kept: Column[] = [];
+    const kept: BandColumn[] = [];
     for (let index = start.index; ; index++) {
       const diagonalRow = target.row - (target.column - index);
       this.fit(diagonalRow, target);
@@ -89,10 +83,10 @@ export class Band {
   }
 
   /**
-   * A cell is of use if its value plus its distance from the target's diagonal is within the cost.
-   * That sum only grows away from the diagonal, so the band's two edges decide.
+   * Fits the band to the cells whose value plus their distance from the target's diagonal is within the cost. That sum
+   * only grows away from the diagonal, so only the band's two edges need to be tested.
    */
-  private fit(diagonalRow: number, { row, cost }: Target): void {
+  private fit(diagonalRow: number, { row, cost }: TargetCell): void {
     for (let edge; (edge = (this.last + 1) * BLOCK) < row; this.bottom += BLOCK) {
       if (edge >= diagonalRow && this.bottom + edge - diagonalRow > cost) break;
       this.rises[++this.last] = -1;
@@ -148,7 +142,7 @@ export class Band {
     this.bottom += carriedRise - carriedFall;
   }
 
-  /** By how much the value grows down a block, or down the rows of `mask`. */
+  /** Returns how much the value grows down a block, or down the rows of `mask`. */
   private growth(block: number, mask = -1): number {
     return countBits(this.rises[block] & mask) - countBits(this.falls[block] & mask);
   }
@@ -158,7 +152,7 @@ export class Band {
     return rows > 0 ? this.top + this.growth(this.first, -1 >>> (BLOCK - rows)) : this.top;
   }
 
-  private save(index: number): Column {
+  private save(index: number): BandColumn {
     const { first, last, top, rises, falls } = this;
     return {
       index,
@@ -169,7 +163,7 @@ export class Band {
     };
   }
 
-  private restore({ firstBlock, top, rises, falls }: Column): void {
+  private restore({ firstBlock, top, rises, falls }: BandColumn): void {
     this.first = firstBlock;
     this.last = firstBlock + rises.length - 1;
     this.top = this.bottom = top;

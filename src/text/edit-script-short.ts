@@ -1,22 +1,22 @@
-// The whole Levenshtein table of two short lists, by Myers' bit-vector algorithm. It allocates nothing.
+// This module fills the Levenshtein table of two short lists by Myers' bit-vector algorithm, without allocating.
 
-/** The most items of either list, and the first item that is too large. */
+/** Neither list may be longer than LONGEST, and every item must be less than ITEMS. */
 const LONGEST = 256;
 const ITEMS = 0x10000;
 const BLOCK = 32;
 const WIDTH = LONGEST + 1;
 
-/** By item, the rows of the block at hand that hold it. All zero between calls. */
+/** Each item has a mask of the rows that hold it in the current block. All masks are zero between calls. */
 const matches = new Int32Array(ITEMS);
-/** By block and column. Bit r compares row r + 1 of the block with the row above. */
+/** The deltas are stored by block and column. Bit r compares row r + 1 of the block with the row above. */
 const rises = new Int32Array((LONGEST / BLOCK) * WIDTH);
 const falls = new Int32Array((LONGEST / BLOCK) * WIDTH);
-/** By column, how the last row so far differs from its left: bit 0 if it rises, bit 1 if it falls. */
+/** Each column has the horizontal delta of the last row so far: bit 0 is set if it rises, and bit 1 if it falls. */
 const carries = new Uint8Array(LONGEST);
 const rows = new Uint16Array(LONGEST);
 const columns = new Uint16Array(LONGEST);
 
-/** Fills the table for so many items from `start` on. False if they do not fit. */
+/** Fills the table for `height` and `width` items from `start` on, or returns false if they do not fit. */
 export function fillShortTable(
   a: ArrayLike<number>,
   b: ArrayLike<number>,
@@ -29,13 +29,13 @@ export function fillShortTable(
   for (let first = 0; first < height; first += BLOCK) {
     const end = Math.min(height, first + BLOCK);
     for (let row = first; row < end; row++) matches[rows[row]] |= 1 << row;
-    sweepBlock((first / BLOCK) * WIDTH, width);
+    fillBlock((first / BLOCK) * WIDTH, width);
     for (let row = first; row < end; row++) matches[rows[row]] = 0;
   }
   return true;
 }
 
-/** A cell's value minus that of the cell above it, until the table is filled again. */
+/** Returns a cell's value minus that of the cell above it, in the table that was filled last. */
 export function shortVerticalStep(column: number, row: number): number {
   const at = ((row - 1) >> 5) * WIDTH + column;
   return ((rises[at] >>> (row - 1)) & 1) - ((falls[at] >>> (row - 1)) & 1);
@@ -50,7 +50,7 @@ function copied(items: ArrayLike<number>, start: number, count: number, target: 
   return true;
 }
 
-function sweepBlock(at: number, width: number): void {
+function fillBlock(at: number, width: number): void {
   let rise = (rises[at] = -1);
   let fall = (falls[at] = 0);
   for (let column = 0; column < width; column++) {

@@ -1,7 +1,14 @@
-import { Band, type Column, FIRST_COLUMN, type Target, valueAt, verticalStep } from './edit-script-band.js';
+import {
+  Band,
+  type BandColumn,
+  FIRST_COLUMN,
+  type TargetCell,
+  valueAt,
+  verticalStep,
+} from './edit-script-band.js';
 import { fillShortTable, shortVerticalStep } from './edit-script-short.js';
 
-/** The steps of an edit script. `delete` takes an item of `a`, `insert` one of `b`, the others one of each. */
+/** In an edit script, `delete` takes an item of `a`, `insert` one of `b`, and the other steps one of each. */
 export enum Edit {
   keep,
   substitute,
@@ -9,17 +16,17 @@ export enum Edit {
   insert,
 }
 
-/** Columns kept of each sweep; the stretches between them are swept again. This bounds the memory. */
+/** A pass keeps only this many columns, which bounds the memory. The columns between them are computed again. */
 const CHECKPOINTS = 128;
-/** Edits allowed at first, beyond the difference in length. A narrower band would be no faster. */
+/** The first pass allows this many edits beyond the difference in length. A narrower band would be no faster. */
 const FIRST_ALLOWANCE = 64;
-/** The next allowance is what the failed sweep suggests, with a margin, but one bad stretch must not mislead. */
+/** The next allowance is extrapolated from the failed pass, within bounds so that one bad stretch cannot mislead. */
 const ALLOWANCE_GROWTH = { margin: 1.15, least: 1.5, most: 6 };
 
 /**
- * A shortest way from `a` to `b` at unit costs, as `Edit` steps. Ties are broken as RapidFuzz does: common
- * ends are kept; then, from the end, a deletion comes first, and an insertion before a kept item but
- * after a substitution. Time grows with length times distance, memory with length alone.
+ * Returns a shortest edit script from `a` to `b` at unit costs, as `Edit` steps. Ties are broken as RapidFuzz does:
+ * common ends are kept; then, from the end, a deletion comes first, and an insertion before a kept item but after a
+ * substitution. Time grows with length times distance, and memory with length alone.
  */
 export function editScript(a: ArrayLike<number>, b: ArrayLike<number>): Uint8Array {
   const shorter = Math.min(a.length, b.length);
@@ -31,14 +38,14 @@ export function editScript(a: ArrayLike<number>, b: ArrayLike<number>): Uint8Arr
   const height = a.length - prefix - suffix;
   const width = b.length - prefix - suffix;
   const middle = fillShortTable(a, b, prefix, height, width)
-    ? shortStepsBack(a, b, prefix, height, width)
-    : new Walk(itemsOf(a, prefix, height), itemsOf(b, prefix, width)).stepsBack();
+    ? shortTraceback(a, b, prefix, height, width)
+    : new Traceback(itemsOf(a, prefix, height), itemsOf(b, prefix, width)).stepsBack();
   const script = new Uint8Array(prefix + middle.length + suffix).fill(Edit.keep);
   for (let k = 0; k < middle.length; k++) script[prefix + k] = middle[middle.length - 1 - k];
   return script;
 }
 
-/** The same for lists of words, graphemes or other strings. */
+/** Works like `editScript` on lists of words, graphemes or other strings. */
 export function editScriptOfStrings(a: readonly string[], b: readonly string[]): Uint8Array {
   const numbers = new Map<string, number>();
   const numberOf = (item: string) => numbers.get(item) ?? numbers.set(item, numbers.size).size - 1;
@@ -51,8 +58,8 @@ function itemsOf(list: ArrayLike<number>, start: number, count: number): number[
   return items;
 }
 
-/** The way back from a cell of a short table. Setting up a `Walk` would take longer than all of it. */
-function shortStepsBack(a: ArrayLike<number>, b: typeof a, start: number, row: number, column: number) {
+/** Traces back from a cell of the short table. Setting up a `Traceback` would take longer than all of this. */
+function shortTraceback(a: ArrayLike<number>, b: typeof a, start: number, row: number, column: number) {
   const steps: number[] = [];
   while (row > 0 || column > 0) {
     let edit: number = Edit.insert;
@@ -66,10 +73,10 @@ function shortStepsBack(a: ArrayLike<number>, b: typeof a, start: number, row: n
   return steps;
 }
 
-/** The way back through a table of any size, from its last cell. */
-class Walk {
+/** A Traceback finds the optimal path through a table of any size, from its last cell. */
+class Traceback {
   private readonly band: Band;
-  private readonly here: Target;
+  private readonly here: TargetCell;
   private readonly script: number[] = [];
 
   constructor(
@@ -82,20 +89,20 @@ class Walk {
 
   stepsBack(): number[] {
     const { here } = this;
-    if (here.row > 0 && here.column > 0) this.walkThrough(this.findDistance());
+    if (here.row > 0 && here.column > 0) this.traceThrough(this.findDistance());
     while (here.row > 0) this.step(Edit.delete);
     while (here.column > 0) this.step(Edit.insert);
     return this.script;
   }
 
-  /** Widens the band until it reaches the last cell. Gives the checkpoints of that sweep. */
-  private findDistance(): Column[] {
+  /** Widens the band until it reaches the last cell, and returns the checkpoints of that pass. */
+  private findDistance(): BandColumn[] {
     const { here } = this;
     const { margin, least, most } = ALLOWANCE_GROWTH;
     const lengthGap = Math.abs(here.row - here.column);
     for (let allowance = FIRST_ALLOWANCE; ;) {
       here.cost = Math.min(lengthGap + Math.ceil(allowance), Math.max(here.row, here.column));
-      const checkpoints = this.sweepFrom(FIRST_COLUMN);
+      const checkpoints = this.passFrom(FIRST_COLUMN);
       const reached = checkpoints[checkpoints.length - 1];
       const distance = reached.index === here.column ? valueAt(reached, here.row) : Infinity;
       if (distance <= here.cost) {
@@ -106,20 +113,20 @@ class Walk {
     }
   }
 
-  private sweepFrom(start: Column): Column[] {
-    return this.band.sweep(start, this.here, Math.ceil((this.here.column - start.index) / CHECKPOINTS));
+  private passFrom(start: BandColumn): BandColumn[] {
+    return this.band.pass(start, this.here, Math.ceil((this.here.column - start.index) / CHECKPOINTS));
   }
 
-  /** Sweeping a stretch again is cheap: the cost at its end is known by then, so the band is narrow. */
-  private walkThrough(checkpoints: Column[]): void {
+  /** Recomputing the columns between checkpoints is cheap: the final cost is known, so the band is narrow. */
+  private traceThrough(checkpoints: BandColumn[]): void {
     for (let at = checkpoints.length - 1; at > 0 && this.here.row > 0; at--) {
       const [left, right] = [checkpoints[at - 1], checkpoints[at]];
-      if (right.index - left.index > 1) this.walkThrough(this.sweepFrom(left));
+      if (right.index - left.index > 1) this.traceThrough(this.passFrom(left));
       else this.crossColumn(left, right);
     }
   }
 
-  private crossColumn(left: Column, right: Column): void {
+  private crossColumn(left: BandColumn, right: BandColumn): void {
     const { here } = this;
     while (here.row > 0 && verticalStep(right, here.row) > 0) this.step(Edit.delete);
     if (here.row === 0) return;

@@ -1,12 +1,12 @@
-/** Intl.Segmenter takes time quadratic in the length of its input. */
+/** Text is segmented in windows, because Intl.Segmenter takes time quadratic in the length of its input. */
 const WINDOW = 256;
-/** All but Latin letters, digits and punctuation, of which two in a row never form one grapheme. */
+/** This excludes Latin letters, digits and punctuation, of which two in a row never form one grapheme. */
 const MAY_JOIN = /[^\n -\u02ff\u2010-\u2027]+/g;
 
-/** Made when first needed: that loads Unicode's tables, a twentieth of a small job's time. */
+/** The segmenter is made on first use, because loading Unicode's tables takes a twentieth of a small job's time. */
 let segmenter: Intl.Segmenter | undefined;
 
-/** The characters as a reader sees them: each letter with its marks (Unicode's extended grapheme clusters). */
+/** Splits text into Unicode's extended grapheme clusters, so that each letter keeps its marks. */
 export function graphemes(text: string): string[] {
   const found: string[] = [];
   let done = 0;
@@ -26,7 +26,7 @@ function segmentInto(found: string[], text: string): void {
     const end = start + size + (text.codePointAt(start + size - 1)! > 0xffff ? 1 : 0);
     segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
     const segments = Array.from(segmenter.segment(text.slice(start, end)), ({ segment }) => segment);
-    // The last one may go on beyond the window.
+    // The last segment may continue beyond the window.
     if (end < text.length) segments.pop();
     size = segments.length > 0 ? WINDOW : size * 2;
     for (const segment of segments) {

@@ -1,6 +1,6 @@
-// What a character tells about how it is set in a line.
+// This module tells how characters are set in a line: hyphens, scripts without blanks, and widths.
 
-/** Signs that end a line in the middle of a word. */
+/** These signs can end a line in the middle of a word. */
 export const HYPHEN_SIGNS = '-¬⸗=\u00ad\u2010\u2011';
 
 export const isHyphen = (character?: string): character is string =>
@@ -9,11 +9,11 @@ export const isHyphen = (character?: string): character is string =>
 export const SPACELESS_SCRIPT =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Yi}]/u;
 
-/** Whether lines of this character's script are joined without a blank. Full-width punctuation goes with them. */
+/** Tells whether a character's script joins lines without a blank. Full-width punctuation counts as such. */
 export const isSpaceless = (character: string): boolean =>
   SPACELESS_SCRIPT.test(character) || /[\u3001-\u303f\uff01-\uff65]/.test(character);
 
-/** As in most type and most hands, in tenths of a usual letter. The first that applies counts. */
+/** These widths fit most type and most hands, in tenths of a usual letter. The first match counts. */
 const WIDTHS: [RegExp, number][] = [
   [/^\p{M}/u, 0],
   [/^[MWЖМШЩЫЮ—]/, 18],

@@ -5,7 +5,7 @@ import { compileSubstitution, type Substitution } from './python-pattern/substit
 
 export type { MappedText };
 
-/** Give all texts in one call: watching the rules for a runaway costs the same for one as for many. */
+/** Pass all texts in one call, because setting up the time limit costs the same for one text as for many. */
 export interface Normalizer {
   normalize(texts: readonly string[]): string[];
   normalizeWithOffsets(texts: readonly string[]): MappedText[];
@@ -20,26 +20,29 @@ interface Rule extends Substitution {
 /** A sound rule needs a hundredth of this time, so a busy machine does not make it fail. */
 const TIME_LIMIT = { baseMs: 3000, charactersPerMs: 200 };
 
-/** What NFKC may fuse with the character before it: marks, Hangul vowels and finals, and the like. */
+/** NFKC may fuse these with the character before them: marks, Hangul vowels and finals, and the like. */
 const FUSING = String.raw`[\p{M}\u1160-\u11ff\u3133-\u3163\uff9e-\uffdc\u{16d67}\u{16d68}]`;
-/** A stretch that NFKC may change, and changes without regard to its neighbours. */
+/** A cluster is a stretch that NFKC may change, and that it changes without regard to its neighbours. */
 const CLUSTER = String.raw`[^]${FUSING}+|[^\0-\x7f]`;
 
-/** Applies Python's `re.sub` for each rule in turn, then NFKC. Every error names the pattern. */
+/**
+ * Compiles rules that apply Python's `re.sub` in turn, and then NFKC. A bad rule throws a SyntaxError or TypeError
+ * here, and a rule that fails on a text throws an InputError. Both name the pattern.
+ */
 export function compileNormalization(rules: Rules = []): Normalizer {
   const compiled = pairsOf(rules).map(compileRule);
-  const watch = runawayWatch();
+  const withinTimeLimit = timeLimiter();
   return {
     normalize(texts) {
       for (const rule of compiled) {
-        texts = watch(rule, texts, () => texts.map((text) => rewriteText(text, rule.rewrite)));
+        texts = withinTimeLimit(rule, texts, () => texts.map((text) => rewriteText(text, rule.rewrite)));
       }
       return texts.map((text) => text.normalize('NFKC'));
     },
     normalizeWithOffsets(texts) {
       const tracked = texts.map((text) => new TrackedText(text));
       for (const rule of compiled) {
-        watch(rule, texts, () => tracked.forEach((text) => text.apply(rule.rewrite)));
+        withinTimeLimit(rule, texts, () => tracked.forEach((text) => text.apply(rule.rewrite)));
       }
       const nfkc = nfkcRewrite();
       tracked.forEach((one) => one.text.normalize('NFKC') !== one.text && one.apply(nfkc));
@@ -60,6 +63,8 @@ function compileRule([pattern, replacement]: readonly [string, string]): Rule {
   try {
     return { pattern, ...compileSubstitution(pattern, replacement) };
   } catch (cause) {
+    // A RangeError means that the pattern is nested too deeply for the stack.
+    if (!(cause instanceof SyntaxError || cause instanceof RangeError)) throw cause;
     throw new SyntaxError(about(pattern, describeError(cause)), { cause });
   }
 }
@@ -69,7 +74,7 @@ function about(pattern: string, problem: string): string {
 }
 
 /** Only the time limit of `vm` can stop a regular expression from within the same thread. */
-function runawayWatch() {
+function timeLimiter() {
   let context: vm.Context | undefined;
   return <T>(rule: Rule, texts: readonly string[], work: () => T): T => {
     const characters = texts.reduce((sum, text) => sum + text.length, 0);
@@ -85,11 +90,15 @@ function runawayWatch() {
   };
 }
 
+/** Explains why a rule failed on a text, and rethrows any other exception as the bug that it is. */
 function describeFailure(cause: unknown, timeoutMs: number): string {
   if (errorCode(cause) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
     return `stopped after ${Math.round(timeoutMs / 1000)} s; avoid repeats that can match the same text in many ways`;
   }
-  return cause instanceof RangeError ? 'a match or its result is too long' : describeError(cause);
+  if (cause instanceof RangeError) return 'a match or its result is too long';
+  // V8 compiles a regular expression on first use, and only then finds it too large.
+  if (cause instanceof SyntaxError) return cause.message;
+  throw cause;
 }
 
 function nfkcRewrite(): Rewrite {

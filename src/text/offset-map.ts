@@ -1,9 +1,9 @@
 import { hasSurrogates, unitsAt } from './code-points.js';
 
 /**
- * Changed text that knows where it came from: its code point k stands for the original's code points
- * `starts[k]` up to, not including, `ends[k]`. Neither array ever falls. Deleted text lies in no range;
- * text that came from nothing has an empty one. The arrays may be longer than the text, and shared.
+ * A MappedText is changed text that knows its origin: its code point k stands for the original's code points
+ * `starts[k]` up to, not including, `ends[k]`. Neither array ever decreases. Deleted text lies in no range, and
+ * inserted text has an empty one. The arrays may be longer than the text, and shared.
  */
 export interface MappedText {
   text: string;
@@ -11,10 +11,10 @@ export interface MappedText {
   ends: Int32Array;
 }
 
-/** Takes one change. Offsets count UTF-16 units; changes come in order and do not overlap. */
+/** A Replace takes one change. Offsets count UTF-16 units, and changes come in order and do not overlap. */
 export type Replace = (start: number, end: number, replacement: string) => void;
 
-/** Reports the changes that it wants made to a text. */
+/** A Rewrite reports to `replace` the changes that it wants made to a text. */
 export type Rewrite = (text: string, replace: Replace) => void;
 
 export function rewriteText(text: string, rewrite: Rewrite): string {
@@ -27,11 +27,11 @@ export function rewriteText(text: string, rewrite: Rewrite): string {
   return result + text.slice(done);
 }
 
-/** 0, 1, 2 and so on, for all short texts in which nothing has moved. */
+/** All short texts in which nothing has moved share this identity map. */
 const COUNTING = Int32Array.from({ length: 1024 }, (_, k) => k);
 const UNMOVED = { starts: COUNTING, ends: COUNTING.subarray(1) };
 
-/** A text under change, with the origin of each UTF-16 unit. */
+/** A TrackedText follows the origin of each UTF-16 unit while the text is rewritten. */
 export class TrackedText {
   private starts = UNMOVED.starts;
   private ends = UNMOVED.ends;
@@ -60,7 +60,7 @@ export class TrackedText {
     this.text = text;
   }
 
-  /** `changes` holds start, end and new length of each. */
+  /** `changes` holds three numbers for each change: its start, its end and its new length. */
   private follow(changes: number[], length: number): void {
     const starts = new Int32Array(length);
     const ends = new Int32Array(length);
@@ -88,7 +88,7 @@ export class TrackedText {
     this.ends = ends;
   }
 
-  /** Ends the tracking. */
+  /** Ends the tracking, and converts the map from UTF-16 units to code points. */
   finish(): MappedText {
     const { text, starts, ends } = this;
     if (!hasSurrogates(text)) return { text, starts, ends };

@@ -16,10 +16,18 @@ test.each(WRITERS)('%p keeps the permissions, and leaves nothing beside the file
   expect(fs.readdirSync(folder)).toEqual(['a.txt']);
 });
 
-test.each(WRITERS)('%p keeps the old content if writing fails', async (write) => {
+test.each(WRITERS)('%p lets a bug through, and keeps the old content', async (write) => {
   const folder = tempFolder({ 'a.txt': 'old' });
   const file = path.join(folder, 'a.txt');
-  await expect(async () => write(file, undefined)).rejects.toThrow(`${file}: `);
+  await expect(async () => write(file, undefined)).rejects.toHaveProperty('code', 'ERR_INVALID_ARG_TYPE');
+  expect([fs.readdirSync(folder), String(readBytes(file))]).toEqual([['a.txt'], 'old']);
+});
+
+test('a full disk is blamed on the file, which keeps its old content', async () => {
+  const folder = tempFolder({ 'a.txt': 'old' });
+  const file = path.join(folder, 'a.txt');
+  const fail = () => Promise.reject(Object.assign(new Error(), { code: 'ENOSPC' }));
+  await expect(writeFileAtomicallyAsync(file, fail)).rejects.toThrow(`${file}: no space left`);
   expect([fs.readdirSync(folder), String(readBytes(file))]).toEqual([['a.txt'], 'old']);
 });
 

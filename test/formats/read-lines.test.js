@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { FileError } from '../../src/base/errors.js';
+import { FileError, InputError } from '../../src/base/errors.js';
 import { LIMITS } from '../../src/base/limits.js';
-import { readLines } from '../../src/formats/read-lines.js';
+import { readLines } from '../../src/inputs/read-lines.js';
 import { altoOf, hocr, linesOf, page2010, pageOf, read, tei, textsOf } from './samples.js';
 
 const TEXTS = ['The ferry waits', 'für die Flut.'];
@@ -133,7 +133,7 @@ test('a damaged file gives lines or a clear error', () => {
       } catch (error) {
         outcomes.add('error');
         // A TypeError or RangeError would be our fault.
-        return error instanceof FileError && error.cause.name === 'Error';
+        return error instanceof FileError && error.cause instanceof InputError;
       }
       outcomes.add('lines');
       return lines.every(

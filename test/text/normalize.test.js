@@ -96,3 +96,8 @@ describe('offsets', () => {
     expect(compileNormalization().normalizeWithOffsets([text])[0].text === text.normalize('NFKC')).toBe(true);
   });
 });
+
+test('a bug while a rule is applied is not blamed on the rule', () => {
+  const notText = { toString: () => 'a' };
+  expect(() => normalize({ a: 'b' }, notText)).toThrow(TypeError);
+});

@@ -1,14 +1,14 @@
 import path from 'node:path';
 import { placeInArchive } from '../archive.js';
-import { describeError } from '../errors.js';
+import { describeError, rethrowInternal } from '../errors.js';
 import { readBytes } from '../read-file.js';
 import { writeFileAtomicallyAsync } from '../write-file.js';
 import type { Output } from './types.js';
 
-/** macOS keeps the attributes of files there. */
+/** macOS keeps the attributes of archived files in this folder. */
 const MAC_FOLDER = /(^|\/)__MACOSX\//;
 
-/** Each page is a file of its own. */
+/** This output writes each page to a file of its own. */
 export class FileOutput implements Output {
   readonly isArchive = false;
   private readonly written = new Set<string>();
@@ -31,6 +31,7 @@ export class FileOutput implements Output {
       try {
         if (!this.written.has(file)) await writeFileAtomicallyAsync(this.pathOf(file), readBytes(file));
       } catch (error) {
+        rethrowInternal(error);
         errors.push(`${describeError(error)}; it was not unpacked`);
       }
     }
@@ -38,7 +39,7 @@ export class FileOutput implements Output {
   }
 }
 
-/** All files of an archive, or of a folder in one. None for a folder on disk. */
+/** Lists all files of an archive, or of a folder in one. A folder on disk has nothing to unpack. */
 export function filesToUnpack(folder: string): string[] {
   const place = placeInArchive(folder);
   if (!place) return [];

@@ -11,18 +11,18 @@ import { ZipOutput } from './zip-output.js';
 export type { Output };
 
 export interface OutputRequest {
-  /** The files, folders and archives that the user named, and those of their files that may be written anew. */
+  /** `inputs` are the paths that the user named, and `pages` are the files in them that may be rewritten. */
   inputs: string[];
   pages: string[];
-  /** Whatever else is read, and so must not be written over. */
+  /** These files are read too, so they must not be overwritten. */
   otherInputs?: string[];
   output: string;
   overwrite: boolean;
 }
 
 /**
- * The output holds the pages that are written, and all else that an archive among the inputs has.
- * Nothing is written yet. Throws if something would go where it must not.
+ * Chooses the output for the changed pages and for the other files of an input archive. It writes nothing yet, but
+ * throws if names collide, or if an input or an existing file would be overwritten against the user's wish.
  */
 export function planOutput(request: OutputRequest): Output {
   const { inputs, pages } = request;
@@ -47,7 +47,7 @@ export function planOutput(request: OutputRequest): Output {
   return new FileOutput(pathOf, packed);
 }
 
-/** A file's path below the nearest of the folders that it lies in, or else its name. */
+/** Returns a file's path below the nearest of the folders that contain it, or else its base name. */
 function nameWithin(folders: string[], file: string): string {
   const below = folders.map((folder) => path.relative(folder, file).split(path.sep));
   const inside = below.filter((parts) => parts[0] !== '..').sort((a, b) => a.length - b.length);
@@ -64,7 +64,7 @@ function sourceArchive(inputs: string[]) {
 function checkNames(files: string[], nameOf: (file: string) => string): void {
   const owners = new Map<string, string>();
   for (const file of files) {
-    // Elsewhere than on Linux, file systems take these for one name.
+    // Outside Linux, file systems usually ignore case and Unicode normalisation in names.
     const name = process.platform === 'linux' ? nameOf(file) : nameOf(file).normalize().toLowerCase();
     const other = owners.get(name) ?? file;
     if (other !== file) throw new UsageError(`${other}, ${file}: would have the same name in the output`);

@@ -1,13 +1,13 @@
-/** Where the changed pages of some input go: one file, a folder or a ZIP archive. */
+/** An Output receives the changed pages. It is one file, a folder or a ZIP archive. */
 export interface Output {
-  /** An archive exists only after `finish`, while files do as soon as they are written. */
+  /** An archive exists only after `finish`, whereas plain files exist as soon as they are written. */
   isArchive: boolean;
-  /** Where a file of the input goes. */
+  /** Returns the output path for a file of the input. */
   pathOf(page: string): string;
   write(page: string, content: string): Promise<void>;
   /**
-   * Adds the rest of an archive that was read, unless no page was written. Gives the errors of single files in it.
-   * If it is never called, nothing is left to clean up.
+   * Copies the other files of an input archive, unless no page was written, and returns the errors of single files. An
+   * output that is never finished leaves nothing to clean up.
    */
   finish(signal: AbortSignal): Promise<string[]>;
 }

@@ -1,21 +1,21 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { placeInArchive, readerOf, type Place } from '../archive.js';
-import { describeError, namingFile } from '../errors.js';
+import { placeInArchive, readerOf, type ArchivePath } from '../archive.js';
+import { describeError, namingFile, rethrowInternal } from '../errors.js';
 import { openScratchFile, writeFileAtomicallyAsync } from '../write-file.js';
 import { pack, writeZip, type PackedContent, type PackedFile } from '../zip/write.js';
 import type { Output } from './types.js';
 
-/** A copy of the archive that was read, with new pages in it. Without such a one, an archive of the pages. */
+/** This output is a copy of the input archive with the new pages in it, or a new archive of loose pages. */
 export class ZipOutput implements Output {
   readonly isArchive = true;
   private readonly written = new Map<string, PackedContent>();
-  /** Pages come in any order, and wait here for their turn. */
+  /** Pages arrive in any order, so they wait in this scratch file until the archive is written. */
   private scratch?: number;
 
   constructor(
     private readonly file: string,
-    private readonly source: Place | undefined,
+    private readonly source: ArchivePath | undefined,
     private readonly pages: string[],
     private readonly nameOfLoose: (page: string) => string,
   ) {}
@@ -50,7 +50,7 @@ export class ZipOutput implements Output {
     return placeInArchive(page)?.inside ?? this.nameOfLoose(page);
   }
 
-  private *copiesOf({ archive, file }: Place, errors: string[]): Generator<PackedFile> {
+  private *copiesOf({ archive, file }: ArchivePath, errors: string[]): Generator<PackedFile> {
     for (const { entry, inside, isFolder, isAbsolute } of archive.members) {
       const label = { original: entry, name: isAbsolute ? inside + (isFolder ? '/' : '') : undefined };
       if (isFolder || this.written.has(inside)) {
@@ -62,6 +62,7 @@ export class ZipOutput implements Output {
         read = archive.zip.packed(entry);
         archive.zip.check(entry);
       } catch (error) {
+        rethrowInternal(error);
         const fate = read ? 'it was copied as it is' : 'it was left out';
         errors.push(`${path.join(file, inside)}: ${describeError(error)}; ${fate}`);
       }

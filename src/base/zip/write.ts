@@ -1,5 +1,6 @@
 import zlib from 'node:zlib';
 import type { ZipWriterAddDataOptions } from '@zip.js/zip.js';
+import { InputError, isInternal } from '../errors.js';
 import { DEFLATED, UTF8_NAME, type ReadAt, type ZipEntry } from './read.js';
 
 const CHUNK_BYTES = 2 ** 20;
@@ -13,11 +14,11 @@ export interface PackedContent extends Packing {
 }
 
 export interface PackedFile {
-  /** Undefined for the name of the `original`, in its bytes. */
+  /** Without a name, the file takes that of `original`, byte for byte. */
   name?: string;
-  /** The entry of another archive whose date, permissions and comment it takes. */
+  /** The file takes its date, permissions and comment from this entry of another archive. */
   original?: ZipEntry;
-  /** Undefined for a folder. */
+  /** A folder has no content. */
   content?: PackedContent;
 }
 
@@ -27,7 +28,7 @@ export function pack(content: Uint8Array): Packing & { bytes: Buffer } {
   return { bytes, compressionMethod: DEFLATED, crc32: zlib.crc32(content), ...sizes };
 }
 
-/** Gives `append` an archive, a little at a time. Files go in as they are packed. */
+/** Streams an archive to `append`. The files are already compressed, and go in unchanged. */
 export async function writeZip(
   files: Iterable<PackedFile>,
   comment: Buffer | undefined,
@@ -45,10 +46,11 @@ export async function writeZip(
   for (const file of files) {
     const { compressionMethod, crc32, uncompressedSize } = file.content ?? {};
     const packing = { passThrough: true, compressionMethod, crc32, uncompressedSize };
-    // The library takes no name twice, so it gets a number, which is encoded as the name.
-    await zip.add(String(count++), file.content && readerOf(file.content), {
-      ...(file.content ? packing : { directory: true }),
-      ...labelOf(file),
+    // zip.js refuses a repeated name, so it is given a number, which `encodeText` turns into the real name.
+    const options = { ...(file.content ? packing : { directory: true }), ...labelOf(file) };
+    await zip.add(String(count++), file.content && readerOf(file.content), options).catch((cause: Error) => {
+      // zip.js refuses an entry that it cannot write with a plain Error.
+      throw isInternal(cause) && cause.name === 'Error' ? new InputError(cause.message, { cause }) : cause;
     });
   }
   await zip.close(comment);

@@ -6,7 +6,7 @@ import { printable } from '../../base/printable.js';
 import { STANDARD_INPUT } from '../../base/read-file.js';
 import { type DiffRun, diffText } from '../../text/diff.js';
 import { formatScore } from '../../text/similarity.js';
-import { type List, readsStandardInput, type Source } from '../../inputs/read-list.js';
+import { type List, readsStandardInput, type ListSource } from '../../inputs/read-list.js';
 import { isWholeItem } from './output.js';
 
 const YES = /^(|y|yes|t|true|on|1)$/i;
@@ -23,7 +23,7 @@ const COLOURS: Marks = {
 const BRACKETS: Marks = { same: ['', ''], removed: ['[-', '-]'], added: ['{+', '+}'] };
 
 /** An `approve` hook that shows each proposal on standard error and reads the answer. */
-export function askUser(list1: List, list2: List, sources: Source[]): (proposal: Proposal) => boolean {
+export function askUser(list1: List, list2: List, sources: ListSource[]): (proposal: Proposal) => boolean {
   const input = sources.some(readsStandardInput) ? openTerminal() : STANDARD_INPUT;
   const { stderr } = process;
   const marks = stderr.isTTY && stderr.hasColors() ? COLOURS : BRACKETS;

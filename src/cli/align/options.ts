@@ -2,7 +2,7 @@ import { UsageError } from '../../base/errors.js';
 import { commandLine, numberOption, textOption } from '../arguments.js';
 import { SUBCOMMANDS } from '../subcommands.js';
 import { encodingOption, normalizationOption } from '../text-options.js';
-import { readsStandardInput, type Source, SOURCE_KINDS } from '../../inputs/read-list.js';
+import { readsStandardInput, type ListSource, SOURCE_KINDS } from '../../inputs/read-list.js';
 
 const USAGE = `nmalign [options] LIST1 LIST2
 nmalign COMMAND [options]
@@ -89,7 +89,7 @@ function takeLists(args: string[]) {
   return { lists, rest };
 }
 
-function chooseSource(side: number, given: Record<string, unknown>): Source {
+function chooseSource(side: number, given: Record<string, unknown>): ListSource {
   const [kind, second] = SOURCE_KINDS.filter((name) => given[`${name}${side}`] !== undefined);
   if (!kind || second) {
     throw usageError(`give exactly one of ${SOURCE_KINDS.map((name) => `--${name}${side}`).join(', ')}`);

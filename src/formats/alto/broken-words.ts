@@ -5,9 +5,9 @@ import { boundsOf } from '../values.js';
 import type { XmlElement } from '../xml/element.js';
 import { hyphenOf, readBox } from './read.js';
 
-/** So many lines may stand between the halves: a page number, a catchword, a running head, a note. */
+/** This many lines may stand between the halves: a page number, a catchword, a running head, a note. */
 const REACH = 8;
-/** Before these a hyphen stands for a part that is left out, as in `Ein- und Ausgang`. */
+/** Before these words a hyphen stands for a part that is left out, as in `Ein- und Ausgang`. */
 const CONJUNCTION = /^([uv]nn?d|oder)$/;
 
 interface Half {
@@ -16,16 +16,16 @@ interface Half {
   whole?: string;
 }
 
-/** The first half, which ends a line, and the second, which begins one. */
+/** The head is a word's first half and ends a line. The tail is a second half and begins a line. */
 type Halves = { head?: Half; tail?: Half };
 
-export interface EditedLine {
+interface EditedLine {
   element: XmlElement;
   before: Halves;
   change?: Change;
 }
 
-/** Those that a line has marked. */
+/** Returns the halves that a line marks with SUBS_TYPE. */
 export function halvesOf(line: XmlElement): Halves {
   const half = (string: XmlElement | undefined, type: string) =>
     string?.attributes.SUBS_TYPE === type
@@ -34,7 +34,7 @@ export function halvesOf(line: XmlElement): Halves {
   return { head: half(lastString(line), 'HypPart1'), tail: half(line.child('String'), 'HypPart2') };
 }
 
-/** Marks the halves anew where a line has changed. The lines are those of the whole file, in reading order. */
+/** Marks the halves again wherever a line has changed. It takes all lines of the file, in reading order. */
 export function linkHalves(lines: EditedLine[]): void {
   const settled = new Set<EditedLine | undefined>();
   lines.forEach((line, at) => {
@@ -44,7 +44,7 @@ export function linkHalves(lines: EditedLine[]): void {
     const following = lines.slice(at + 1, at + 1 + REACH);
     const nextMarked = line.before.head && following.find(({ before }) => before.head ?? before.tail);
     const former = nextMarked?.before.tail && nextMarked;
-    const partner = head && (toldPartner(line, following) ?? former ?? likelyPartner(line, following));
+    const partner = head && (transcribedPartner(line, following) ?? former ?? likelyPartner(line, following));
     const tail = partner && firstWord(partner);
     settled.add(former).add(partner);
     if (!line.change && !partner?.change && !former?.change) return;
@@ -68,30 +68,30 @@ const isSameBlock = (line: EditedLine, other?: EditedLine) => line.element.paren
 /** Some producers leave the hyphen in the String. */
 const bare = (content: string): string => (isHyphen(content.at(-1)) ? content.slice(0, -1) : content);
 
-/** What the transcription has for a line's first or last word, where that has a String of its own to bear it. */
-function told({ change, before }: EditedLine, end: 'first' | 'last'): string | undefined {
+/** Returns the transcription's whole word for a line's first or last word, if that has a String of its own. */
+function transcribedWord({ change, before }: EditedLine, end: 'first' | 'last'): string | undefined {
   const hasString = change?.withWords || (end === 'first' ? before.tail : before.head);
   return hasString ? change?.insertion?.brokenWords?.[end] : undefined;
 }
 
-/** The line's last word, if it goes on in another line. */
+/** Returns the line's last word if that continues in another line. */
 function headOf(line: EditedLine): XmlElement | undefined {
   const string = lastString(line.element);
   const isBroken =
-    string?.attributes.SUBS_TYPE === 'HypPart1' || line.element.child('HYP') || told(line, 'last');
+    string?.attributes.SUBS_TYPE === 'HypPart1' || line.element.child('HYP') || transcribedWord(line, 'last');
   return isBroken ? ifOneWord(string) : undefined;
 }
 
-function toldPartner(line: EditedLine, following: EditedLine[]): EditedLine | undefined {
-  const whole = told(line, 'last');
+function transcribedPartner(line: EditedLine, following: EditedLine[]): EditedLine | undefined {
+  const whole = transcribedWord(line, 'last');
   if (!whole) return undefined;
   const rest = whole.slice(bare(contentOf(lastString(line.element))).length);
   const completes = (other: EditedLine) =>
     firstWord(other) && rest.replace(/^\p{Pd}/u, '') === contentOf(firstWord(other));
-  return following.find((other) => told(other, 'first') === whole) ?? following.find(completes);
+  return following.find((other) => transcribedWord(other, 'first') === whole) ?? following.find(completes);
 }
 
-/** The next line of the block, or else the first of another block that reads as if it went on. */
+/** Guesses the line with the tail: the block's next line, or else another block's first that reads like one. */
 function likelyPartner(line: EditedLine, following: EditedLine[]): EditedLine | undefined {
   const begins = (other: EditedLine, pattern: RegExp) => {
     const word = contentOf(firstWord(other));
@@ -99,7 +99,7 @@ function likelyPartner(line: EditedLine, following: EditedLine[]): EditedLine | 
   };
   if (isSameBlock(line, following[0]))
     return begins(following[0], /^[\p{L}\p{Co}]/u) ? following[0] : undefined;
-  if (told(line, 'last') || line.before.head) return undefined;
+  if (transcribedWord(line, 'last') || line.before.head) return undefined;
   const candidates = following.filter(
     (other, at) => !isSameBlock(other, following[at - 1]) && begins(other, /^[\p{Ll}\p{Lo}\p{Co}]./u),
   );
@@ -111,12 +111,14 @@ function likelyPartner(line: EditedLine, following: EditedLine[]): EditedLine | 
   return candidates.find(isLong) ?? candidates.find(isBelow);
 }
 
-/** By the transcription, or else as the file had it, or else the two halves joined. */
+/** Takes the whole word from the transcription, or else from the file as it was, or else joins the halves. */
 function wholeWord(line: EditedLine, head: XmlElement, partner?: EditedLine): string | undefined {
   const [start, end] = [bare(contentOf(head)), partner ? contentOf(firstWord(partner)) : ''];
   const fits = (whole?: string) =>
     whole?.startsWith(start) && (whole.endsWith(bare(end)) || !partner?.change);
-  const transcribed = [told(line, 'last'), partner && told(partner, 'first')].find(fits);
+  const transcribed = [transcribedWord(line, 'last'), partner && transcribedWord(partner, 'first')].find(
+    fits,
+  );
   if (transcribed) return transcribed;
   const { content = '', whole } = line.before.head ?? {};
   const isAsBefore = bare(content) === start && (!partner || partner.before.tail?.content === end);
@@ -128,16 +130,16 @@ function wholeWord(line: EditedLine, head: XmlElement, partner?: EditedLine): st
   return start + (isCompound ? hyphenOf(hyphen) : '') + end;
 }
 
-/** A second half whose first is in another file, or out of reach. */
+/** Marks a second half whose first half is in another file, or out of reach. */
 function markLoneTail(line: EditedLine, previous?: EditedLine): void {
   const string = isSameBlock(line, previous) ? undefined : firstWord(line);
-  const [content, transcribed, old] = [contentOf(string), told(line, 'first'), line.before.tail];
+  const [content, transcribed, old] = [contentOf(string), transcribedWord(line, 'first'), line.before.tail];
   if (transcribed?.endsWith(content)) mark(string, 'HypPart2', transcribed);
   else if (old?.whole?.endsWith(old.content))
     mark(string, 'HypPart2', old.whole.slice(0, -old.content.length) + content);
 }
 
-/** Without a whole word, it takes the mark away. */
+/** Sets SUBS_TYPE and SUBS_CONTENT, or removes them if there is no whole word. */
 function mark(string: XmlElement | undefined, type: string, whole: string | undefined): void {
   if (!string || (!whole && string.attributes.SUBS_TYPE !== type)) return;
   string.setAttribute('SUBS_TYPE', whole && type);

@@ -69,7 +69,7 @@ const idsIn = (line: XmlElement): string[] =>
     .flatMap((part) => [part, ...part.descendants()])
     .flatMap(({ attributes }) => attributes.ID ?? []);
 
-/** By its correction status, or that of its block or of all its words. */
+/** A line counts as corrected if the correction status (CS) is set on it, on its block or on all its words. */
 function isCorrected(line: XmlElement): boolean {
   const isTrue = (status = '') => /^(true|1)$/.test(status);
   return (

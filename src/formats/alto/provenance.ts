@@ -6,7 +6,7 @@ import { idMaker } from '../xml/ids.js';
 
 const SINCE_PROCESSING = 4;
 
-/** Notes a step in the Description. A file without one gets none, since that would have to name a unit. */
+/** Records a step in the Description. A file without one is left alone, as a new one would have to name a unit. */
 export function recordAltoStep({ root }: XmlDocument, record: ProcessingStep): void {
   const description = root.child('Description');
   if (!description) return;

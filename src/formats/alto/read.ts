@@ -13,9 +13,9 @@ import {
 import { parseXml } from '../xml/document.js';
 import type { XmlElement } from '../xml/element.js';
 
-/** Starts the PURPOSE of the ALTERNATIVE in which a merge keeps the OCR text. The source follows. */
+/** This prefix and the source form the PURPOSE of the ALTERNATIVE in which a merge keeps the OCR text. */
 export const REPLACED_BY = 'OCR replaced by ';
-/** The PURPOSE of the one that has the OCR text of a blank line. */
+/** This is the PURPOSE of the ALTERNATIVE that keeps the OCR text of a blanked line. */
 export const BLANKED = 'OCR left out';
 /** A hyphen on the page may be given as a soft hyphen, or by the number of either character. */
 const ENCODED_HYPHEN = /^(\u00ad|173|45)$/;
@@ -42,7 +42,7 @@ export const altoReader: FormatReader = {
   },
 };
 
-/** Each Page with its TextLines: those that a ReadingOrder reaches first, the rest in document order. */
+/** Lists each Page with its TextLines. Lines in the ReadingOrder come first, then the rest in document order. */
 export function layoutOf(root: XmlElement): { page: XmlElement; lines: XmlElement[] }[] {
   const layout = root.child('Layout');
   if (!layout) throw new InputError('is ALTO without a <Layout> element');
@@ -59,7 +59,7 @@ export function layoutOf(root: XmlElement): { page: XmlElement; lines: XmlElemen
   });
 }
 
-/** A TextLine's id and texts. */
+/** Reads a TextLine's id and texts, but not its geometry. */
 export function readLine(element: XmlElement): Line {
   const id = element.attributes.ID ?? '';
   const text = printedText(element);
@@ -75,7 +75,7 @@ export function readLine(element: XmlElement): Line {
   return { id, text, inserted: { ...note, text, confidence, source, ocrText: ocr?.textContent } };
 }
 
-/** Whether a merge added this child to a String. */
+/** Tells whether a merge added this child to a String. */
 export function isMark({ attributes: { PURPOSE: purpose = '' } }: XmlElement): boolean {
   return purpose === BLANKED || purpose.startsWith(REPLACED_BY) || parseNote(purpose) !== undefined;
 }
@@ -83,7 +83,7 @@ export function isMark({ attributes: { PURPOSE: purpose = '' } }: XmlElement): b
 export const hyphenOf = (hyp: XmlElement): string =>
   (hyp.attributes.CONTENT ?? '').replace(ENCODED_HYPHEN, '-');
 
-/** SUBS_CONTENT is not on the page, so it is left aside. */
+/** Joins the text that a line shows. SUBS_CONTENT is ignored, because it is not on the page. */
 function printedText(line: XmlElement): string {
   // Many producers write no SP at all. Where a line has some, Strings without one between them touch.
   const hasBlanks = line.child('SP') !== undefined;
@@ -137,7 +137,7 @@ export function readBox({ attributes }: XmlElement): Point[] | undefined {
 
 export function readGeometry(line: XmlElement): { outline?: Point[]; baseline?: Point[] } {
   const box = readBox(line);
-  // Before 4.2 a baseline is one height.
+  // Before ALTO 4.2, BASELINE is a single y coordinate.
   const level = parseNumber(line.attributes.BASELINE);
   return {
     outline: parsePoints(line.child('Shape')?.child('Polygon')?.attributes.POINTS) ?? box,

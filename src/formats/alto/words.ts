@@ -9,16 +9,16 @@ import { hyphenOf, readBox, readGeometry } from './read.js';
 
 const TEXT_PARTS = /^(String|SP|HYP)$/;
 const BOX = ['HPOS', 'VPOS', 'WIDTH', 'HEIGHT'];
-/** What a new String takes from the old ones, if they agree in it. */
+/** A new String inherits each of these attributes if the old Strings agree on it. */
 const STYLE_ATTRIBUTES = ['STYLEREFS', 'TAGREFS', 'STYLE', 'LANG'];
-/** What tells of a String's old text. */
+/** These attributes describe a String's text, so they are removed when the text changes. */
 const TEXT_ATTRIBUTES = ['CC', 'CS', 'SUBS_TYPE', 'SUBS_CONTENT'];
 const TURNS: Partial<Record<string, number>> = { ttb: -90, btt: 90 };
 
 export const textPartsOf = (line: XmlElement): XmlElement[] =>
   line.children.filter(({ localName }) => TEXT_PARTS.test(localName));
 
-/** Platforms, like a merge without words, give a line one String with the line's box. */
+/** Tells whether a line has word boxes. Platforms, and a merge without words, write one String for the line. */
 export function hasWords(line: XmlElement): boolean {
   const strings = line.childrenNamed('String');
   if (strings.some(({ attributes }) => /[^ ] +[^ \p{Cf}]/u.test(attributes.CONTENT ?? ''))) return false;
@@ -32,7 +32,7 @@ export function hasWords(line: XmlElement): boolean {
 
 interface Writing {
   newId(): string;
-  /** The OCR marked the broken words, and the transcription does not say that this line ends in one. */
+  /** This is true if the OCR marks broken words, and the transcription does not say that this line ends in one. */
   trustsHyphens: boolean;
 }
 
@@ -48,19 +48,19 @@ export function writeWords(line: XmlElement, text: string, { newId, trustsHyphen
   const isWhole = BOX.every((name) => Number.isInteger(parseNumber(line.attributes[name]) ?? 0));
   const oldHyphen = parts.at(-1)?.localName === 'HYP' ? parts.at(-1) : undefined;
   const last = words.at(-1);
-  const isKnownWhole = trustsHyphens && !oldHyphen && last?.text === last?.model?.text;
+  const isKnownWhole = trustsHyphens && !oldHyphen && last?.text === last?.origin?.text;
   const hyphen = isKnownWhole ? undefined : hyphenAfter(last?.text ?? '', Boolean(oldHyphen));
 
   const written: XmlElement[] = [];
   words.forEach((word, at) => {
-    const style = () => sharedStyle((word.model ? [word.model] : old).map(({ element }) => element));
-    const string = word.isHeir
-      ? word.model!.element
+    const style = () => sharedStyle((word.origin ? [word.origin] : old).map(({ element }) => element));
+    const string = word.reusesElement
+      ? word.origin!.element
       : line.add('String', { ID: hasIds ? newId() : undefined, ...style() });
     if (word.outline) setBox(string, word.outline, isWhole);
     const isLast = at === words.length - 1;
-    const isSame = word.isHeir && word.text === word.model!.text;
-    const hadHyphen = oldHyphen !== undefined && word.model === old.at(-1);
+    const isSame = word.reusesElement && word.text === word.origin!.text;
+    const hadHyphen = oldHyphen !== undefined && word.origin === old.at(-1);
     if (!isSame || hadHyphen !== (isLast && hyphen !== undefined))
       setContent(string, isLast && hyphen ? word.text.slice(0, -1) : word.text, word);
     if (at > 0 && !word.touches) {
@@ -72,14 +72,14 @@ export function writeWords(line: XmlElement, text: string, { newId, trustsHyphen
     written.push(string);
   });
   if (hyphen) {
-    const element = oldHyphen && last!.model === old.at(-1) ? oldHyphen : line.add('HYP');
+    const element = oldHyphen && last!.origin === old.at(-1) ? oldHyphen : line.add('HYP');
     if (hyphenOf(element) !== hyphen) element.setAttribute('CONTENT', hyphen);
     written.push(element);
   }
   line.arrange(written, new Set(parts));
 }
 
-/** One String for all the words, or for all but the halves of broken words, which must stand alone. */
+/** Joins a line's words into one String. The halves of broken words can be kept apart, as SUBS_TYPE needs. */
 export function joinStrings(
   line: XmlElement,
   text: string,
@@ -99,11 +99,8 @@ export function joinStrings(
   const { HPOS, VPOS, WIDTH, HEIGHT } = line.attributes;
   const ID = removed.find(({ attributes }) => attributes.ID)?.attributes.ID;
   const CONTENT = isAll ? text : removed.map(contentOf).join('');
-  const string = line.add(
-    'String',
-    { ID, HPOS, VPOS, WIDTH, HEIGHT, CONTENT, ...sharedStyle(joined) },
-    removed[0],
-  );
+  const attributes = { ID, HPOS, VPOS, WIDTH, HEIGHT, CONTENT, ...sharedStyle(joined) };
+  const string = line.add('String', attributes, removed[0]);
   const points = isAll ? [] : joined.flatMap((part) => readBox(part) ?? []);
   if (points.length > 0) setBox(string, points, false);
   const gone = new Set(removed);
@@ -133,7 +130,7 @@ function shapeOf(line: XmlElement): LineShape {
   return { ...readGeometry(line), orientation: (parseNumber(line.inherited('ROTATION')) ?? 0) + turn };
 }
 
-/** The sign that ends a line's last word, if it breaks that word. After a number it is a dash, unless the OCR knew better. */
+/** Returns the final sign of a word if it is a hyphen. After a number it is a dash, unless the OCR had a HYP. */
 function hyphenAfter(word: string, wasBroken: boolean): string | undefined {
   const breaks = word.length > 1 && (wasBroken || /[\p{L}\p{M}\p{Co}].$/u.test(word));
   return breaks && isHyphen(word.at(-1)) ? word.at(-1) : undefined;
@@ -152,10 +149,8 @@ function setContent(string: XmlElement, content: string, { glyphs, text }: NewWo
   string.setAttribute('CONTENT', content);
   for (const name of TEXT_ATTRIBUTES) string.setAttribute(name, undefined);
   const fitting = glyphs.slice(0, content === text ? undefined : -1).map(({ element }) => element);
-  string.arrange(
-    fitting,
-    new Set([...string.childrenNamed('ALTERNATIVE'), ...string.childrenNamed('Glyph')]),
-  );
+  const outdated = new Set([...string.childrenNamed('ALTERNATIVE'), ...string.childrenNamed('Glyph')]);
+  string.arrange(fitting, outdated);
 }
 
 const format = (value: number): string => String(Number(value.toFixed(2)));
@@ -169,7 +164,7 @@ function setBox(string: XmlElement, outline: Point[], isWhole: boolean): void {
   else string.removeChildren(({ localName }) => localName === 'Shape');
 }
 
-/** Without a box unless the two stand side by side. */
+/** Returns the box of the SP between two Strings, or no attributes unless they stand side by side. */
 function gapBetween(...strings: XmlElement[]): Partial<Attributes> {
   const boxes = strings.map((string) => boundsOf(readBox(string) ?? [])).sort((a, b) => a[0] - b[0]);
   const [[, top, right], [left]] = boxes;

@@ -3,19 +3,19 @@ import { withoutMarks } from './marks.js';
 
 const START = /^\*+ ?(START OF (THE|THIS) (COPYRIGHTED )?PROJECT GUTENBERG|END\*? ?THE SMALL PRINT)/i;
 const END = /^\** ?(END OF (THE |THIS )?(COPYRIGHTED )?PROJECT GUTENBERG|Ende dieses Proje[ck]t Gutenberg)/i;
-/** The paragraphs after the header in which the volunteers sign. */
+/** This matches the paragraphs after the header in which the volunteers sign. */
 const CREDITS =
   /^((This )?e-?(text|book|file) (was )?)?(produced|prepared|transcribed|scanned) (by|from)\b|Project Gutenberg|Distributed Proofread|pgdp\.net/i;
 
-/** Whether plain text has one of the lines that Project Gutenberg puts around a work. */
+/** Tells whether plain text has one of the lines that Project Gutenberg puts around a work. */
 export function isGutenbergText(text: string): boolean {
   const candidates = text.match(/^[ \t]*[*E].{0,40}(gutenberg|small print)/gim) ?? [];
   return candidates.some((line) => isBoundary(line.trimStart()));
 }
 
 /**
- * Of an e-book of Project Gutenberg, the work alone. Any other lines stay as they are.
- * The lines of a paragraph are to share their region.
+ * Reduces a Project Gutenberg e-book to the work itself, and returns any other text unchanged. The lines of a paragraph
+ * must share one region object.
  */
 export function withoutGutenberg(lines: Line[]): Line[] {
   const first = lines.find(({ text }) => isBoundary(text));
@@ -36,7 +36,7 @@ function isBoundary(line: string): boolean {
   return START.test(line) || END.test(line);
 }
 
-/** A boundary is a paragraph of its own, up to its closing asterisks. */
+/** Groups lines into paragraphs. A boundary is a paragraph of its own, up to its closing asterisks. */
 function paragraphsOf(lines: Line[]): Line[][] {
   const paragraphs: Line[][] = [];
   lines.forEach((line, at) => {

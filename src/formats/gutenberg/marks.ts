@@ -1,21 +1,21 @@
 import type { Line } from '../types.js';
 import { collapseBlanks } from '../values.js';
 
-/** Heads a transcriber's note, in the languages that have the word from Latin. */
+/** This matches the heading of a transcriber's note, in the languages that have the word from Latin. */
 const TRANSCRIBERS_NOTE = /^(?=.{0,30}trans[ck]ri)\W*(\S+ )?(not[ae]s?|anmerkung(en)?)\b/i;
-/** `[Footnote 3: `, in any language, and the brackets around captions and side notes. */
+/** This matches `[Footnote 3: ` in any language, and the opening bracket of a caption or side note. */
 const WRAPPER = /^\[(?:(?:Footnote|Illustration|Sidenote)(?: \S{1,4})?|(\p{L}+) (\w{1,4})):\s*/u;
 const ANCHOR = /\s?\[(\d{1,3}|[A-Za-z*†‡])\]/g;
 const PLACEHOLDER = /\[(Illustration|Decoration|Blank Page|Pg \w+)\.?\]|^[ *]{5,}$/gm;
-/** Raised and lowered letters. */
+/** Superscripts are written `^{…}`, and subscripts `_{…}`. */
 const SCRIPT = /[_^]\{([^{}\n]*)\}/g;
 const ITALICS = /(?<!_)_(?![\s_])([^_]+)(?<!\s)_(?!_)/g;
-/** Of italics that go on in another paragraph. A row of underscores is a blank that the page has. */
+/** A lone underscore is left of italics that span paragraphs. A row of underscores is printed on the page. */
 const LONE_UNDERSCORE = /(?<![\p{L}\p{N}_])_(?=[^\s_])|(?<=[^\s_])_(?![\p{L}\p{N}_])/gu;
-/** Bold or spaced letters, but not `a=b`. */
+/** This matches the marks for bold or letter-spaced text, but not `a=b`. */
 const EMPHASIS = /(?<![\p{L}\p{N}=~])([=~])(?![\s=~])([^=~]+)(?<!\s)\1(?![=~])/gu;
 
-/** The lines of a Gutenberg e-book's paragraphs, without what its transcribers added. */
+/** Returns the lines of a Gutenberg e-book's paragraphs, without what its transcribers added. */
 export function withoutMarks(paragraphs: Line[][]): Line[] {
   const texts = paragraphs.map((lines) => lines.map(({ text }) => text).join('\n'));
   const noteWords = wordsForNote(texts);
@@ -24,7 +24,7 @@ export function withoutMarks(paragraphs: Line[][]): Line[] {
   );
   const closings = closingBrackets(texts);
   const lines: Line[] = [];
-  /** By paragraph, where the bracket of a wrapper closes. */
+  /** This maps a paragraph to the offset at which a wrapper's bracket closes in it. */
   const unwrapped = new Map<number, number>();
   for (let at = 0; at < texts.length; at++) {
     const closing = closings.get(at);
@@ -45,7 +45,7 @@ export function withoutMarks(paragraphs: Line[][]): Line[] {
   return lines;
 }
 
-/** What the e-book calls its notes: unlike in `[Scene 2: …]`, the labels after that word have anchors. */
+/** Finds the e-book's words for "footnote". Unlike in `[Scene 2: …]`, the labels after them have anchors. */
 function wordsForNote(texts: string[]): Set<string> {
   const anchors = new Set(texts.flatMap((text) => [...text.matchAll(ANCHOR)].map(([, label]) => label)));
   const openings = texts.map((text) => WRAPPER.exec(text) ?? []);
@@ -57,7 +57,7 @@ const lineBreaksOf = (text: string) => text.replace(/[^\n]/g, '');
 function withoutInlineMarks(text: string, noteLabels: Set<string | undefined>): string {
   return (
     text
-      // A letter in brackets is the page's own unless a note has it.
+      // A letter in brackets is printed on the page, unless a note has it as its label.
       .replace(ANCHOR, (anchor, label) =>
         /\d/.test(label) || noteLabels.has(label) ? lineBreaksOf(anchor) : anchor,
       )
@@ -69,7 +69,7 @@ function withoutInlineMarks(text: string, noteLabels: Set<string | undefined>): 
   );
 }
 
-/** For each paragraph that begins with a bracket, where that closes. */
+/** Maps each paragraph that begins with a bracket to the place where that bracket closes. */
 function closingBrackets(texts: string[]): Map<number, { paragraph: number; offset: number }> {
   const closings = new Map<number, { paragraph: number; offset: number }>();
   const open: (number | undefined)[] = [];

@@ -8,7 +8,7 @@ import { linesOf, MARKS, pagesOf, readGeometry } from './read.js';
 import { quoted, setProperties } from './title.js';
 import { hasWords, OF_OLD_TEXT, writeLineText, writeWords } from './words.js';
 
-/** HTML would read a reference to it as an ellipsis. */
+/** U+0085 is written as a blank, because HTML would read a character reference to it as an ellipsis. */
 const NEXT_LINE = '\u0085';
 
 export function editHocr(document: XmlDocument): FormatEditor {
@@ -43,7 +43,7 @@ export function editHocr(document: XmlDocument): FormatEditor {
   };
 }
 
-/** A browser takes HTML that names no encoding for Windows-1252. */
+/** Declares UTF-8, because a browser takes HTML that names no encoding for Windows-1252. */
 function declareUtf8(top: XmlElement): void {
   const charset = /(?<=charset\s*=\s*)(?!utf-8)[\w-]+/i;
   top.rawText = top.rawText.replace(/(?<=^\s*<\?xml[^>]*encoding\s*=\s*["'])(?!utf-8)[\w-]+/i, 'UTF-8');
@@ -56,12 +56,8 @@ function declareUtf8(top: XmlElement): void {
     meta.setAttribute('content', meta.attributes.content?.replace(charset, 'utf-8'));
   }
   const [head] = top.descendants('head');
-  if (naming.length === 0)
-    head?.add(
-      'meta',
-      { 'http-equiv': 'Content-Type', content: 'text/html; charset=utf-8' },
-      head.children[0],
-    );
+  const declaration = { 'http-equiv': 'Content-Type', content: 'text/html; charset=utf-8' };
+  if (naming.length === 0) head?.add('meta', declaration, head.children[0]);
 }
 
 function declareWords(top: XmlElement): void {

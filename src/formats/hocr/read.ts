@@ -15,12 +15,12 @@ import { prune } from '../xml/select.js';
 import { numbersOf, propertyOf, unquoted } from './title.js';
 
 const HOCR_CLASS = /class\s*=\s*["']?(?:[^"'<>=]{0,200}\s)?ocrx?_/i;
-/** Tesseract gives these classes to lines. Others give all but the first two to blocks of lines. */
+/** Tesseract gives all these classes to lines. Other engines give all but the first two to blocks of lines. */
 const LINE_CLASSES = /^(ocr_line|ocrx_line|ocr_header|ocr_footer|ocr_caption|ocr_textfloat|ocr_pageno)$/;
-/** The ids under which Tesseract lists the letters that it did not choose. */
+/** Tesseract lists the letters that it did not choose under these ids. */
 const CHOICES_ID = /^(lstm_choices|timestep|symbol)_?\d/;
 
-/** The properties in which a merge tells what it put into a line. */
+/** A merge records in these properties what it put into a line. */
 export const MARKS = {
   source: 'x_nmalign_source',
   confidence: 'x_nmalign_conf',
@@ -44,7 +44,7 @@ export function pagesOf(top: XmlElement): XmlElement[] {
   return pages.length > 0 ? pages : [top];
 }
 
-/** Each with its id and texts. */
+/** Lists a page's lines with their ids and texts, but without geometry. */
 export function linesOf(page: XmlElement): { line: Line; element: XmlElement; region?: Region }[] {
   const lines: ReturnType<typeof linesOf> = [];
   function collect(parent: XmlElement, region?: Region): void {
@@ -72,14 +72,14 @@ function readPage(page: XmlElement, { geometry }: ReaderOptions): Page {
   return { image: image?.replace(/^(["'])(.*)\1$/, '$2') || undefined, width, height, lines };
 }
 
-/** The element's hOCR class. */
+/** Returns the element's hOCR class, or an empty string. */
 export function kindOf({ attributes }: XmlElement): string {
   return /(?<!\S)ocrx?_\w+/.exec(attributes.class ?? '')?.[0] ?? '';
 }
 
 export const isWord = (element: XmlElement) => /_word$/.test(kindOf(element));
 
-/** Also a block that has its words directly in it. */
+/** A block that directly contains words counts as a line too. */
 export function isLine(element: XmlElement): boolean {
   const kind = kindOf(element);
   return LINE_CLASSES.test(kind) || (kind !== '' && !isWord(element) && element.children.some(isWord));
@@ -101,7 +101,7 @@ function readLine(element: XmlElement): Line {
   return { id, text, confidence: own ?? meanOfKnown(ofWords) };
 }
 
-/** Without the lines inside the element, and without rejected readings. */
+/** Returns an element's text, without nested lines and without the readings that the engine rejected. */
 export function visibleText(element: XmlElement, inWord = false): string {
   // Letters with boxes of their own are indented within their word.
   const tidy = (text: string) => (inWord && element.children.length > 0 ? trimBlanks(text) : text);
@@ -122,7 +122,7 @@ export function readGeometry(line: XmlElement): Pick<Line, 'outline' | 'baseline
   const polygon = parsePoints(propertyOf(line, 'poly'));
   const [orientation] = numbersOf(line, 'textangle');
   if (bottom === undefined) return { outline: polygon, orientation };
-  // A slope and an offset, from the box's bottom left corner.
+  // hOCR gives a baseline as a slope and an offset from the box's bottom left corner.
   const [slope, offset] = numbersOf(line, 'baseline');
   const onBaseline = (x: number): Point => [x, Math.round(bottom + offset + slope * (x - left))];
   return {

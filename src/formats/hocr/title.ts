@@ -19,7 +19,7 @@ export function numbersOf(element: XmlElement, name: string): number[] {
   return numbers.every(Number.isFinite) ? numbers : [];
 }
 
-/** Each keeps its place. `undefined` removes one. */
+/** Sets properties without changing their order. The value `undefined` removes a property. */
 export function setProperties(element: XmlElement, values: Record<string, string | undefined>): void {
   const old = propertiesOf(element).filter(Boolean);
   const properties = new Map(old.map((property) => [property.split(' ')[0], property]));
@@ -31,7 +31,7 @@ export function setProperties(element: XmlElement, values: Record<string, string
   if (title !== old.join('; ')) element.setAttribute('title', title || undefined);
 }
 
-/** Any text as the value of a property. */
+/** Quotes and percent-encodes any text, so that it can be the value of a property. */
 export function quoted(text: string | undefined): string | undefined {
   const encode = (character: string) => (character === "'" ? '%27' : encodeURIComponent(character));
   return text === undefined ? undefined : `"${text.replace(UNSAFE, encode)}"`;

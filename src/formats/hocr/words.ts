@@ -6,7 +6,7 @@ import type { XmlElement } from '../xml/element.js';
 import { isLine, isWord, kindOf, readGeometry, visibleText } from './read.js';
 import { numbersOf, propertyOf, setProperties } from './title.js';
 
-/** The properties that tell of the letters that a line or word had. */
+/** These properties describe the old letters of a line or word. Setting them to undefined removes them. */
 export const OF_OLD_TEXT = Object.fromEntries(
   ['x_wconf', 'x_confs', 'x_bboxes', 'cuts', 'nlp'].map((name) => [name, undefined]),
 );
@@ -19,18 +19,18 @@ interface Writing {
   newId(): string;
 }
 
-/** Without those of lines inside the line. */
+/** Lists a line's words, without those of nested lines. */
 function wordsIn(line: XmlElement): XmlElement[] {
   return line.children.flatMap((child) => (isWord(child) ? child : isLine(child) ? [] : wordsIn(child)));
 }
 
-/** A merge without words leaves one that has the line's box. */
+/** Tells whether a line has word boxes. A merge without words leaves a single word with the line's box. */
 export function hasWords(line: XmlElement): boolean {
   const words = wordsIn(line);
   return words.length > 1 || words.some((word) => propertyOf(word, 'bbox') !== propertyOf(line, 'bbox'));
 }
 
-/** A line that had words gets one for all its text, since programs that make a PDF read nothing else. */
+/** A line that had words gets one word with all its text, since programs that make a PDF read only words. */
 export function writeLineText(line: XmlElement, text: string, { confidence }: Writing): void {
   const [first] = wordsIn(line);
   if (!first) return setContent(line, [], text);
@@ -47,13 +47,15 @@ export function writeWords(line: XmlElement, text: string, { confidence, newId }
   const styles = new Map(old.map((word) => [word, stylesOf(word.element, line)]));
   const hasIds = line.attributes.id !== undefined || old.some(({ element }) => element.attributes.id);
 
-  const elements = words.map(({ text, model, isHeir, outline }) => {
-    const element = isHeir ? model!.element : addWord(line, hasIds ? newId() : undefined, model?.element);
+  const elements = words.map(({ text, origin, reusesElement, outline }) => {
+    const element = reusesElement
+      ? origin!.element
+      : addWord(line, hasIds ? newId() : undefined, origin?.element);
     if (outline) setBox(element, outline);
-    if (!isHeir || text !== model!.text || element.parent !== line) {
+    if (!reusesElement || text !== origin!.text || element.parent !== line) {
       setProperties(element, { ...OF_OLD_TEXT, x_wconf: propertyOf(element, 'x_wconf') });
       element.setText('');
-      const tags = (model && styles.get(model)) ?? [];
+      const tags = (origin && styles.get(origin)) ?? [];
       tags.reduce((outer, tag) => (outer.children[0] = outer.create(tag)), element).setText(text);
     }
     setProperties(element, { x_wconf: percent(confidence) });
@@ -68,7 +70,7 @@ export function writeWords(line: XmlElement, text: string, { confidence, newId }
 const percent = (confidence: number | undefined) =>
   confidence === undefined ? undefined : String(Math.round(100 * confidence));
 
-/** In place of all that a line has, but for the lines inside it. */
+/** Replaces the content of a line, but keeps the lines nested in it. */
 function setContent(line: XmlElement, words: XmlElement[], text = ''): void {
   const holdsLine = (element: XmlElement) => [element, ...element.descendants()].some(isLine);
   const inner = line.children.filter((child) => holdsLine(child));
@@ -85,20 +87,20 @@ function setContent(line: XmlElement, words: XmlElement[], text = ''): void {
   if (line.rawStartTag?.endsWith('/>')) line.rawStartTag = undefined;
 }
 
-function addWord(line: XmlElement, id: string | undefined, model?: XmlElement): XmlElement {
-  const styles = STYLE_ATTRIBUTES.map((name) => [name, model?.attributes[name]]);
+function addWord(line: XmlElement, id: string | undefined, origin?: XmlElement): XmlElement {
+  const styles = STYLE_ATTRIBUTES.map((name) => [name, origin?.attributes[name]]);
   const word = line.create('span', {
-    class: model?.attributes.class ?? 'ocrx_word',
+    class: origin?.attributes.class ?? 'ocrx_word',
     id,
     ...Object.fromEntries(styles),
   });
   word.rawEndTag = `</${word.name}>`;
-  const properties = STYLE_PROPERTIES.map((name) => [name, model && propertyOf(model, name)]);
-  setProperties(word, { bbox: model && propertyOf(model, 'bbox'), ...Object.fromEntries(properties) });
+  const properties = STYLE_PROPERTIES.map((name) => [name, origin && propertyOf(origin, name)]);
+  setProperties(word, { bbox: origin && propertyOf(origin, 'bbox'), ...Object.fromEntries(properties) });
   return word;
 }
 
-/** The tags, such as `em`, that hold the whole word, outside or inside its element. */
+/** Lists the style tags, such as `em`, that enclose the whole word, outside or inside its element. */
 function stylesOf(word: XmlElement, line: XmlElement): string[] {
   const around: XmlElement[] = [];
   for (let outer = word.parent!; outer !== line; outer = outer.parent!) around.unshift(outer);

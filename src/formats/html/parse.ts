@@ -16,7 +16,7 @@ export function parseHtml(text: string): XmlElement {
   let gapStart = 0;
   top.rawStartTag = '';
 
-  /** Files the source up to `start`, and gives that from there to `end`. */
+  /** Stores the source before `start` as raw text or tail, and returns the source from `start` to `end`. */
   function take(start: number, end: number): string {
     const [gap, last] = [text.slice(gapStart, start), open.children.at(-1)];
     if (last) last.rawTail += gap;

@@ -9,7 +9,7 @@ import { select } from '../xml/select.js';
 import { parseHtml } from './parse.js';
 import { BLOCKS, isLeftOut, rolesOf } from './roles.js';
 
-/** How HTML without a root begins. Other XML has `head`, `body`, `div` and `p` too. */
+/** HTML without a root is known by these first tags. `head`, `body`, `div` and `p` occur in other XML too. */
 const FRAGMENT_ROOT = /^(meta|h[1-6])$/i;
 
 export const htmlReader: FormatReader = {
@@ -22,7 +22,7 @@ export const htmlReader: FormatReader = {
   read: (text, options) => readHtml(parseHtml(text), options),
 };
 
-/** The lines that a browser shows of the content of `top`. */
+/** Returns the lines that a browser would show for the content of `top`. */
 export function readHtml(top: XmlElement, options: ReaderOptions): Page[] {
   const { parts = [top], skipped } = select(top, options);
   const text = new HtmlText(skipped);
@@ -33,7 +33,7 @@ export function readHtml(top: XmlElement, options: ReaderOptions): Page[] {
 class HtmlText {
   readonly setter = new Typesetter();
   private readonly counters = new Map<XmlElement, ListCounter>();
-  /** Of a list item. It waits for the item's first text, which may be in a paragraph. */
+  /** The label of a list item waits here for the item's first text, which may be in a paragraph. */
   private label = '';
 
   constructor(private readonly skipped: Set<XmlElement>) {}

@@ -8,7 +8,7 @@ export const BLOCKS = names(
 const UNSHOWN = names(
   'head title script style template noscript nav svg iframe select textarea button annotation del rt rp',
 );
-/** By EPUB's and ARIA's terms, and by the classes of Project Gutenberg, Pandoc, Word, LibreOffice and MediaWiki. */
+/** EPUB, ARIA, Project Gutenberg, Pandoc, Word, LibreOffice and MediaWiki name an edition's additions so. */
 const EDITION_MARKS = names(
   `noteref doc-noteref backlink doc-backlink fnanchor footnote-ref footnote-back msofootnotereference
    msoendnotereference sdfootnoteanc sdfootnotesym sdendnoteanc sdendnotesym mw-cite-backlink mw-editsection
@@ -17,13 +17,13 @@ const EDITION_MARKS = names(
 const HIDING_STYLE = /(^|;)\s*(display\s*:\s*none|visibility\s*:\s*hidden)/i;
 const NOTE_SIGN = /^\s*[[(]?(\d{1,4}|[a-z]|[*†‡]+)[\])]?\s*$/i;
 
-/** The element's classes and roles. */
+/** Lists the element's classes, ARIA roles and EPUB types. */
 export function rolesOf({ attributes }: XmlElement): string[] {
   const { class: classes, role, 'epub:type': type } = attributes;
   return [classes, role, type].flatMap((list) => list?.toLowerCase().split(/\s+/) ?? []);
 }
 
-/** What a browser does not show, and what only the edition has: note anchors, page numbers, its transcriber's notes. */
+/** Leaves out what a browser hides, and what an edition adds: note anchors, page numbers, transcriber's notes. */
 export function isLeftOut(element: XmlElement): boolean {
   const { hidden, style = '', id = '' } = element.attributes;
   if (UNSHOWN.has(element.localName) || hidden !== undefined || HIDING_STYLE.test(style)) return true;
@@ -36,7 +36,7 @@ export function isLeftOut(element: XmlElement): boolean {
   return mark ? !holdsText : isNoteLink(element);
 }
 
-/** A number or sign, raised or in brackets, that links to a place in the book. */
+/** A link to a note is a number or sign, raised or in brackets, that points to a place in the book. */
 function isNoteLink(element: XmlElement): boolean {
   if (element.localName !== 'a' || !element.attributes.href?.includes('#')) return false;
   const text = element.textContent;

@@ -21,17 +21,17 @@ export const valueOf = (element: XmlElement | undefined, ...path: string[]) =>
 interface List {
   levels: (ListLevel | undefined)[];
   counter: ListCounter;
-  /** By level, where the list starts anew at its first item. */
+  /** For each level, this is the number at which the list's first item restarts the count. */
   restarts: (number | undefined)[];
 }
 
-/** The numbers that Word puts before the paragraphs of lists. */
+/** This class computes the numbers that Word puts before the paragraphs of lists. */
 export class DocxNumbering {
   private readonly lists = new Map<string | undefined, List>();
 
   constructor(numbering: XmlElement | undefined) {
     const definitions = byAttribute(numbering?.childrenNamed('abstractNum'), 'abstractNumId');
-    // Lists of one definition count on from each other.
+    // Lists with the same definition share one count.
     const counters = new Map([...definitions.values()].map((definition) => [definition, new ListCounter()]));
     for (const list of numbering?.childrenNamed('num') ?? []) {
       const definition = definitions.get(valueOf(list, 'abstractNumId'));

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { InputError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
 import { OPTIONAL_HYPHEN } from '../invisibles.js';
 import { resolvePart, type Package } from '../package.js';
 import { setLabel } from '../running/list-labels.js';
@@ -10,12 +11,12 @@ import type { XmlElement } from '../xml/element.js';
 import { DocxNumbering, valueOf } from './docx-numbering.js';
 import { attribute, below, byAttribute, lineage, setTyped, type Look } from './markup.js';
 
-/** Properties, tracked deletions, the second copy of a drawing, and the glosses over ruby text. */
+/** These elements hold properties, tracked deletions, the second copy of a drawing, and ruby glosses. */
 const UNSHOWN = names('pPr rPr sectPr del moveFrom Fallback rt');
 const SIGNS = new Map(
   Object.entries({ tab: ' ', ptab: ' ', noBreakHyphen: '-', softHyphen: OPTIONAL_HYPHEN }),
 );
-/** Fields that give the file's own page and note numbers. */
+/** These fields give the file's own page and note numbers, which the source does not have. */
 const COUNTING_FIELD = /^\s*(PAGE|NUMPAGES|NOTEREF)\b/;
 
 export const docxReader: PackageReader = {
@@ -28,7 +29,7 @@ export const docxReader: PackageReader = {
   read: (archive, part) => new DocxText(archive, part).read(),
 };
 
-/** The parts that `part` refers to, by the last word of their type. */
+/** Returns the parts that `part` refers to, keyed by the last word of their relationship type. */
 function relatedParts(archive: Package, part: string): Map<string, string> {
   const list = resolvePart(part, `_rels/${path.posix.basename(part)}.rels`);
   const relationships = archive.has(list) ? archive.parse(list).children : [];
@@ -50,24 +51,23 @@ class DocxText {
   private readonly footnotes;
   private readonly endnotes;
   private readonly citedEndnotes = new Set<XmlElement | undefined>();
-  /** The fields that are open. Each has its instruction, and then the result that is shown. */
+  /** This is the stack of open fields. Each field has its instruction first, and then the result that is shown. */
   private readonly fields: { instruction: string; isShown: boolean }[] = [];
   private paragraphStyles: XmlElement[] = [];
   private look: Look = {};
+  private footnoteDepth = 0;
 
   constructor(archive: Package, part: string) {
     const related = relatedParts(archive, part);
-    const [styles, numbering, footnotes, endnotes] = ['styles', 'numbering', 'footnotes', 'endnotes'].map(
-      (type) => {
-        const name = related.get(type);
-        return name && archive.has(name) ? archive.parse(name) : undefined;
-      },
-    );
+    const parse = (type: string) => {
+      const name = related.get(type);
+      return name && archive.has(name) ? archive.parse(name) : undefined;
+    };
     this.body = below(archive.parse(part), 'body');
-    this.styles = byAttribute(styles?.childrenNamed('style'), 'styleId');
-    this.numbering = new DocxNumbering(numbering);
-    this.footnotes = byAttribute(footnotes?.children, 'id');
-    this.endnotes = byAttribute(endnotes?.children, 'id');
+    this.styles = byAttribute(parse('styles')?.childrenNamed('style'), 'styleId');
+    this.numbering = new DocxNumbering(parse('numbering'));
+    this.footnotes = byAttribute(parse('footnotes')?.children, 'id');
+    this.endnotes = byAttribute(parse('endnotes')?.children, 'id');
   }
 
   read(): Page[] {
@@ -102,15 +102,18 @@ class DocxText {
     if (name === 't' || SIGNS.has(name)) setTyped(setter, SIGNS.get(name) ?? element.text, this.look);
     else if (name === 'br' && attribute(element, 'type') === 'page') setter.breakPage();
     else if (name === 'br' || name === 'cr') setter.breakLine();
-    // Only its font knows which sign this is.
+    // Only the font knows which character a symbol is.
     else if (name === 'sym') setter.gap();
     else if (name === 'endnoteReference') this.citedEndnotes.add(this.endnotes.get(attribute(element, 'id')));
     else if (name === 'footnoteReference') {
       const id = attribute(element, 'id');
       const note = this.footnotes.get(id);
-      // Once only, as it might cite itself.
+      // A note is read only once, because it might cite itself.
       this.footnotes.delete(id);
+      if (++this.footnoteDepth > LIMITS.footnoteDepth)
+        throw new InputError(`nests footnotes deeper than the limit of ${LIMITS.footnoteDepth}`);
       this.setNote(note);
+      this.footnoteDepth--;
     }
   }
 
@@ -161,12 +164,12 @@ class DocxText {
   }
 }
 
-/** From the first of `sources` that sets it. */
+/** Returns a property from the first of `sources` that sets it. */
 function propertyOf(sources: (XmlElement | undefined)[], ...path: string[]): XmlElement | undefined {
   return sources.map((source) => below(source, ...path)).find(Boolean);
 }
 
-/** A deleted row or cell, the prompt of an empty form field, or a number of the file's own. */
+/** Leaves out a deleted row or cell, the prompt of an empty form field, and the file's own page or note numbers. */
 function isLeftOut(element: XmlElement): boolean {
   switch (element.localName) {
     case 'tr':

@@ -2,16 +2,16 @@ import { OPTIONAL_HYPHEN } from '../invisibles.js';
 import type { Typesetter } from '../running/typesetter.js';
 import type { XmlElement } from '../xml/element.js';
 
-/** What matters to us of how text looks. */
+/** Only these properties of a style change the text that is read. */
 export interface Look {
   hidden?: boolean;
   capitals?: boolean;
 }
 
-/** Styles that are based on each other deeper than this form a loop. */
+/** A longer chain of styles that are based on each other is taken for a loop. */
 const MOST_ANCESTORS = 32;
 
-/** An attribute's value, whatever its prefix. */
+/** Returns an attribute's value, whatever its prefix. */
 export function attribute(element: XmlElement | undefined, localName: string): string | undefined {
   for (const name in element?.attributes) {
     if (name.slice(name.indexOf(':') + 1) === localName) return element.attributes[name];
@@ -19,7 +19,7 @@ export function attribute(element: XmlElement | undefined, localName: string): s
   return undefined;
 }
 
-/** The element at the end of a path of children, whatever their prefixes. */
+/** Returns the element at the end of a path of children, whatever their prefixes. */
 export function below(element: XmlElement | undefined, ...path: string[]): XmlElement | undefined {
   return path.reduce((parent, name) => parent?.children.find((child) => child.localName === name), element);
 }
@@ -31,7 +31,7 @@ export function byAttribute(
   return new Map(elements.map((element) => [attribute(element, localName) ?? '', element]));
 }
 
-/** A style, and then those that it is based on. */
+/** Lists a style, and then the styles that it is based on. */
 export function lineage(
   style: XmlElement | undefined,
   parentOf: (style: XmlElement) => XmlElement | undefined,
@@ -45,10 +45,6 @@ export function lineage(
 export function setTyped(setter: Typesetter, typed: string, { hidden, capitals }: Look): void {
   if (hidden || !typed) return;
   const text = typed.replaceAll('\u00ad', OPTIONAL_HYPHEN).replaceAll('\u2011', '-');
-  if (capitals)
-    setter.vary(
-      () => setter.add(text),
-      () => [text.toUpperCase()],
-    );
+  if (capitals) setter.addVariants(text, [text.toUpperCase()]);
   else setter.add(text);
 }

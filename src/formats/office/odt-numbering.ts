@@ -11,12 +11,12 @@ interface List {
 
 const numberOf = (element: XmlElement, name: string) => parseNumber(attribute(element, name));
 
-/** The numbers that Writer puts before list items and headings. */
+/** This class computes the numbers that Writer puts before list items and headings. */
 export class OdtNumbering {
   private readonly styles;
   private readonly outline;
   private readonly lists = new Map<XmlElement | undefined, List>();
-  /** By the id of a list, and by the name of a style for its latest list. */
+  /** A counter is stored under its list's id, and under the style's name for the latest list in that style. */
   private readonly counters = new Map<string | undefined, ListCounter>();
 
   constructor(definitions: XmlElement[]) {
@@ -25,7 +25,7 @@ export class OdtNumbering {
     this.outline = { levels: readLevels(named('outline-style')[0]), counter: new ListCounter() };
   }
 
-  /** To be called for each list, in the order of the document. */
+  /** This must be called for each list, in document order. */
   openList(list: XmlElement): void {
     const outer = this.lists.get(list.parent?.parent);
     const style = attribute(list, 'style-name');

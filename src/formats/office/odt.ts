@@ -9,7 +9,7 @@ import { attribute, below, lineage, setTyped, type Look } from './markup.js';
 import { OdtNumbering } from './odt-numbering.js';
 
 const MANIFEST = 'META-INF/manifest.xml';
-/** Deleted text, comments, what describes pictures, the file's own numbers, and the glosses over ruby text. */
+/** These elements hold deletions, comments, pictures' descriptions, the file's own numbers, and ruby glosses. */
 const UNSHOWN = names(
   `tracked-changes annotation title desc binary-data image object forms script covered-table-cell
    number note-ref page-number page-count ruby-text index-title-template`,
@@ -28,7 +28,7 @@ export const odtReader: PackageReader = {
 class OdtText {
   private readonly setter = new Typesetter();
   private readonly text: XmlElement | undefined;
-  /** By family and name. */
+  /** The key is a style's family and name. */
   private readonly styles = new Map<string, XmlElement>();
   private readonly numbering;
   private readonly deletions = new Set<string | undefined>();
@@ -95,9 +95,9 @@ class OdtText {
     else if (this.openDeletions.size === 0) setter.breakLine();
   }
 
-  /** A note, a text box or a drawing. */
+  /** Sets a note, a text box or a drawing apart from the main text. */
   private setAside(element: XmlElement, look: Look): void {
-    // A mark that was typed is text, unlike a number that Writer gives.
+    // A note's mark is text if it was typed, but not if Writer numbered it.
     this.add(attribute(below(element, 'note-citation'), 'label') ?? '', look);
     const body = below(element, 'note-body') ?? element;
     if (attribute(element, 'note-class') === 'endnote') this.endnotes.push(body);
@@ -117,7 +117,7 @@ function isLeftOut(element: XmlElement): boolean {
   if (name === 'section' || name === 'variable-set') return attribute(element, 'display') === 'none';
   if (name === 'hidden-text') return attribute(element, 'is-hidden') !== 'false';
   if (name === 'p') return attribute(below(element, 'hidden-paragraph'), 'is-hidden') === 'true';
-  // The field that shows the document's title has the name of a picture's title.
+  // The field that shows the document's title has the same local name as a picture's title.
   return UNSHOWN.has(name) && !(name === 'title' && prefix === 'text');
 }
 

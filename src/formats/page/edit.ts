@@ -4,7 +4,7 @@ import { parseNumber } from '../values.js';
 import type { XmlDocument } from '../xml/document.js';
 import type { XmlElement } from '../xml/element.js';
 import { idMaker } from '../xml/ids.js';
-import { isLine, Layout, pageElementOf } from './layout.js';
+import { isLine, PageLayout, pageElementOf } from './layout.js';
 import { readGeometry, readLine, regionReader } from './read.js';
 import { dropReferences } from './references.js';
 import { rebuildRegionTexts } from './region-text.js';
@@ -20,7 +20,7 @@ export function editPage(
 ): FormatEditor {
   if (upgrade) upgradePage(document.root);
   const version = versionOf(document.root) || SINCE.current;
-  const layout = new Layout(pageElementOf(document.root));
+  const layout = new PageLayout(pageElementOf(document.root));
   const leaves = layout.leaves().filter(isLine);
   const elements = new Map(leaves.map((element) => [readLine(element), element]));
   const regionOf = regionReader();
@@ -32,7 +32,7 @@ export function editPage(
   }
   const hasWords = (line: Line) => elements.get(line)!.child('Word') !== undefined;
 
-  /** LAREX and Calamari keep ground truth at index 0. What has a confidence below 1 is an engine's all the same. */
+  /** LAREX and Calamari keep ground truth at index 0. Text with a confidence below 1 is still an engine's. */
   function isTranscribed(line: Line): boolean {
     const [preferred] = textEquivsOf(elements.get(line)!);
     const { text, confidence = 1 } = readTextEquiv(preferred);
@@ -73,7 +73,7 @@ export function editPage(
     const { text, insertion, ocrText } = change;
     const all = textEquivsOf(element);
     moveTextTags(element, readTextEquiv(all[0]).text || line.text, text);
-    // In 2013 only the line has room for a note. One from an earlier merge would be read as this text's.
+    // In PAGE 2013 only the line has room for a note. A note from an earlier merge would be read as this text's.
     const isLineNoted = change.needsMark && version >= SINCE.lineComments && version < SINCE.dataType;
     const lineNote = insertion && isLineNoted ? formatNote(insertion) : undefined;
     element.setAttribute('comments', withNote(element.attributes.comments, lineNote));
@@ -101,7 +101,7 @@ function remove(line: XmlElement, children: XmlElement[]): XmlElement[] {
   return children;
 }
 
-/** Where only the words or a note hold the OCR text, it would be lost. */
+/** Copies the OCR text into a TextEquiv if only the words or a note hold it, since it would otherwise be lost. */
 function keepOcrText(element: XmlElement, { blankedText }: Line, version: number): void {
   const [preferred] = textEquivsOf(element);
   if (preferred?.textContent.trim()) return;

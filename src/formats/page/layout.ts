@@ -8,9 +8,9 @@ export function pageElementOf(root: XmlElement): XmlElement {
   return page;
 }
 
-/** The regions, table cells and lines of a page, and their order. */
-export class Layout {
-  /** The place in the ReadingOrder of each region that it lists. */
+/** A PageLayout knows the reading order of a page's regions, table cells and lines. */
+export class PageLayout {
+  /** This maps each region that the ReadingOrder lists to its position there. */
   private readonly ranks = new Map<XmlElement, number>();
 
   constructor(readonly page: XmlElement) {
@@ -23,8 +23,8 @@ export class Layout {
   }
 
   /**
-   * Every line, and each innermost region without lines, in reading order: first the regions that the
-   * ReadingOrder lists, each with those inside it that are not listed, then the rest in document order.
+   * Lists every line, and each innermost region without lines, in reading order. The regions in the ReadingOrder come
+   * first, each with the unlisted regions inside it. The rest follow in document order.
    */
   leaves(): XmlElement[] {
     const unlistedLeaves = (element: XmlElement): XmlElement[] => {
@@ -35,7 +35,7 @@ export class Layout {
     return [...this.ranks.keys(), this.page].flatMap(unlistedLeaves);
   }
 
-  /** The subregions and lines directly in a region, in reading order. */
+  /** Lists the subregions and lines directly in a region, in reading order. */
   partsOf(region: XmlElement): XmlElement[] {
     const rank = (part: XmlElement) => this.ranks.get(part) ?? this.ranks.size;
     const lines = orderedLines(region).values();
@@ -50,7 +50,7 @@ export function isLine(element: XmlElement): boolean {
   return element.localName === 'TextLine' && element.sharesNamespace;
 }
 
-/** Also whatever else holds lines, such as the TableCell of Transkribus. */
+/** Any element that holds lines counts as a region, such as the TableCell of Transkribus. */
 function isRegion(element: XmlElement): boolean {
   const { localName, children } = element;
   if (localName === 'TextLine') return false;

@@ -1,7 +1,7 @@
 import { parseNumber } from '../values.js';
 import type { XmlElement } from '../xml/element.js';
 
-/** The nearest `@orientation`, which in OCR-D holds the outer ones already, and how the text lies in its region. */
+/** Adds `@readingOrientation` to the nearest `@orientation`, which in OCR-D already includes the outer ones. */
 export function orientationOf(line: XmlElement): number | undefined {
   const [outer, inner] = ['orientation', 'readingOrientation'].map((name) =>
     parseNumber(line.inherited(name)),

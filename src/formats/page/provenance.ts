@@ -4,16 +4,16 @@ import type { XmlElement } from '../xml/element.js';
 import { SINCE, versionOf } from './upgrade.js';
 
 export interface ProcessingStep {
-  /** The document's new id. Without one, it keeps its own. */
+  /** Without a new id, the document keeps its own. */
   pcGtsId?: string;
-  /** Such as `recognition/post-correction`. */
+  /** This is an OCR-D step, such as `recognition/post-correction`. */
   step: string;
   executable: string;
   version: string;
   parameters: Map<string, OrderedJson>;
 }
 
-/** Notes a step in the Metadata, as OCR-D's processors do. Versions before 2018 have no place for it. */
+/** Records a step in the Metadata, as OCR-D's processors do. Versions before 2018 have no place for it. */
 export function recordProcessingStep({ root }: XmlDocument, record: ProcessingStep): void {
   const { pcGtsId, step, executable, version, parameters } = record;
   if (pcGtsId !== undefined) root.setAttribute('pcGtsId', pcGtsId);
@@ -38,7 +38,7 @@ function addLabels(item: XmlElement, externalId: string, values: Map<string, Ord
   for (const [type, value] of values) labels.add('Label', { value: labelValue(value), type });
 }
 
-/** Spelled as by the Python processors before this one in a workflow. */
+/** Spells a value as the Python processors of the same workflow do. */
 function labelValue(value: OrderedJson): string {
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   return typeof value === 'string' ? value : stringifyOrderedJson(value);

@@ -3,11 +3,11 @@ import type { FormatReader, Line, Page, Point, ReaderOptions, Region } from '../
 import { asOneLine, nonBlankLines, parseNumber, parsePoints } from '../values.js';
 import { parseXml, type XmlDocument } from '../xml/document.js';
 import type { XmlElement } from '../xml/element.js';
-import { isLine, Layout, pageElementOf } from './layout.js';
+import { isLine, PageLayout, pageElementOf } from './layout.js';
 import { orientationOf } from './orientation.js';
 import { insertionSource, readingOf, readTextEquiv, textEquivsOf } from './text-equiv.js';
 
-/** How Transkribus and eScriptorium name a region's type in `@custom`. */
+/** Transkribus and eScriptorium name a region's type in `@custom` in this way. */
 const STRUCTURE_TYPE = /structure\s*\{(?:[^{}]*;)?\s*type:([^;{}]+)/;
 
 export const pageReader: FormatReader = {
@@ -16,14 +16,14 @@ export const pageReader: FormatReader = {
   read: (text, options) => [readPage(pageElementOf(parsePage(text).root), options)],
 };
 
-/** Words and their glyphs are most of a file, and are needed only where a line lacks text or confidence. */
+/** Words are parsed lazily: they are most of a file, and are needed only where a line lacks text or confidence. */
 export function parsePage(text: string): XmlDocument {
   return parseXml(text, 'Word');
 }
 
 function readPage(page: XmlElement, { geometry, confidences }: ReaderOptions): Page {
   const regionOf = regionReader();
-  const leaves = new Layout(page).leaves();
+  const leaves = new PageLayout(page).leaves();
   const lines = leaves.map((leaf) => (isLine(leaf) ? readLine(leaf, confidences) : undefined));
   const transcribed = regionsWithOnlyOwnText(leaves, lines);
   const done = new Set<XmlElement>();
@@ -48,7 +48,7 @@ function readPage(page: XmlElement, { geometry, confidences }: ReaderOptions): P
   };
 }
 
-/** A TextLine's id and texts. */
+/** Reads a TextLine's id and texts, but not its geometry. */
 export function readLine(element: XmlElement, confidences = true): Line {
   const id = element.attributes.id ?? '';
   const textEquivs = textEquivsOf(element);
@@ -62,13 +62,13 @@ export function readLine(element: XmlElement, confidences = true): Line {
   if (!source) return text && !confidences ? { id, text } : { id, ...readingOf(element, textEquivs[0]) };
 
   const ocrTextEquiv = textEquivs.slice(1).find((textEquiv) => !insertionSource(textEquiv));
-  // The words are those of the inserted text, and cannot fill in.
+  // The words spell the inserted text, so they cannot stand in for missing OCR text.
   const ocr = ocrTextEquiv && readTextEquiv(ocrTextEquiv);
   const inserted = { ...note, text, confidence: own.confidence, source, ocrText: ocr && asOneLine(ocr.text) };
   return { id, text, confidence: ocr?.confidence, inserted };
 }
 
-/** The regions that have text while nothing inside them has. */
+/** Finds the regions that have text while nothing inside them has any. */
 function regionsWithOnlyOwnText(leaves: XmlElement[], lines: (Line | undefined)[]): Set<XmlElement> {
   const withInnerText = new Set(leaves.flatMap((leaf, at) => (lines[at]?.text ? ancestry(leaf) : [])));
   const candidates = [...new Set(leaves.flatMap(ancestry))].filter(
@@ -78,7 +78,7 @@ function regionsWithOnlyOwnText(leaves: XmlElement[], lines: (Line | undefined)[
   return new Set(candidates.filter((region) => !outer.has(region)));
 }
 
-/** The element and those around it, innermost first, without the root. */
+/** Lists the element and its ancestors, innermost first, without the root. */
 function ancestry(element: XmlElement): XmlElement[] {
   const chain = [];
   for (let inner = element; inner.parent; inner = inner.parent) chain.push(inner);
@@ -89,7 +89,7 @@ function ownLines(region: XmlElement): string[] {
   return nonBlankLines(readTextEquiv(textEquivsOf(region)[0]).text);
 }
 
-/** Gives the lines of a region one object to share. */
+/** Returns a cached reader, so that the lines of a region share one Region object. */
 export function regionReader(): (element: XmlElement) => Region {
   const regions = new Map<XmlElement, Region>();
   return (element) => {
@@ -107,7 +107,7 @@ export function readGeometry(line: XmlElement): { outline?: Point[]; baseline?: 
   return { outline: pointsIn(line.child('Coords')), baseline: pointsIn(line.child('Baseline')) };
 }
 
-/** `@points`, or the same from the Point children of PAGE 2010. */
+/** Returns `@points`, or builds the same string from the Point children of PAGE 2010. */
 export function pointsOf(shape: XmlElement): string {
   const pair = ({ attributes: { x, y } }: XmlElement) => `${x},${y}`;
   return shape.attributes.points ?? shape.childrenNamed('Point').map(pair).join(' ');

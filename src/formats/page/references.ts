@@ -1,14 +1,14 @@
 import type { XmlElement } from '../xml/element.js';
 
 const REFERRING = ['ReadingOrder', 'Layers', 'Relations'];
-/** What a group may hold besides its members. */
+/** A group may hold these elements besides its members. */
 const ANNOTATIONS = new Set(['Labels', 'UserDefined']);
 
 /** Removes what refers to elements that are gone, and the groups that this leaves empty. */
 export function dropReferences(page: XmlElement, removed: XmlElement[]): void {
   const referring = REFERRING.flatMap((name) => page.childrenNamed(name));
   const referred = new Set(referring.flatMap((part) => part.descendants()).flatMap(referenceOf));
-  // Mostly they refer to the page's own regions only, which spares a walk through every glyph.
+  // References mostly name the page's own regions, and ruling those out spares a walk through every glyph.
   for (const region of page.children) referred.delete(region.attributes.id ?? '');
   if (referred.size === 0) return;
   const dead = new Set<string>();
@@ -18,12 +18,12 @@ export function dropReferences(page: XmlElement, removed: XmlElement[]): void {
   };
   removed.forEach(collect);
   if (dead.size === 0) return;
-  // An id may be repeated.
+  // An id may be repeated, so it is dead only if no remaining element has it.
   for (const element of page.descendants()) dead.delete(element.attributes.id ?? '');
   page.removeChildren((child) => referring.includes(child) && prune(child, dead));
 }
 
-/** Tells whether the element itself has to go. */
+/** Removes the dead references below an element, and tells whether the element itself has to go. */
 function prune(element: XmlElement, dead: Set<string>): boolean {
   const isDead = (reference: XmlElement) => referenceOf(reference).some((id) => dead.has(id));
   if (element.localName === 'Relation') return element.children.some(isDead);

@@ -1,44 +1,44 @@
 import { asOneLine, meanOfKnown, parseConfidence, parseNumber } from '../values.js';
 import type { XmlElement } from '../xml/element.js';
 
-export interface Reading {
+export interface ScoredText {
   text: string;
   confidence?: number;
 }
 
-/** What stands in for the text of an element that has none. */
+/** An element without text takes its text from these children. */
 const PARTS: Partial<Record<string, { name: string; separator: string }>> = {
   TextLine: { name: 'Word', separator: ' ' },
   Word: { name: 'Glyph', separator: '' },
 };
 
-/** By rising `@index`, then those without one, in document order. */
+/** Sorts by rising `@index`. Elements without one come last, in document order. */
 export function sortedByIndex(elements: XmlElement[]): XmlElement[] {
   if (elements.length < 2) return elements;
   const index = (element: XmlElement) => parseNumber(element.attributes.index) ?? Number.MAX_VALUE;
   return elements.toSorted((a, b) => index(a) - index(b));
 }
 
-/** An element's TextEquivs, the preferred one first. */
+/** Lists an element's TextEquivs, the preferred one first. */
 export function textEquivsOf(element: XmlElement): XmlElement[] {
   return sortedByIndex(element.childrenNamed('TextEquiv'));
 }
 
-export function readTextEquiv(textEquiv: XmlElement | undefined): Reading {
+export function readTextEquiv(textEquiv: XmlElement | undefined): ScoredText {
   return {
     text: textEquiv?.child('Unicode')?.textContent || textEquiv?.child('PlainText')?.textContent || '',
     confidence: parseConfidence(textEquiv?.attributes.conf),
   };
 }
 
-/** The source that a merge noted on this TextEquiv, if a merge inserted it. */
+/** Returns the source that a merge recorded on this TextEquiv, if a merge inserted it. */
 export function insertionSource(textEquiv: XmlElement | undefined): string | undefined {
   const { dataType, dataTypeDetails } = textEquiv?.attributes ?? {};
   return dataType === 'other' && dataTypeDetails?.includes('/') ? dataTypeDetails : undefined;
 }
 
-/** The reading of a line or word by one of its TextEquivs. Its words or glyphs fill in what that lacks. */
-export function readingOf(element: XmlElement, textEquiv = textEquivsOf(element).at(0)): Reading {
+/** Reads one TextEquiv of a line or word. Its words or glyphs supply a missing text or confidence. */
+export function readingOf(element: XmlElement, textEquiv = textEquivsOf(element).at(0)): ScoredText {
   const own = readTextEquiv(textEquiv);
   const text = asOneLine(own.text);
   const kind = PARTS[element.localName];

@@ -1,4 +1,4 @@
-import { lettersOf, linkLetters, type Letter } from '../words/link-letters.js';
+import { lettersOf, linkLetters, type Grapheme } from '../words/link-letters.js';
 import type { XmlElement } from '../xml/element.js';
 
 /** Transkribus marks a stretch of a line or word in `@custom`, as in `person {offset:4; length:6;}`. */
@@ -6,7 +6,7 @@ const TAG = /[^\s{}]+\s*\{[^{}]*\} ?/g;
 const OFFSET = /(?<=[{;]\s*offset:\s*)\d+/;
 const LENGTH = /(?<=[{;]\s*length:\s*)\d+/;
 
-/** Keeps such tags on their words when a text changes. A tag whose text is gone goes too. */
+/** Keeps the tags of Transkribus on their words when a text changes. A tag whose text is gone is removed. */
 export function moveTextTags(element: XmlElement, before: string, after: string): void {
   const { custom } = element.attributes;
   if (!custom?.includes('offset:') || before === after) return;
@@ -21,10 +21,10 @@ export function moveTextTags(element: XmlElement, before: string, after: string)
   element.setAttribute('custom', moved.trimEnd() || undefined);
 }
 
-const isInWord = (letter?: Letter) => /^[\p{L}\p{N}\p{Co}]/u.test(letter?.text ?? '');
+const isInWord = (letter?: Grapheme) => /^[\p{L}\p{N}\p{Co}]/u.test(letter?.text ?? '');
 
-/** Gives the stretch of the new text that stands for one of the old, in UTF-16 units. */
-function follower(old: Letter[], fresh: Letter[]) {
+/** Returns a function that maps a range of the old text to the new text, in UTF-16 units. */
+function follower(old: Grapheme[], fresh: Grapheme[]) {
   const { links } = linkLetters(old, fresh);
   const indexAt = (offset: number) => old.findLastIndex((letter) => letter.offset < offset) + 1;
   const offsetOf = (at: number) => (at > 0 ? fresh[at - 1].offset + fresh[at - 1].text.length : 0);

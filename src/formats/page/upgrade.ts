@@ -4,7 +4,7 @@ import { pointsOf } from './read.js';
 const NAMESPACE = 'http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15';
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
 
-/** The first version of PAGE that has each feature. */
+/** Each feature is listed with the first version of PAGE that has it. */
 export const SINCE = {
   points: 2013,
   conf: 2013,
@@ -30,17 +30,17 @@ const SCRIPTS = new Map([
   ['Latin', 'Latn - Latin'],
   ['Thai', 'Thai - Thai'],
 ]);
-/** What a TextRegion of 2010 has and a later one keeps in its TextStyle. */
+/** A TextRegion has these attributes in PAGE 2010. Later versions keep them in its TextStyle. */
 const STYLE_ATTRIBUTES = ['textColour', 'bgColour', 'reverseVideo', 'fontSize', 'kerning'];
 
 type Ids = Set<string | undefined>;
 
-/** The year in the namespace; 0 if there is none. */
+/** Returns the year in the namespace, or 0 if there is none. */
 export function versionOf(root: XmlElement): number {
   return Number(/\/(\d{4})-\d\d-\d\d/.exec(root.namespace ?? '')?.[1] ?? 0);
 }
 
-/** Makes a document of an older version PAGE 2019. */
+/** Converts a document of an older version to PAGE 2019. */
 export function upgradePage(root: XmlElement): void {
   if (versionOf(root) >= SINCE.current) return;
   const { namespace } = root;

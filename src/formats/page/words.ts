@@ -5,28 +5,28 @@ import type { Glyph, NewWord, OldWord } from '../words/types.js';
 import type { XmlElement } from '../xml/element.js';
 import { orientationOf } from './orientation.js';
 import { readGeometry } from './read.js';
-import { readingOf, textEquivsOf, type Reading } from './text-equiv.js';
+import { readingOf, textEquivsOf, type ScoredText } from './text-equiv.js';
 import { moveTextTags } from './text-tags.js';
 import { SINCE } from './upgrade.js';
 import { addTextEquiv, writeReading } from './write-text.js';
 
-/** What the schema wants after a line's words, and after a word's glyphs. */
+/** The schema puts these elements after a line's words, and after a word's glyphs. */
 const AFTER_PARTS = /^(TextEquiv|TextStyle|UserDefined|Labels)$/;
-/** What the parts of a split word all have. */
+/** All parts of a split word inherit these attributes. */
 const STYLE_ATTRIBUTES = ['language', 'primaryScript', 'secondaryScript', 'production'];
-/** Transkribus sorts words by this, in `@custom`. */
+/** Transkribus sorts words by this index in `@custom`. */
 const RANK = /(?<=readingOrder\s*\{\s*index:)\d+/;
 const TURNS: Partial<Record<string, number>> = { 'top-to-bottom': -90, 'bottom-to-top': 90 };
 
-export interface WordWriting {
+interface WordWriting {
   version: number;
   newId(): string;
 }
 
-/** Makes the Words of a line spell a text. Gives the elements that had to go. */
+/** Makes the Words of a line spell a text, and returns the words and glyphs that were removed. */
 export function writeWords(
   line: XmlElement,
-  { text, confidence }: Reading,
+  { text, confidence }: ScoredText,
   writing: WordWriting,
 ): XmlElement[] {
   const old = line.childrenNamed('Word').map((element): OldWord => ({
@@ -38,18 +38,19 @@ export function writeWords(
   const isRanked = old.some(({ element }) => RANK.test(element.attributes.custom ?? ''));
 
   const elements = words.map((word, rank) => {
-    const element = word.isHeir ? word.model!.element : addWord(line, word, writing);
+    const element = word.reusesElement ? word.origin!.element : addWord(line, word, writing);
     if (word.outline) setOutline(element, word.outline, writing.version);
-    if (word.isHeir) moveTextTags(element, word.model!.text, word.text);
+    if (word.reusesElement) moveTextTags(element, word.origin!.text, word.text);
     if (isRanked) setRank(element, rank);
-    if (!word.isHeir || word.outline || word.text !== word.model!.text) setGlyphs(element, word.glyphs);
+    if (!word.reusesElement || word.outline || word.text !== word.origin!.text)
+      setGlyphs(element, word.glyphs);
     // Platforms join all the texts of a word, and converters take the last.
     const [textEquiv = addTextEquiv(element), ...others] = textEquivsOf(element);
     element.removeChildren((child) => others.includes(child));
     writeReading(textEquiv, { text: word.text, confidence }, writing.version);
     return element;
   });
-  // OCR-D expects the words of such a line from the left. Where the OCR has them otherwise, they stay so.
+  // OCR-D expects a right-to-left line's words from the left. If the OCR has them otherwise, they stay so.
   const isFromLeft = line.attributes.readingDirection === 'right-to-left' && (isReversed || old.length < 2);
   line.arrange(isFromLeft ? elements.toReversed() : elements, oldElements, firstAfterParts(line));
   return old
@@ -71,12 +72,16 @@ function shapeOf(line: XmlElement): LineShape {
   return { ...readGeometry(line), orientation: (orientationOf(line) ?? 0) + turn };
 }
 
-function addWord(line: XmlElement, { model, outline }: NewWord, { newId, version }: WordWriting): XmlElement {
-  const styles = STYLE_ATTRIBUTES.map((name) => [name, model?.element.attributes[name]]);
+function addWord(
+  line: XmlElement,
+  { origin, outline }: NewWord,
+  { newId, version }: WordWriting,
+): XmlElement {
+  const styles = STYLE_ATTRIBUTES.map((name) => [name, origin?.element.attributes[name]]);
   const word = line.add('Word', { id: newId(), ...Object.fromEntries(styles) }, firstAfterParts(line));
   if (!outline) setOutline(word, [[0, 0]], version);
   else word.add('Coords');
-  const style = model?.element.child('TextStyle');
+  const style = origin?.element.child('TextStyle');
   if (style) word.add('TextStyle', style.attributes);
   return word;
 }
@@ -84,7 +89,7 @@ function addWord(line: XmlElement, { model, outline }: NewWord, { newId, version
 function setOutline(word: XmlElement, outline: Point[], version: number): void {
   const rounded = outline.map((point) => point.map((value) => Math.max(0, Math.round(value))).join());
   const points = rounded.filter((point, at) => point !== rounded.at(at - 1));
-  // OCR-D takes nothing with fewer points for a polygon.
+  // OCR-D needs at least four points for a polygon.
   while (points.length < 4) points.push(points.at(-1) ?? rounded[0]);
   const coords = word.child('Coords') ?? word.add('Coords', {}, word.children[0]);
   if (version >= SINCE.points) return coords.setAttribute('points', points.join(' '));

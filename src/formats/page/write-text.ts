@@ -1,9 +1,9 @@
 import { formatConfidence } from '../values.js';
 import type { Attributes, XmlElement } from '../xml/element.js';
-import type { Reading } from './text-equiv.js';
+import type { ScoredText } from './text-equiv.js';
 import { SINCE } from './upgrade.js';
 
-/** What the schema wants after a new first TextEquiv. */
+/** The schema puts these elements after a new first TextEquiv. */
 const FROM_TEXT_EQUIV_ON = {
   line: new Set(['TextEquiv', 'TextStyle', 'UserDefined', 'Labels']),
   region: new Set(['TextEquiv', 'TextStyle']),
@@ -20,7 +20,7 @@ export function addTextEquiv(parent: XmlElement, attributes: Partial<Attributes>
 }
 
 /** Sets the text and confidence of a TextEquiv, in the form of that version of PAGE. */
-export function writeReading(textEquiv: XmlElement, { text, confidence }: Reading, version: number): void {
+export function writeReading(textEquiv: XmlElement, { text, confidence }: ScoredText, version: number): void {
   const unicode = textEquiv.child('Unicode') ?? textEquiv.add('Unicode');
   if (unicode.textContent !== text) {
     unicode.setText(text);

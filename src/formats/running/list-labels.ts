@@ -1,41 +1,30 @@
 import type { Typesetter } from './typesetter.js';
 
-/** How one level of a list counts. */
+/** A ListLevel says how one level of a list is numbered. */
 export interface ListLevel {
-  /** The first number as it is written: `1`, `01`, `a`, `A`, `i` or `I`. Any other kind is left out. */
+  /** The style is the first number as written: `1`, `01`, `a`, `A`, `i` or `I`. Other styles give no label. */
   style?: string;
   start: number;
   /** `%1` stands for the number of the outermost level, `%2` for the next. */
   pattern: string;
 }
 
+// prettier-ignore
 const ROMAN = Object.entries({
-  m: 1000,
-  cm: 900,
-  d: 500,
-  cd: 400,
-  c: 100,
-  xc: 90,
-  l: 50,
-  xl: 40,
-  x: 10,
-  ix: 9,
-  v: 5,
-  iv: 4,
-  i: 1,
+  m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1,
 });
 const LARGEST_IN_LETTERS = 3999;
 const DEEPEST_LEVEL = 9;
 
-/** Counts the items of a list. Word processors turn a typed "1." into such a list, and keep no text of it. */
+/** Word processors turn a typed "1." into a list and keep no text of it, so this class counts the items again. */
 export class ListCounter {
   private readonly numbers: number[] = [];
 
-  /** The label of the next item at `depth`, which counts from 0. */
+  /** Returns the label of the next item at `depth`, which counts from 0. */
   next(levels: (ListLevel | undefined)[], depth: number, restartAt?: number): string {
     const { numbers } = this;
     const level = levels[depth];
-    if (!level || depth > DEEPEST_LEVEL) return '';
+    if (!level || !Number.isInteger(depth) || depth < 0 || depth > DEEPEST_LEVEL) return '';
     numbers[depth] = restartAt ?? (numbers[depth] ?? level.start - 1) + 1;
     numbers.length = depth + 1;
     if (!level.style) return '';
@@ -46,13 +35,10 @@ export class ListCounter {
   }
 }
 
-/** The label may be the edition's own, so the page decides. */
+/** Adds a label as a crux, because it may be the edition's own and missing from the page. */
 export function setLabel(setter: Typesetter, label: string): void {
   if (!label) return;
-  setter.vary(
-    () => setter.add(label),
-    () => [''],
-  );
+  setter.addVariants(label, ['']);
   setter.add(' ');
 }
 

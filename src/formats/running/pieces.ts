@@ -1,16 +1,16 @@
 import { withoutInvisibles } from '../invisibles.js';
 import type { Crux, Line } from '../types.js';
 
-/** A stretch that the page may have in several ways, the likeliest first. */
-export interface Variation {
+/** A Variation is a stretch that the page may have in several ways. The likeliest variant comes first. */
+interface Variation {
   variants: string[];
   lost?: boolean;
 }
 
-/** A part of a line, with its blanks as the markup has them. */
-export type Piece = string | Variation;
+/** A part of a line still has its blanks as the markup has them. */
+export type LinePart = string | Variation;
 
-/** Variations that touch multiply. */
+/** The variants of adjacent variations multiply, so their number is capped. */
 const MOST_VARIANTS = 32;
 
 const isBlank = (text: string) => !/[^ \t\r\n]/.test(text);
@@ -20,12 +20,12 @@ const singleBlanks = (text: string) => text.replace(/[ \t\r\n]+/g, ' ');
 const withoutFirstBlank = (text: string) => text.replace(/^ /, '');
 const withoutLastBlank = (text: string) => text.replace(/ $/, '');
 
-export const likeliest = (piece: Piece) => (typeof piece === 'string' ? piece : piece.variants[0]);
-export const isLost = (piece: Piece) => typeof piece !== 'string' && Boolean(piece.lost);
-export const hasText = (pieces: Piece[]) => !pieces.every((piece) => isBlank(likeliest(piece)));
+export const likeliest = (piece: LinePart) => (typeof piece === 'string' ? piece : piece.variants[0]);
+export const isLost = (piece: LinePart) => typeof piece !== 'string' && Boolean(piece.lost);
+export const hasText = (pieces: LinePart[]) => !pieces.every((piece) => isBlank(likeliest(piece)));
 
-/** Pieces that follow each other, as one. */
-export function combine(pieces: Piece[]): Variation {
+/** Joins consecutive parts into one variation. */
+export function combine(pieces: LinePart[]): Variation {
   let variants = [''];
   for (const piece of pieces) {
     const ends = typeof piece === 'string' ? [piece] : piece.variants;
@@ -34,8 +34,8 @@ export function combine(pieces: Piece[]): Variation {
   return { variants, lost: pieces.some(isLost) };
 }
 
-/** A line's text and cruxes. Whichever readings are put in, no blank is doubled or stands at an end. */
-export function compose(pieces: Piece[]): Pick<Line, 'text' | 'cruxes'> {
+/** Builds a line's text and cruxes. Whichever readings are put in, no blank is doubled or stands at an end. */
+export function compose(pieces: LinePart[]): Pick<Line, 'text' | 'cruxes'> {
   const { plains, variations } = alternate(pieces);
   const cruxes: Crux[] = [];
   let text = '';
@@ -69,8 +69,8 @@ function tidy(text: string, endsLine: boolean): string {
   return singleBlanks(withoutInvisibles(text, endsLine));
 }
 
-/** Plain text before, between and after variations, of which no two can come to touch. */
-function alternate(pieces: Piece[]): { plains: string[]; variations: Variation[] } {
+/** Splits parts into alternating plain texts and variations. Variations that could touch are combined. */
+function alternate(pieces: LinePart[]): { plains: string[]; variations: Variation[] } {
   const plains = [''];
   const variations: Variation[] = [];
   for (const piece of pieces) {

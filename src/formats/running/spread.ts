@@ -8,17 +8,16 @@ export function spreadOverLines(reading: string, lines: string[]): string[] {
   let rest = collapseBlanks(reading);
   const shares = lines.map(collapseBlanks);
   let remaining = shares.reduce((sum, share) => sum + share.length, 0);
-  const parts = shares.map((share, at) => {
+  return shares.map((share, at) => {
     const cut = at === shares.length - 1 ? rest.length : cutFor(rest, share, shares[at + 1], remaining);
     const part = rest.slice(0, cut);
     rest = collapseBlanks(rest.slice(cut));
     remaining -= share.length;
     return part;
   });
-  return parts;
 }
 
-/** Where `share` ends in the other reading: after the same text or before it, or else in proportion. */
+/** Finds where `share` ends in the other reading, by a common prefix or suffix, or else in proportion. */
 function cutFor(reading: string, share: string, next: string, remaining: number): number {
   if (reading.startsWith(share)) return share.length;
   if (remaining === share.length + next.length && reading.endsWith(next)) return reading.length - next.length;

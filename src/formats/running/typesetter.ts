@@ -1,35 +1,35 @@
 import type { Line, Page, Point, Region } from '../types.js';
-import { combine, compose, hasText, isLost, likeliest, type Piece } from './pieces.js';
+import { combine, compose, hasText, isLost, likeliest, type LinePart } from './pieces.js';
 import { spreadOverLines } from './spread.js';
 
-/** What markup tells of the line that it begins. */
+/** A LineStart holds what the markup says about the line that it begins. */
 export interface LineStart {
   id: string;
   outline?: Point[];
-  /** It has its place on the image, so it counts even without text, as in PAGE. */
+  /** A line with a place on the image counts even without text, as in PAGE. */
   isPlaced?: boolean;
-  /** It is an element around the line, so a break at its start begins no other. */
+  /** The line is enclosed by an element, so a break at its start begins no further line. */
   isBlock?: boolean;
 }
 
 interface Draft extends Partial<LineStart> {
-  pieces: Piece[];
+  pieces: LinePart[];
   region?: Region;
   endsInWord?: boolean;
 }
 
-/** Text that runs on: the main text, or one note. */
+/** A Flow is the main text, one note, or a trial whose text is not kept. */
 interface Flow {
   kind: 'main' | 'note' | 'trial';
   ended: Draft[];
   open: Draft;
-  /** The latest line whose last word may go on. */
+  /** This is the latest line whose last word may continue. */
   latest?: Draft;
 }
 
 const newFlow = (kind: Flow['kind']): Flow => ({ kind, ended: [], open: { pieces: [] } });
 
-/** Breaks running text into lines and pages, as a reader of its markup dictates. */
+/** The Typesetter breaks running text into lines and pages, as the reader of a markup format directs. */
 export class Typesetter {
   private readonly pages: { page?: Omit<Page, 'lines'>; lines: Draft[]; notes: Draft[] }[] = [
     { lines: [], notes: [] },
@@ -43,12 +43,8 @@ export class Typesetter {
     const text = this.joins ? given.replace(/^[ \t\r\n]+/, '') : given;
     if (!text) return;
     const { pieces } = this.flow.open;
-    if (
-      this.wantsBlank &&
-      /^[\p{L}\p{N}([]/u.test(text) &&
-      !/[\p{Ps}\p{Pi}]$/u.test(likeliest(pieces.at(-1) ?? ''))
-    )
-      pieces.push(' ');
+    const beginsWord = this.wantsBlank && /^[\p{L}\p{N}([]/u.test(text);
+    if (beginsWord && !/[\p{Ps}\p{Pi}]$/u.test(likeliest(pieces.at(-1) ?? ''))) pieces.push(' ');
     this.wantsBlank = this.joins = false;
     pieces.push(text);
   }
@@ -58,7 +54,7 @@ export class Typesetter {
     this.wantsBlank = true;
   }
 
-  /** The last word goes on, whatever blanks the markup has here. */
+  /** Continues the last word, whatever blanks the markup has here. */
   joinWord(): void {
     const { pieces } = this.flow.open;
     const last = pieces.at(-1);
@@ -66,17 +62,23 @@ export class Typesetter {
     this.joins = true;
   }
 
-  /** Text that the page may have, in place of nothing. */
+  /** Adds a crux that is empty by default, with `text` as its other reading. */
   offer(text: string): void {
     this.flow.open.pieces.push({ variants: ['', text] });
   }
 
-  /** Something is on the page here, but nobody can tell what. */
+  /** Adds a lost crux: something is on the page here, but nobody can tell what. */
   gap(): void {
     this.flow.open.pieces.push({ variants: [''], lost: true });
   }
 
-  /** What `set` adds becomes a crux, or one in each of its lines. */
+  /** Adds `text` as a crux with these other readings. */
+  addVariants(text: string, otherReadings: string[]): void {
+    const set = () => this.add(text);
+    this.vary(set, () => otherReadings);
+  }
+
+  /** Turns the text that `set` adds into a crux, or into one crux for each of its lines. */
   vary(set: () => void, otherReadings: () => string[], lost = false): void {
     const { flow } = this;
     const [firstLine, firstPiece] = [flow.ended.length, flow.open.pieces.length];
@@ -92,7 +94,7 @@ export class Typesetter {
     });
   }
 
-  /** The text that `set` would add, with a line feed at each break. Undefined if a part of it is lost. */
+  /** Returns the text that `set` would add, with a line feed at each break, or undefined if a part is lost. */
   tryOut(set: () => void): string | undefined {
     const { ended, open } = this.inFlow('trial', set);
     const lines = [...ended, open].map(({ pieces }) => pieces);
@@ -112,12 +114,12 @@ export class Typesetter {
     flow.open = { ...start, pieces: [] };
   }
 
-  /** To be called after a break that falls inside a word. */
+  /** Records that the last break fell inside a word. */
   continueWord(): void {
     if (this.flow.latest) this.flow.latest.endsInWord = true;
   }
 
-  /** The lines that follow are another paragraph of the same block. */
+  /** Begins another paragraph of the same block. */
   breakRegion(): void {
     this.region &&= { ...this.region };
   }
@@ -128,7 +130,7 @@ export class Typesetter {
     if (this.flow.kind === 'main') this.pages.push({ page, lines: [], notes: [] });
   }
 
-  /** What `set` adds begins and ends a line. A break just before it begins its first line. */
+  /** Puts the text that `set` adds on lines of its own. A break just before the block begins its first line. */
   block(set: () => void, region = this.region): void {
     const outer = this.region;
     if (hasText(this.flow.open.pieces)) this.breakLine();
@@ -138,7 +140,7 @@ export class Typesetter {
     this.region = outer;
   }
 
-  /** A block, such as a running head, that a broken word passes over. */
+  /** Adds a block, such as a running head, that may stand between the halves of a broken word. */
   interruption(set: () => void, region?: Region): void {
     if (hasText(this.flow.open.pieces)) this.breakLine();
     const { latest } = this.flow;
@@ -146,7 +148,7 @@ export class Typesetter {
     this.flow.latest = latest;
   }
 
-  /** Its lines follow the others of the page, so that the line in which a note is anchored stays whole. */
+  /** Adds a note after the page's other lines, so that the line in which it is anchored stays whole. */
   note(set: () => void, region?: Region): void {
     this.inFlow(this.flow.kind === 'trial' ? 'trial' : 'note', () => this.block(set, region));
   }
@@ -157,7 +159,7 @@ export class Typesetter {
       ...page,
       lines: [...lines, ...notes].flatMap(toLine),
     }));
-    // Nothing need stand before the first page break.
+    // An empty page before the first page break is dropped.
     return pages.length > 1 && pages[0].lines.length === 0 ? pages.slice(1) : pages;
   }
 

@@ -1,7 +1,7 @@
 import type { XmlElement } from '../xml/element.js';
 import type { Typesetter } from './typesetter.js';
 
-/** A set of the names in a list that blanks part. */
+/** Makes a set of the names in a blank-separated list. */
 export const names = (list: string) => new Set(list.split(/\s+/));
 
 /** Adds an element's own text, and hands its children to `set`, in their order. */
@@ -19,9 +19,9 @@ export function setContent(
 
 const answers = new WeakMap<XmlElement, boolean>();
 
-/** Whether text stands directly in an element, so that its children are parts of a sentence. */
+/** Tells whether text stands directly in an element, so that its children are parts of a sentence. */
 export function hasOwnText(element: XmlElement): boolean {
-  // Each of thousands of children may ask.
+  // The answer is cached, because each of thousands of children may ask.
   if (!answers.has(element))
     answers.set(element, /\S/.test(element.text) || element.children.some(({ tail }) => /\S/.test(tail)));
   return answers.get(element)!;

@@ -3,8 +3,8 @@ import type { XmlElement } from '../xml/element.js';
 const editionsOf = ({ attributes: { ed, edRef } }: XmlElement) => (ed ?? edRef ?? '').trim().split(/\s+/);
 
 /**
- * A text may mark the lines and pages of several editions. Gives the breaks of all but one: for each kind of break,
- * the edition that is marked most. A break that names no edition always counts.
+ * A text may mark the lines and pages of several editions. For each kind of break, the edition with the most marks is
+ * kept, and the breaks of the others are returned. A break that names no edition is always kept.
  */
 export function breaksOfOtherEditions(breaks: XmlElement[]): XmlElement[] {
   const counts = new Map<string, number>();

@@ -2,7 +2,7 @@ import type { Page, Point } from '../types.js';
 import { parseNumber, parsePoints, rectangle } from '../values.js';
 import type { XmlElement } from '../xml/element.js';
 
-/** The surfaces, graphics and zones that the text points to with `@facs`. */
+/** A Facsimile resolves the surfaces, graphics and zones that the text points to with `@facs`. */
 export class Facsimile {
   private readonly byReference = new Map<string | undefined, XmlElement>();
 
@@ -13,7 +13,7 @@ export class Facsimile {
     }
   }
 
-  /** The image of the page that a `pb` or a surface begins. */
+  /** Returns the image of the page that a `pb` or a surface begins. */
   imageOf(element: XmlElement): Omit<Page, 'lines'> {
     const { facs } = element.attributes;
     if (facs && !facs.startsWith('#')) return { image: facs };

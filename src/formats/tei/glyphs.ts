@@ -3,7 +3,7 @@ import type { XmlElement } from '../xml/element.js';
 
 const CODE_POINTS = /^(?:U\+(?:10|0?[0-9a-f])?[0-9a-f]{4}\s*)+$/i;
 
-/** What the header says that the characters and glyphs of `g` stand for. */
+/** This class holds the header's mappings for the characters and glyphs that `g` refers to. */
 export class Glyphs {
   private readonly mappings = new Map<string | undefined, string[]>();
 
@@ -14,7 +14,7 @@ export class Glyphs {
     }
   }
 
-  /** The likeliest first. Empty if nothing tells what the sign is. */
+  /** Lists the readings of a `g`, the likeliest first. The list is empty if nothing tells what the sign is. */
   readingsOf(g: XmlElement): string[] {
     const mappings = this.mappings.get(g.attributes.ref) ?? [];
     return trimBlanks(g.textContent) ? [g.textContent, ...mappings] : mappings;
@@ -27,7 +27,7 @@ function textOf({ textContent }: XmlElement): string {
   return text.replace(/U\+(\w+?)(?=U\+|\s|$)\s*/gi, (_, code) => String.fromCodePoint(parseInt(code, 16)));
 }
 
-/** The sign itself comes before what it stands for, and a private character, which few can read, last. */
+/** The sign itself ranks before what it stands for. A private-use character, which few can read, ranks last. */
 function rank(mapping: XmlElement): number {
   if (/\p{Private_Use}/u.test(textOf(mapping))) return 2;
   return /^(unicode|exact|dipl|codepoint)/i.test(mapping.attributes.type ?? '') ? 0 : 1;

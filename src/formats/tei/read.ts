@@ -17,13 +17,13 @@ export const teiReader: FormatReader = {
   read: (text, options) => new TeiText(parseXml(text).root, options).read(),
 };
 
-/** Breaks running markup into the lines and pages of the source. */
+/** This class breaks running markup into the lines and pages of the source. */
 class TeiText {
   private readonly setter = new Typesetter();
   private readonly selection: Selection;
   private readonly facsimile: Facsimile;
   private readonly readings: Readings;
-  /** A file may give the same words twice: as a text, and by their places on the surfaces. */
+  /** A file may give the same words in `text` and in `sourceDoc`. This names the one that is skipped. */
   private readonly duplicate: string;
 
   constructor(

@@ -4,15 +4,15 @@ import type { XmlElement } from '../xml/element.js';
 import type { Glyphs } from './glyphs.js';
 import { wasNeverWritten } from './vocabulary.js';
 
-/** Of the alternatives in a `choice` or `app`, the one that the source is likeliest to have. */
+/** Among the alternatives in a `choice` or `app`, the source is likeliest to have one of these. */
 const AS_PRINTED = names('sic orig abbr am lem');
 const VARIANTS = names('lem rdg');
-/** How the Text Creation Partnership marks a word that is broken at a line's end. */
+/** The Text Creation Partnership marks a word that is broken at a line's end with this glyph. */
 const END_OF_LINE = /^char:EOL(un)?hyphen$/;
 
-/** Sets the elements that leave open what the page has, as cruxes. */
+/** This class makes cruxes of the elements that leave open what the page has. */
 export class Readings {
-  /** Whether abbreviations are being read as the editor spells them out. */
+  /** This is true while abbreviations are read as the editor spells them out. */
   private expands = false;
 
   constructor(
@@ -22,7 +22,7 @@ export class Readings {
     private readonly setChild: (element: XmlElement) => void,
   ) {}
 
-  /** False if the element is not of that kind. */
+  /** Sets an element that may give a crux, and returns false for any other element. */
   set(element: XmlElement): boolean {
     const { setter } = this;
     const content = () => this.setContent(element);
@@ -36,7 +36,7 @@ export class Readings {
       case 'subst':
         this.setSubstitution(this.childrenOf(element));
         break;
-      // It is on the page, but may be struck out, or stand beside the line.
+      // Such text is on the page, but may be struck out, or stand beside the line.
       case 'del':
       case 'add':
       case 'surplus':
@@ -130,11 +130,7 @@ export class Readings {
   private setGlyph(g: XmlElement): void {
     const { setter } = this;
     const [likeliest, ...others] = this.glyphs.readingsOf(g);
-    if (likeliest)
-      setter.vary(
-        () => setter.add(likeliest),
-        () => others,
-      );
+    if (likeliest) setter.addVariants(likeliest, others);
     else if (!END_OF_LINE.test(g.attributes.ref ?? '')) setter.gap();
     else {
       setter.breakLine();
@@ -142,7 +138,7 @@ export class Readings {
     }
   }
 
-  /** The text that `set` gives, unless a part of it is lost. */
+  /** Returns the text that `set` would add, or no text if a part of it is lost. */
   private spelledOut(set: () => void, expands = true): string[] {
     const outer = this.expands;
     this.expands ||= expands;

@@ -6,24 +6,24 @@ export const LINES = names('l line addrLine');
 export const REGIONS = names(
   'p ab lg head item cell fw note speaker trailer byline dateline salute signed titlePart castItem',
 );
-/** Whatever else starts on a new line. */
+/** These elements start a new line too, but are neither lines nor regions. */
 const BLOCKS = names(
   `text front body back group floatingText div div0 div1 div2 div3 div4 div5 div6 div7 sp spGrp list listBibl table
    row figure opener closer postscript epigraph argument prologue epilogue set castList castGroup titlePage docTitle
    docImprint imprimatur entry zone u`,
 );
-/** These stand between paragraphs or inside them. */
+/** These elements may stand between paragraphs or inside them. */
 const BLOCKS_OR_PHRASES = names('stage bibl biblStruct label quote cit docAuthor docEdition docDate address');
-/** The editor's words and data, not the page's. */
+/** These elements hold the editor's words and data, which are not on the page. */
 const UNPRINTED = names(
   `teiHeader facsimile standOff xenoData figDesc desc index interp interpGrp spanGrp certainty precision respons
    witDetail wit listApp listWit listPerson listPlace listOrg listEvent fs fLib fvLib binaryObject`,
 );
-/** Their parts are words of their own, even where the file has no blank between them. */
+/** The children of these elements are separate words, even where the file has no blank between them. */
 const RECORDS = names('bibl analytic monogr imprint series castItem persName docImprint address');
 const EDITORS_NOTE = /^(editor|crit|app|textual|textcrit|comment)/i;
 const AUTHOR = /^#?(aut|auth|author|auctor|orig|original|scribe|source)$/i;
-/** The reasons for supplying what the source never had. */
+/** These values of `@reason` mean that the editor supplied what the source never had. */
 const NEVER_WRITTEN = /omit|omis|subaud|expl|edit|conj/i;
 
 export function isBlock({ localName, parent }: XmlElement): boolean {
@@ -37,7 +37,7 @@ function isInSentence(element: XmlElement): boolean {
   return !isContainer && element.parent !== undefined && isInSentence(element.parent);
 }
 
-/** Whether a phrase must not run into the words around it. */
+/** Tells whether a phrase must be separated from the words around it. */
 export function standsApart({ localName, parent }: XmlElement): boolean {
   const isPartOfRecord = parent && RECORDS.has(parent.localName) && !hasOwnText(parent);
   const isField = isPartOfRecord && !/^(hi|c|g|seg|choice|unclear|supplied|add|del|ex|am)$/.test(localName);

@@ -1,10 +1,11 @@
 import type { Point } from '../types.js';
+import { rectangle } from '../values.js';
 import { dot, opposite } from './direction.js';
 
-/** From the least to the greatest. */
+/** An Extent is an interval along a direction, with `from` at most `to`. */
 export type Extent = [from: number, to: number];
 
-/** Keeps a cut from passing exactly through a corner. */
+/** This margin keeps a cut from passing exactly through a corner. */
 const HAIR = 1e-7;
 
 export const across = ([x, y]: Point): Point => [-y, x];
@@ -16,7 +17,7 @@ export function extentOf(points: Point[], direction: Point): Extent {
   );
 }
 
-/** The part of a line's outline within a stretch along `direction`, and within `height` if that leaves enough. */
+/** Clips a line's outline to a stretch along `direction`, and also to `height` if that leaves enough area. */
 export function cutOutline(outline: Point[], direction: Point, stretch: Extent, height?: Extent): Point[] {
   const side = across(direction);
   const slices = between([outline], direction, stretch);
@@ -25,16 +26,11 @@ export function cutOutline(outline: Point[], direction: Point, stretch: Extent, 
   if (lower && 2 * areaOf(lower) >= (stretch[1] - stretch[0]) * (height[1] - height[0])) return lower;
   if (slice) return slice;
   const [top, bottom] = extentOf(outline, side);
-  const corner = (along: number, down: number): Point => [
+  const corner = ([along, down]: Point): Point => [
     along * direction[0] + down * side[0],
     along * direction[1] + down * side[1],
   ];
-  return [
-    corner(stretch[0], top),
-    corner(stretch[1], top),
-    corner(stretch[1], bottom),
-    corner(stretch[0], bottom),
-  ];
+  return rectangle(stretch[0], top, stretch[1], bottom).map(corner);
 }
 
 function between(polygons: Point[][], direction: Point, [from, to]: Extent): Point[][] {
@@ -43,7 +39,7 @@ function between(polygons: Point[][], direction: Point, [from, to]: Extent): Poi
     .flatMap((polygon) => beyond(polygon, opposite(direction), -to - HAIR));
 }
 
-/** The pieces of a polygon past a straight cut. One that is not convex may fall into several. */
+/** Clips a polygon to a half-plane. A polygon that is not convex may fall into several pieces. */
 function beyond(polygon: Point[], direction: Point, limit: number): Point[][] {
   const depths = polygon.map((point) => dot(point, direction) - limit);
   const outside = depths.findIndex((depth) => depth < 0);
@@ -60,18 +56,15 @@ function beyond(polygon: Point[], direction: Point, limit: number): Point[][] {
     }
     if (depths[to] >= 0) arcs.at(-1)!.push(polygon[to]);
   }
-  // Along the cut, the polygon covers the way from the first crossing to the second, from the third to the fourth…
+  // Along the cut, the polygon's inside runs from the first crossing to the second, the third to the fourth, and so on.
   const side = across(direction);
   const crossings = arcs.flatMap((arc) => [arc[0], arc.at(-1)!]).sort((a, b) => dot(a, side) - dot(b, side));
   const unused = new Map(arcs.map((arc) => [arc[0], arc]));
+  const arcAfter = (arc: Point[]) => unused.get(crossings[crossings.indexOf(arc.at(-1)!) ^ 1]);
   const pieces: Point[][] = [];
   for (const first of unused.values()) {
     let piece: Point[] = [];
-    for (
-      let arc: Point[] | undefined = first;
-      arc;
-      arc = unused.get(crossings[crossings.indexOf(arc.at(-1)!) ^ 1])
-    ) {
+    for (let arc: Point[] | undefined = first; arc; arc = arcAfter(arc)) {
       unused.delete(arc[0]);
       piece = piece.concat(arc);
     }
@@ -85,7 +78,7 @@ function areaOf(polygon: Point[]): number {
   return Math.abs(crosses.reduce((sum, cross) => sum + cross, 0)) / 2;
 }
 
-/** Undefined if none has as much as a pixel. */
+/** Returns the largest polygon, or undefined if none covers as much as a pixel. */
 function largest(polygons: Point[][]): Point[] | undefined {
   return polygons.filter((polygon) => areaOf(polygon) >= 1).sort((a, b) => areaOf(b) - areaOf(a))[0];
 }

@@ -1,4 +1,4 @@
-// Which way a line is written.
+// This module works out the direction in which a line is written.
 import type { Line, Point } from '../types.js';
 
 export type LineShape = Pick<Line, 'outline' | 'baseline' | 'orientation'>;
@@ -10,13 +10,13 @@ const SLIGHT_SLANT = 0.34;
 /** An outline tells its direction if it is this many times as long as it is wide. */
 const OBLONG = 1.5;
 
-/** Whether most of the letters are of a right-to-left script. Undefined if there are none. */
+/** Tells whether most letters are of a right-to-left script, or returns undefined if there are no letters. */
 export function isRightToLeft(text: string): boolean | undefined {
   const letters = text.match(/\p{L}/gu)?.length;
   return letters ? 2 * (text.match(RIGHT_TO_LEFT)?.length ?? 0) > letters : undefined;
 }
 
-/** The words as the eye meets them: a run of words in a script of the other direction is turned round. */
+/** Puts words in the order in which they stand along the line, by reversing each run of the other direction. */
 export function inVisualOrder<Word extends { text: string }>(words: Word[], rightToLeft: boolean): Word[] {
   const ordered: Word[] = [];
   let runStart: number | undefined;
@@ -38,7 +38,7 @@ export function inVisualOrder<Word extends { text: string }>(words: Word[], righ
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
 export const opposite = ([x, y]: Point): Point => [-x, -y];
 
-/** A vector of length 1 from the line's first word to its last, as far as its shape tells. */
+/** Returns a unit vector from the line's first word to its last, as far as the line's shape tells. */
 export function writingDirection(line: LineShape, rightToLeft: boolean): Point {
   const angle = ((line.orientation ?? 0) * Math.PI) / 180;
   const rightward: Point = [Math.cos(angle), -Math.sin(angle)];
@@ -58,7 +58,7 @@ function baselineDirection(baseline: Point[] | undefined): Point | undefined {
   return length > 0 ? [x / length, y / length] : undefined;
 }
 
-/** The main axis of the outline's area. */
+/** Finds the principal axis of the outline from the second moments of its area. */
 function longSide(outline: Point[] = []): Point | undefined {
   let [area, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
   outline.forEach(([ax, ay], at) => {

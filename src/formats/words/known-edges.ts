@@ -1,4 +1,4 @@
-// What the OCR's boxes tell about the edges of the new words.
+// This module derives the edges of the new words from the OCR's word and glyph boxes.
 import { widthOfCharacter } from '../../text/letters.js';
 import type { Point } from '../types.js';
 import { extentOf, type Extent } from './cut-outline.js';
@@ -6,19 +6,19 @@ import { lettersOf } from './link-letters.js';
 import type { LinkedWord } from './link-words.js';
 import type { Glyph, OldWord } from './types.js';
 
-/** In tenths of a usual letter. */
+/** Widths are in tenths of a usual letter. */
 export const BLANK_WIDTH = 8;
 const USUAL_WIDTH = 10;
 /** A box with less than this share of the room that a word needs lacks the letters that the OCR lost. */
 const TOO_SHORT = 0.72;
 
-export interface Course {
+export interface LineAxis {
   direction: Point;
-  /** Of the whole line. */
+  /** This is the outline of the whole line. */
   outline: Point[];
 }
 
-/** Towards the line's start, or its end. */
+/** Side 0 faces the line's start, and side 1 its end. */
 type Side = 0 | 1;
 const SIDES: Side[] = [0, 1];
 const senseOf = (side: Side) => 2 * side - 1;
@@ -26,16 +26,16 @@ const senseOf = (side: Side) => 2 * side - 1;
 export const widthOf = (letters: { text: string }[]): number =>
   letters.reduce((sum, { text }) => sum + (widthOfCharacter(text) || 1), 0);
 
-/** The words come in the order in which they stand along the line. */
+/** This class takes the words in the order in which they stand along the line. */
 export class KnownEdges {
-  /** The first and the last word that have letters of each old one. */
+  /** This maps each old word to the first and the last new word that have letters of it. */
   private readonly shares = new Map<OldWord, Extent>();
-  /** The room that a tenth of a letter takes in this line. */
+  /** The scale is the median length that a tenth of a letter takes in this line. */
   private readonly scale: number;
 
   constructor(
     private readonly words: LinkedWord[],
-    private readonly course: Course,
+    private readonly axis: LineAxis,
   ) {
     words.forEach(({ sources }, at) => {
       for (const source of sources) this.shares.set(source, [this.shares.get(source)?.[0] ?? at, at]);
@@ -47,7 +47,7 @@ export class KnownEdges {
     this.scale = scales.sort((a, b) => a - b)[scales.length >> 1];
   }
 
-  /** An edge is that of an old word, unless a neighbour has a part of that word too. Then only glyphs can tell it. */
+  /** A word has the edges of its old words. Where it shares one with a neighbour, only glyphs can give the edge. */
   of(at: number): (number | undefined)[] {
     return SIDES.map((side) => {
       if (this.isShared(at, side)) return this.glyphEdge(at, side);
@@ -67,7 +67,7 @@ export class KnownEdges {
     return this.words[at].sources.some((source) => this.shares.get(source)![side] !== at);
   }
 
-  /** The box of a misread word may swallow the next word, or lack the letters that were lost. */
+  /** Corrects the edge of a misread word, whose box may swallow the next word or lack the letters that were lost. */
   private mendedEdge(at: number, side: Side): number | undefined {
     const { text, sources, letters } = this.words[at];
     const [own, sense] = [this.extentOf(sources), senseOf(side)];
@@ -85,10 +85,10 @@ export class KnownEdges {
     return own[side] + sense * Math.min(rooms[side], needed - (own[1] - own[0]));
   }
 
-  /** Beyond a blank. None beside a lost word, which needs it. */
+  /** Returns the free room beside a word, less a blank. There is none beside a lost word, which needs that room. */
   private roomBeside(at: number, side: Side, own: Extent): number {
     const [beside, sense] = [this.words[at + senseOf(side)], senseOf(side)];
-    if (!beside) return sense * (extentOf(this.course.outline, this.course.direction)[side] - own[side]);
+    if (!beside) return sense * (extentOf(this.axis.outline, this.axis.direction)[side] - own[side]);
     const next = this.extentOf(beside.sources);
     return next ? sense * (next[1 - side] - own[side]) - this.scale * BLANK_WIDTH : 0;
   }
@@ -104,7 +104,7 @@ export class KnownEdges {
     return own.edge - senseOf(side) * (share + Math.max(0, -gap) / 2);
   }
 
-  /** A word's outer edge by its glyphs, and how much wider the glyph there is than its letter needs. */
+  /** Returns a word's outer edge by its glyphs, and how much wider the glyph there is than its letter needs. */
   private edgeGlyph(at: number, side: Side) {
     const { letters, sources } = this.words[at];
     const hasEnds = [letters[0], letters.at(-1)!].every(({ old }) => old?.glyphs.length);
@@ -129,6 +129,6 @@ export class KnownEdges {
 
   private extentOf(parts: Glyph[]): Extent | undefined {
     const points = parts.flatMap(({ outline }) => outline ?? []);
-    return points.length > 0 ? extentOf(points, this.course.direction) : undefined;
+    return points.length > 0 ? extentOf(points, this.axis.direction) : undefined;
   }
 }

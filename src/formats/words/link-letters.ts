@@ -1,46 +1,46 @@
-// The alignment of two readings of one line. Unlike a plain edit script, it knows that words mostly stay whole.
+// This module aligns two readings of a line with affine gap costs (Gotoh, 1982), so that words mostly stay whole.
 import { graphemes } from '../../text/graphemes.js';
 import { isHyphen } from '../../text/letters.js';
 
-export interface Letter {
+export interface Grapheme {
   text: string;
-  /** In UTF-16 units. */
+  /** The offset counts UTF-16 units. */
   offset: number;
 }
 
 const BLANK = ' ';
 const COSTS = {
-  /** To be misread, lost or invented. */
+  /** This is the cost of a letter that is misread, lost or invented. */
   letter: 1,
   /** Engines lose and invent blanks and punctuation more readily. */
   sign: 0.7,
   letterAsSign: 1.2,
-  /** For each run of lost or invented letters. It keeps the letters of a word together. */
+  /** Each run of lost or invented letters costs this once, which keeps the letters of a word together. */
   gap: 0.3,
-  /** For each side on which only one of two letters ends its word. It decides ties. */
+  /** Each side on which only one of two linked letters ends its word costs this, which breaks ties. */
   edge: 0.1,
 };
-/** Pairs of letters. Past this the text is no line of a page, and only equal ends are linked. */
+/** With more pairs of letters than this, the text is no line of a page, and only the common prefix is linked. */
 const MOST_PAIRS = 4_000_000;
 const STEPS = [0, 1, 2];
 const [LINK, SKIP_OLD, SKIP_NEW] = STEPS;
 
-export function lettersOf(text: string): Letter[] {
+export function lettersOf(text: string): Grapheme[] {
   let end = 0;
-  // A mark that follows a blank is no part of it. Only a mark of direction that stands alone is, since it is no word.
+  // A combining mark after a blank is no part of that blank. A lone direction mark is, since it is no word.
   const parts = text.split(/( \p{Cf}+(?= |$)| )/u).flatMap((part, at) => (at % 2 ? part : graphemes(part)));
   return parts.map((part) => ({ text: part, offset: (end += part.length) - part.length }));
 }
 
-/** For each new letter, the index of the old one that stands for it, or -1. And how much the two differ. */
-export function linkLetters(old: readonly Letter[], fresh: readonly Letter[]) {
+/** Returns the alignment's cost, and for each new letter the index of the old one linked to it, or -1. */
+export function linkLetters(old: readonly Grapheme[], fresh: readonly Grapheme[]) {
   const links = new Int32Array(fresh.length).fill(-1);
   if (old.length * fresh.length > MOST_PAIRS) {
     for (let at = 0; at < fresh.length && old[at]?.text === fresh[at].text; at++) links[at] = at;
     return { links, cost: Infinity };
   }
   const [rows, columns] = [describe(old), describe(fresh)];
-  // For each pair of beginnings and each last step: the least cost, and the step before it.
+  // For each pair of prefixes and each last step, `costs` has the least cost and `earlier` the step before it.
   const width = STEPS.length * (columns.length + 1);
   const earlier = new Uint8Array((rows.length + 1) * width);
   let [above, costs] = [new Float64Array(width), new Float64Array(width)];
@@ -84,7 +84,7 @@ export function linkLetters(old: readonly Letter[], fresh: readonly Letter[]) {
 
 type Described = ReturnType<typeof describe>[number];
 
-function describe(letters: readonly Letter[]) {
+function describe(letters: readonly Grapheme[]) {
   const isEdge = (at: number) => (letters[at]?.text ?? BLANK) === BLANK;
   return letters.map(({ text }, at) => {
     const isSign = !/[\p{L}\p{N}\p{Co}]/u.test(text);

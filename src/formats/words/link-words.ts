@@ -1,28 +1,28 @@
 import { isRightToLeft } from './direction.js';
-import { lettersOf, linkLetters, type Letter } from './link-letters.js';
+import { lettersOf, linkLetters, type Grapheme } from './link-letters.js';
 import type { Glyph, OldWord } from './types.js';
 
-export interface OldLetter extends Letter {
-  /** Undefined for the blank between two words. */
+interface OldLetter extends Grapheme {
+  /** The blank between two words belongs to no word. */
   word?: OldWord;
-  /** Those that begin in it. */
+  /** These are the glyphs that begin in this letter. */
   glyphs: Glyph[];
 }
 
-/** A word of the new text. */
+/** A LinkedWord is a word of the new text, aligned with the old words. */
 export interface LinkedWord {
   text: string;
   touches: boolean;
-  /** Each with the old letter that stands for it. */
-  letters: (Letter & { old?: OldLetter })[];
-  /** The old words that have any of its letters, in the order of the text. */
+  /** Each letter carries the old letter that is linked to it. */
+  letters: (Grapheme & { old?: OldLetter })[];
+  /** These are the old words that have any of its letters, in the order of the text. */
   sources: OldWord[];
 }
 
-/** Whether two words may follow each other without a blank, given the letters that would meet and the second word. */
+/** Tells whether two words may meet without a blank, given the letters that would meet and the second word. */
 export type MayTouch = (before: string, after: string, word: OldWord) => boolean;
 
-/** Parts a text into words, and finds each among the old ones. `isReversed` if those are stored last word first. */
+/** Splits a text into words, and links them to the old ones. `isReversed` means those are stored last word first. */
 export function linkWords(old: readonly OldWord[], text: string, mayTouch?: MayTouch) {
   const letters = lettersOf(text);
   const tried = waysToRead(old).map((way) => ({ ...way, ...linkLetters(way.letters, letters) }));

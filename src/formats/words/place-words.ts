@@ -7,8 +7,8 @@ import { stretchesOf } from './stretches.js';
 import type { Glyph, NewWord, OldWord } from './types.js';
 
 /**
- * The words of a line's new text, in its order, each with what it inherits from the old words and with its place.
- * `isReversed` if the old words are stored last word first.
+ * Returns the words of a line's new text in order, each with its outline and what it inherits from the old words.
+ * `isReversed` is true if the old words are stored last word first.
  */
 export function placeWords(line: LineShape, old: OldWord[], text: string, mayTouch?: MayTouch) {
   const { words, isReversed } = linkWords(old, text, mayTouch);
@@ -18,16 +18,14 @@ export function placeWords(line: LineShape, old: OldWord[], text: string, mayTou
 
   const share = (word: LinkedWord, source: OldWord) =>
     word.letters.filter(({ old }) => old?.word === source).length;
-  const models = new Map(
+  const origins = new Map(
     words.map((word) => [word, greatest(word.sources, (source) => share(word, source))]),
   );
-  const heirs = new Set(
-    [...sharers].map(([source, all]) =>
-      greatest(
-        all.filter((word) => models.get(word) === source),
-        (word) => share(word, source),
-      ),
-    ),
+  const reusers = new Set(
+    [...sharers].map(([source, all]) => {
+      const parts = all.filter((word) => origins.get(word) === source);
+      return greatest(parts, (word) => share(word, source));
+    }),
   );
   const placed = words.map((word): NewWord => {
     const glyphs = word.letters.flatMap(({ old }) => old?.glyphs ?? []);
@@ -36,8 +34,8 @@ export function placeWords(line: LineShape, old: OldWord[], text: string, mayTou
     return {
       text: word.text,
       touches: word.touches,
-      model: models.get(word),
-      isHeir: heirs.has(word),
+      origin: origins.get(word),
+      reusesElement: reusers.has(word),
       outline,
       glyphs: fit ? glyphs : [],
     };
@@ -45,7 +43,7 @@ export function placeWords(line: LineShape, old: OldWord[], text: string, mayTou
   return { words: placed, isReversed };
 }
 
-/** For the words that do not simply keep the box of an old one. */
+/** Computes outlines for the words that do not simply keep the box of an old word. */
 function newOutlines(line: LineShape, old: OldWord[], words: LinkedWord[], rightToLeft: boolean) {
   const outlines = new Map<LinkedWord, Point[]>();
   const oldPoints = pointsOf(old);
@@ -65,7 +63,7 @@ function newOutlines(line: LineShape, old: OldWord[], words: LinkedWord[], right
   return outlines;
 }
 
-/** The OCR's own boxes know better than the script or the line's shape. */
+/** Reverses the direction if the OCR's boxes run against it. They know better than the script or the line's shape. */
 function asTheWordsRun(row: LinkedWord[], direction: Point): Point {
   const middles = row.flatMap(({ letters }) => {
     const points = letters.flatMap(({ old }) => old?.glyphs[0]?.outline ?? old?.word?.outline ?? []);
@@ -76,7 +74,7 @@ function asTheWordsRun(row: LinkedWord[], direction: Point): Point {
   return votes < 0 ? opposite(direction) : direction;
 }
 
-/** To a pixel. */
+/** Tells whether the outline's bounding box contains the glyphs, with a tolerance of one pixel. */
 function holds(outline: Point[], glyphs: Glyph[]): boolean {
   const [left, top, right, bottom] = boundsOf(outline);
   return pointsOf(glyphs).every(([x, y]) => Math.max(left - x, top - y, x - right, y - bottom) <= 1);

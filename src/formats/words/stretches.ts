@@ -1,24 +1,24 @@
-// Where each word begins and ends along its line. The OCR tells some of these edges; letter widths give the rest.
+// This module finds where each word begins and ends. The OCR gives some edges, and letter widths give the rest.
 import { extentOf, type Extent } from './cut-outline.js';
-import { BLANK_WIDTH, KnownEdges, widthOf, type Course } from './known-edges.js';
+import { BLANK_WIDTH, KnownEdges, widthOf, type LineAxis } from './known-edges.js';
 import type { LinkedWord } from './link-words.js';
 
-/** What a word gets where its neighbours leave no room, in the page's unit. */
+/** A word gets this width, in the page's unit, where its neighbours leave no room. */
 const LEAST_WIDTH = 2;
 
-/** `mark` is its place if the text were set in letters of their usual widths. */
+/** `mark` is where the edge would lie if all letters had their usual widths, and `place` is where it does lie. */
 type Edge = { mark: number; place?: number };
 
-/** For words in the order in which they stand along the line. Undefined for one that keeps its old box. */
-export function stretchesOf(words: LinkedWord[], course: Course): (Extent | undefined)[] {
-  const [start, end] = extentOf(course.outline, course.direction);
+/** Takes words in their order along the line, and returns their extents. One that keeps its old box gets none. */
+export function stretchesOf(words: LinkedWord[], axis: LineAxis): (Extent | undefined)[] {
+  const [start, end] = extentOf(axis.outline, axis.direction);
   const inLine = (place: number) => Math.min(end, Math.max(start, place));
   let mark = 0;
   const edges = words.flatMap((word, at): Edge[] => {
     if (at > 0 && !word.touches) mark += BLANK_WIDTH;
     return [{ mark }, { mark: (mark += widthOf(word.letters)) }];
   });
-  const known = new KnownEdges(words, course);
+  const known = new KnownEdges(words, axis);
   const places = words.flatMap((_, at) => known.of(at));
   places.forEach((place, at) => (edges[at].place = place === undefined ? place : inLine(place)));
   interpolate([{ mark: 0, place: start }, ...edges, { mark, place: end }]);
@@ -31,7 +31,7 @@ export function stretchesOf(words: LinkedWord[], course: Course): (Extent | unde
   });
 }
 
-/** Gives each edge without a place one between the nearest that have. The first and the last have. */
+/** Places each unknown edge linearly between the nearest known ones. The first and the last edge must be known. */
 function interpolate(edges: Edge[]): void {
   let known = 0;
   edges.forEach((edge, at) => {

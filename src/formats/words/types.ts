@@ -7,24 +7,24 @@ export interface Glyph {
   outline?: Point[];
 }
 
-/** A word as the file has it. */
+/** An OldWord is a word as the file has it. */
 export interface OldWord extends Glyph {
   glyphs: Glyph[];
-  /** No blank stands between it and the word before. */
+  /** No blank stands between this word and the one before. */
   touches?: boolean;
 }
 
-/** A word of the text that a line is to have. */
+/** A NewWord is a word of the text that a line is to have. */
 export interface NewWord {
   text: string;
-  /** No blank stands between it and the word before. */
+  /** No blank stands between this word and the one before. */
   touches: boolean;
-  /** The old word that has most of its letters, and so its style. Undefined if the OCR lost it. */
-  model?: OldWord;
-  /** It takes over the model's element. Of the parts of one old word, only the largest does. */
-  isHeir: boolean;
-  /** Undefined if the model's box stays, or if nothing tells where the line lies. */
+  /** This old word has most of the letters, and gives the style. It is undefined if the OCR lost the word. */
+  origin?: OldWord;
+  /** The word takes over its origin's element. Among the parts of one old word, only the largest does. */
+  reusesElement: boolean;
+  /** The outline is undefined if the origin's box stays, or if nothing tells where the line lies. */
   outline?: Point[];
-  /** The old glyphs that spell it, or none. */
+  /** These old glyphs spell the word. The list is empty if the old glyphs do not fit. */
   glyphs: Glyph[];
 }

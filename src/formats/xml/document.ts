@@ -6,7 +6,7 @@ import { declareEntities } from './entities.js';
 import { parsePlainXml } from './plain.js';
 
 export interface XmlDocument {
-  /** What stands between the XML declaration and the root: comments, a doctype, instructions. */
+  /** The prolog is what stands between the XML declaration and the root: comments, a doctype, instructions. */
   prolog: string;
   root: XmlElement;
 }
@@ -26,9 +26,9 @@ export function parseXml(text: string, rarelyRead?: string): XmlDocument {
 
 export const parseAnyXml = (source: string) => new TreeBuilder(source).build();
 
-/** The document as text to be saved in UTF-8. */
+/** Serialises a document. The text must be saved in UTF-8, as its declaration says. */
 export function serializeXml({ prolog, root }: XmlDocument): string {
-  // The nameless element around HTML holds all there is.
+  // The nameless element around HTML already holds the whole source.
   if (!root.name) return String(root);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${prolog}${root}${root.rawTail || '\n'}`;
 }
@@ -42,10 +42,10 @@ class TreeBuilder {
   });
   private readonly top = new XmlElement('', {});
   private open = this.top;
-  /** The open element's latest child. */
+  /** This is the latest child of the open element. */
   private lastClosed: XmlElement | undefined = undefined;
   private depth = 0;
-  /** In the source, the end of the latest tag. */
+  /** The latest tag ends at this offset in the source. */
   private gapStart = 0;
 
   constructor(private readonly source: string) {
@@ -91,7 +91,7 @@ class TreeBuilder {
     else this.open.text += data;
   }
 
-  /** Files the source since the previous tag, and gives the tag that was just read. */
+  /** Stores the source since the previous tag as raw text or tail, and returns the tag that was just read. */
   private takeTag(): string {
     const end = this.parser.position;
     const start = this.source.lastIndexOf('<', end - 1);

@@ -5,7 +5,7 @@ export type Attributes = Record<string, string>;
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 const FINAL_INDENT = /\r?\n[ \t]*$/;
 
-/** The attribute that declares a prefix. A string that was just made is slow as a key, so the last is kept. */
+/** The attribute name that declares the last prefix is cached, because a newly built string is slow as a key. */
 let declared = { prefix: '', attribute: 'xmlns' };
 function declarationOf(prefix: string): string {
   if (prefix !== declared.prefix) declared = { prefix, attribute: prefix ? `xmlns:${prefix}` : 'xmlns' };
@@ -13,30 +13,29 @@ function declarationOf(prefix: string): string {
 }
 
 /**
- * An element that remembers how it was written, so that whatever is not edited comes out as it went in:
- * comments, quotes, entities, white space. The `raw` fields hold that source and belong to this folder.
+ * An XmlElement remembers how it was written, so that whatever is not edited comes out as it went in: comments, quotes,
+ * entities and white space. The `raw` fields hold that source, and are meant for parsers and editors only.
  */
 export class XmlElement {
   readonly prefix: string;
   readonly localName: string;
   parent: XmlElement | undefined = undefined;
-  /** Character data between this element and its next sibling, or its parent's end. */
+  /** The tail is the character data between this element and its next sibling, or its parent's end. */
   tail = '';
-  /** Undefined once the attributes are edited. */
+  /** The raw start tag becomes undefined once the attributes are edited. */
   rawStartTag: string | undefined = undefined;
   rawText = '';
   rawTail = '';
-  /** Empty for `<element/>`. */
+  /** The raw end tag is empty for `<element/>`. */
   rawEndTag = '';
-  /** While set, `rawText` is the whole content, and this parses it once that is asked for. */
+  /** While this is set, `rawText` holds the whole content, which this function parses on first access. */
   parseContent: ((content: string) => XmlElement) | undefined = undefined;
   private parsedChildren: XmlElement[] = [];
   private parsedText = '';
 
   constructor(
-    /** With its prefix. */
+    /** The names of the element and of its attributes include their prefixes. */
     readonly name: string,
-    /** By their names as written, with prefixes. */
     readonly attributes: Readonly<Partial<Attributes>>,
   ) {
     const colon = name.indexOf(':');
@@ -52,7 +51,7 @@ export class XmlElement {
     this.parsed().parsedChildren = children;
   }
 
-  /** Character data before the first child. */
+  /** The text is the character data before the first child. */
   get text(): string {
     return this.parsed().parsedText;
   }
@@ -65,10 +64,10 @@ export class XmlElement {
     return this.namespaceOf(this.prefix);
   }
 
-  /** Whether it is in the namespace of its parent. */
+  /** Tells whether the element is in the namespace of its parent. */
   get sharesNamespace(): boolean {
     const { prefix, parent } = this;
-    // Mostly a child has its parent's prefix and leaves its meaning alone, so nothing need be looked up.
+    // A child mostly has its parent's prefix and does not redeclare it, so no namespace has to be looked up.
     const isAlike = prefix === parent?.prefix && this.attributes[declarationOf(prefix)] === undefined;
     return isAlike || this.namespace === parent?.namespace;
   }
@@ -77,12 +76,12 @@ export class XmlElement {
     return prefix === 'xml' ? XML_NAMESPACE : this.inherited(declarationOf(prefix));
   }
 
-  /** An attribute of this element, or else of the nearest around it that has it. */
+  /** Returns an attribute of this element, or else of the nearest ancestor that has it. */
   inherited(attribute: string): string | undefined {
     return this.attributes[attribute] ?? this.parent?.inherited(attribute);
   }
 
-  /** The value of an attribute in a namespace, whatever its prefix. */
+  /** Returns the value of an attribute in a namespace, whatever its prefix. */
   attributeIn(namespace: string, localName: string): string | undefined {
     const name = Object.keys(this.attributes).find(
       (key) =>
@@ -91,7 +90,7 @@ export class XmlElement {
     return name && this.attributes[name];
   }
 
-  /** The first child of that name in this element's own namespace. */
+  /** Returns the first child of that name in this element's own namespace. */
   child(localName: string): XmlElement | undefined {
     const { children } = this;
     for (let at = 0; at < children.length; at++)
@@ -99,12 +98,12 @@ export class XmlElement {
     return undefined;
   }
 
-  /** The children of that name in this element's own namespace. */
+  /** Lists the children of that name in this element's own namespace. */
   childrenNamed(localName: string): XmlElement[] {
     return this.children.filter((child) => child.localName === localName && child.sharesNamespace);
   }
 
-  /** In document order and in any namespace; without a name, all of them. */
+  /** Lists the descendants of that name, or all of them, in document order and in any namespace. */
   descendants(localName?: string, found: XmlElement[] = []): XmlElement[] {
     for (const child of this.children) {
       if (localName === undefined || child.localName === localName) found.push(child);
@@ -118,7 +117,7 @@ export class XmlElement {
     return this.children.reduce((text, child) => text + child.textContent + child.tail, this.text);
   }
 
-  /** `undefined` removes the attribute. */
+  /** The value `undefined` removes the attribute. */
   setAttribute(name: string, value: string | undefined): void {
     const attributes: Partial<Attributes> = this.attributes;
     if (attributes[name] === value) return;
@@ -142,7 +141,7 @@ export class XmlElement {
     this.tail = this.rawTail = '';
   }
 
-  /** An element with this one's prefix (unless `name` has one), yet to be put among its children. */
+  /** Makes an element with this one's prefix, unless `name` has its own. It is not yet added to the children. */
   create(name: string, attributes: Partial<Attributes> = {}): XmlElement {
     const qualified = name.includes(':') || !this.prefix ? name : `${this.prefix}:${name}`;
     const child = new XmlElement(qualified, Object.assign({}, attributes));
@@ -226,7 +225,7 @@ export class XmlElement {
     else this.children[at - 1].rawTail = raw;
   }
 
-  /** The line break and blanks before this element's start tag, taken from its first sibling. */
+  /** Returns the line break and blanks before this element's start tag, as its first sibling has them. */
   private indent(): string {
     return this.parent ? this.parent.childIndent() : '\n';
   }

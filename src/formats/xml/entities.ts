@@ -2,12 +2,12 @@ import { InputError } from '../../base/errors.js';
 
 const PLAIN_ENTITY = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"<]*)"|'([^'<]*)')\s*>/g;
 const CHARACTER_REFERENCE = /&#(x[0-9a-fA-F]{1,5}|\d{1,6});/g;
-/** Characters that all entity references of a document may add up to. */
+/** All entity references of a document together may expand to this many characters. */
 const EXPANSION_LIMIT = 10_000_000;
 
 /**
- * Makes the doctype's own plain-text entities known, as editions declare them for special letters.
- * External and nested ones stay undefined, so nothing is fetched and nothing multiplies.
+ * Declares the doctype's own plain-text entities, which editions use for special letters. External and nested entities
+ * stay undefined, so nothing is fetched and nothing multiplies.
  */
 export function declareEntities(doctype: string, entities: Record<string, string>): void {
   let expanded = 0;

@@ -10,7 +10,7 @@ export function toXmlCharacters(text: string): string {
   return text.replace(NOT_XML, '\ufffd');
 }
 
-/** Also escapes what some parsers would turn into a line feed. */
+/** Escapes markup, and also the characters that some parsers would turn into a line feed. */
 export function escapeText(text: string): string {
   if (!MAY_NEED_CARE.test(text)) return text;
   return toXmlCharacters(text).replace(/[&<>\r\u0085\u2028\u2029]/g, reference);

@@ -1,6 +1,6 @@
 import type { XmlElement } from './element.js';
 
-/** Makes ids that the document does not have: a stem and a number. It is searched when the first is needed. */
+/** Returns a maker of unused ids, each a stem and a number. The document is searched when the first is needed. */
 export function idMaker(root: XmlElement, attribute: string): (stem: string) => string {
   let taken: Set<string | undefined> | undefined;
   const counts = new Map<string, number>();

@@ -1,6 +1,6 @@
-// A strict subset of XML that a regular expression can vouch for, many times faster than a parser reads it.
+// These regular expressions check a strict subset of XML, many times faster than a parser reads it.
 
-/** The levels of elements that plain content may have. */
+/** Plain content may have this many levels of elements. */
 export const PLAIN_DEPTH = 3;
 
 const NAME = String.raw`[A-Za-z_][\w.:-]*`;
@@ -23,7 +23,7 @@ export const PROLOG = new RegExp(
 );
 export const EPILOG = new RegExp(`^${MISCELLANY}$`);
 
-/** Finds the text up to a tag, and the tag: of a start tag its name and attributes, of an end tag its name. */
+/** This captures the text before a tag, then a start tag's name and attributes, or else an end tag's name. */
 export const NEXT_TAG = new RegExp(
   `(${TEXT}(?:(?:${REFERENCE}|(?<!\\]\\])>|${COMMENT})${TEXT})*)` +
     `<(?:(${NAME})((?:${SPACE}+${NAME}=(?:${quoted('"')}|${quoted("'")}))*)${SPACE}*/?|/(${NAME})${SPACE}*)>`,
@@ -41,13 +41,14 @@ function content(levels: number): string {
 
 const PLAIN_CONTENT = new RegExp(`${content(PLAIN_DEPTH)}(?=</)`, 'y');
 
-/** Where the content that begins at `start` ends, if it is surely well-formed. Otherwise `start`. */
+/** Returns the end of the content that begins at `start` if it is surely well-formed, and otherwise `start`. */
 export function endOfPlainContent(source: string, start: number): number {
   PLAIN_CONTENT.lastIndex = start;
   try {
     return PLAIN_CONTENT.test(source) ? PLAIN_CONTENT.lastIndex : start;
-  } catch {
-    // Too long for the matcher's stack.
-    return start;
+  } catch (error) {
+    // The content may be too long for the matcher's stack.
+    if (error instanceof RangeError) return start;
+    throw error;
   }
 }

@@ -1,5 +1,5 @@
-// Reads the XML that programs write, several times as fast as saxes. All else is left to that, and so are all errors.
-import { InputError } from '../../base/errors.js';
+// This parser reads the XML that programs write, several times as fast as saxes, which gets the rest and all errors.
+import { InputError, rethrowInternal } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { type Attributes, XmlElement } from './element.js';
 import { toXmlCharacters } from './escape.js';
@@ -8,18 +8,20 @@ import { endOfPlainContent, EPILOG, NEXT_TAG, PLAIN_DEPTH, PROLOG } from './plai
 const ENTITIES: Attributes = { '&lt;': '<', '&gt;': '>', '&amp;': '&', '&quot;': '"', '&apos;': "'" };
 const IN_TEXT = /&[^;]+;|\r\n?|<!--[^]*?-->/g;
 const IN_VALUE = /&[^;]+;|\r\n?|[\t\n]/g;
-/** No name of an attribute means something to JavaScript. Objects without any prototype would be slow. */
+/** With this empty prototype no attribute name is inherited. Objects without any prototype would be slow. */
 const NO_ATTRIBUTES = Object.create(null);
 const SLASH = 0x2f;
 
-/** The root of a document and all that stands before it. Undefined unless it is surely well-formed. */
+/** Returns a document's root and the source before it, or undefined unless the document is surely well-formed. */
 export function parsePlainXml(source: string, rarelyRead?: string) {
   try {
-    const before = PROLOG.exec(source)![0];
+    const before = PROLOG.exec(source)?.[0];
+    if (before === undefined) return undefined;
     const root = treeFrom(source, before.length, rarelyRead);
     return root && { before, root };
-  } catch {
-    // Also if something is too long for the matcher's stack.
+  } catch (error) {
+    // A RangeError comes from a code point beyond Unicode, or from text that is too long for the matcher's stack.
+    if (!(error instanceof RangeError)) rethrowInternal(error);
     return undefined;
   }
 }
@@ -28,7 +30,7 @@ const parseContent = (content: string) => treeFrom(`<_>${content}</_>`, 0)!;
 
 function treeFrom(source: string, position: number, rarelyRead?: string): XmlElement | undefined {
   let open: XmlElement | undefined;
-  /** The open element's latest child. */
+  /** This is the latest child of the open element. */
   let last: XmlElement | undefined;
   for (let depth = 0, gapStart = position; open || !last;) {
     NEXT_TAG.lastIndex = position;

@@ -4,12 +4,12 @@ import { XmlElement } from './element.js';
 import { XPathTree, type Leaf } from './xpath.js';
 
 export interface Selection {
-  /** What `select` chose, in order, and none inside another. Undefined without `select`. */
+  /** These are the parts that `select` chose, in order and none inside another. They are undefined without it. */
   parts?: XmlElement[];
   skipped: Set<XmlElement>;
 }
 
-/** Applies `select` and `skip`. Skipped elements stay in the tree; skipped texts and attributes go. */
+/** Applies `select` and `skip`. Skipped elements stay in the tree, but skipped texts and attributes are removed. */
 export function select(root: XmlElement, options: ReaderOptions): Selection {
   if (options.select === undefined && options.skip === undefined) return { skipped: new Set() };
   const tree = new XPathTree(root);
@@ -33,8 +33,8 @@ export function select(root: XmlElement, options: ReaderOptions): Selection {
 }
 
 /**
- * For formats that have lines of their own: removes what is skipped, and what holds text outside the selection.
- * Gives the elements that it removed.
+ * Removes what is skipped, and what holds text outside the selection, and returns the removed elements. It serves the
+ * formats that have lines of their own.
  */
 export function prune(
   root: XmlElement,

@@ -4,26 +4,26 @@ import { describeError, InputError } from '../../base/errors.js';
 import { load } from '../../base/load.js';
 import { XmlElement } from './element.js';
 
-/** A text or an attribute, of which our tree has no objects. */
+/** A Leaf stands for a text or an attribute, for which our tree has no objects. */
 export interface Leaf {
   text: string;
   owner: XmlElement;
   clear(): void;
 }
 
-/** Stands in for no namespace, so that a prefix is harmless there too. */
+/** Elements without a namespace get this one, so that a prefix in an expression is harmless for them too. */
 const NO_NAMESPACE = 'urn:nmalign:none';
-/** The functions, node tests and operators of XPath 1.0. */
+/** Only these functions, node tests and operators of XPath 1.0 may stand before a bracket. */
 const BEFORE_BRACKET =
   `last position count id local-name namespace-uri name string concat starts-with contains
   substring-before substring-after substring string-length normalize-space translate boolean not true false lang
   number sum floor ceiling round node text comment processing-instruction and or div mod`.split(/\s+/);
-/** As `compareDocumentPosition` answers. */
+/** These are the values that `compareDocumentPosition` returns. */
 const [PRECEDING, FOLLOWING] = [2, 4];
 
 /** Throws if the expression is not XPath 1.0, or gives a number, a string or a truth value. */
 export function checkXPath(expression: string): void {
-  // The library notices these only once a node reaches them.
+  // The library notices an unknown function only once a node reaches it.
   const calls = expression.replace(/"[^"]*"|'[^']*'/g, '""').matchAll(/([a-z](?:[\w-]*\w)?)\s*\(/gi);
   const unknown = [...calls].find(([, name]) => !BEFORE_BRACKET.includes(name));
   if (unknown)
@@ -31,20 +31,25 @@ export function checkXPath(expression: string): void {
   new XPathTree(new XmlElement('root', {})).find(expression);
 }
 
-/** A copy of our tree as a DOM, in which names have no prefixes. */
+/** An XPathTree is a copy of our tree as a DOM, in which names have no prefixes. */
 export class XPathTree {
   private readonly document: xmldom.Document;
   private readonly originals = new Map<unknown, { original: XmlElement | Leaf; position: number }>();
   private readonly namespaces = new Map<string, string>();
 
   constructor(private readonly root: XmlElement) {
-    const { DOMImplementation } = load<typeof xmldom>('@xmldom/xmldom');
+    const { DOMException, DOMImplementation } = load<typeof xmldom>('@xmldom/xmldom');
     this.document = this.register(new DOMImplementation().createDocument(null, ''), root);
-    // HTML comes in a nameless element.
-    this.copy(!root.name && root.children.length === 1 ? root.children[0] : root, this.document);
+    try {
+      // HTML comes in a nameless element.
+      this.copy(!root.name && root.children.length === 1 ? root.children[0] : root, this.document);
+    } catch (cause) {
+      if (!(cause instanceof DOMException)) throw cause;
+      throw new InputError(`has a name that XPath cannot handle (${cause.message})`, { cause });
+    }
   }
 
-  /** In document order. */
+  /** Returns the matches in document order. */
   find(expression: string): (XmlElement | Leaf)[] {
     let result;
     try {
@@ -91,7 +96,7 @@ export class XPathTree {
     if (leaf.text) parent.appendChild(this.register(this.document.createTextNode(leaf.text), leaf));
   }
 
-  /** xpath sorts by `compareDocumentPosition`, which in xmldom walks through the siblings at each call. */
+  /** Numbers a node for xpath's sorting. xmldom's `compareDocumentPosition` would walk the siblings on each call. */
   private register<Copy extends xmldom.Node>(node: Copy, original: XmlElement | Leaf): Copy {
     const { originals } = this;
     const position = originals.size;
@@ -102,7 +107,7 @@ export class XPathTree {
   }
 }
 
-/** HTML allows names that a DOM refuses. */
+/** Replaces a name that HTML allows but a DOM refuses. */
 function domName(name: string): string {
   return /^[\p{L}_][\p{L}\p{M}\d_.-]*$/u.test(name) ? name : '_';
 }

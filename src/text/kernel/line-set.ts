@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import { KERNEL_BASE64 } from '../../generated/kernel.js';
 
-/** The exports of ./assembly. */
+/** The WebAssembly module built from ./assembly has these exports. */
 interface Kernel extends Record<
   'symbols' | 'starts' | 'removed' | 'hits' | 'distances' | 'similarities',
   WebAssembly.Global
@@ -13,22 +13,22 @@ interface Kernel extends Record<
   measureHits(query: number, count: number): void;
 }
 
-/** The lines from `from` up to, not including, `to`. */
+/** A LineRange is half-open: it includes `from` but not `to`. */
 export interface LineRange {
   from: number;
   to: number;
 }
 
 const KERNEL = new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'));
-/** Four bytes each must fit in the kernel's 32-bit addresses. */
+/** All symbols, at four bytes each, must fit in the kernel's 32-bit addresses. */
 const MOST_SYMBOLS = 2 ** 29 - 16;
 const MASK_BYTES = 8;
-/** More than rounding to float32 can add to a similarity. */
+/** The slack is more than rounding to float32 can add to a similarity. */
 const ROUNDING_SLACK = 1e-6;
 
-/** Lines to be compared with queries, many at a time, by Levenshtein distance over code points. */
+/** A LineSet compares many lines at a time with a query, by Levenshtein distance over code points. */
 export class LineSet {
-  /** The lines that the last search found, in rising order, with their distances and similarities. */
+  /** These arrays hold the lines that the last search found, in rising order, with their distances and similarities. */
   readonly hits: Int32Array;
   readonly distances: Int32Array;
   readonly similarities: Float32Array;
@@ -45,7 +45,7 @@ export class LineSet {
     const fits =
       symbols.length <= MOST_SYMBOLS &&
       kernel.allotMemory(size, size + queries.length, symbols.length, kinds, longestQuery);
-    if (!fits) throw new RangeError('the texts are too long to be compared in memory');
+    if (!fits) throw new InputError('the texts are too long to be compared in memory');
 
     const { buffer } = kernel.memory;
     new Int32Array(buffer, kernel.symbols.value).set(symbols);
@@ -89,6 +89,7 @@ function startKernel(): Kernel {
   try {
     return new WebAssembly.Instance(KERNEL).exports as unknown as Kernel;
   } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
     // Node reserves 10 GB of addresses for each instance, which batch systems often forbid.
     const advice = 'under "ulimit -v", set NODE_OPTIONS=--disable-wasm-trap-handler';
     throw new InputError(`no memory for WebAssembly; ${advice}`, { cause });

@@ -1,6 +1,6 @@
 import { fail, type Scanner } from './scanner.js';
 
-/** The inline flags in force, as letters. */
+/** Flags are the letters of the inline flags that are in force. */
 export type Flags = string;
 
 const UNICODE_CLASSES: Record<string, string> = {
@@ -9,11 +9,11 @@ const UNICODE_CLASSES: Record<string, string> = {
   s: String.raw`\t-\r\x1c-\x20\x85\p{Z}`,
 };
 const ASCII_CLASSES: Record<string, string> = { d: '0-9', w: 'a-zA-Z0-9_', s: String.raw`\t-\r\x20` };
-/** Python takes these for one letter when it ignores case. JavaScript keeps the Turkish ones apart. */
+/** Python takes these kinds of i for one letter when it ignores case. JavaScript keeps the Turkish ones apart. */
 const KINDS_OF_I = [0x49, 0x69, 0x130, 0x131];
 const LAST_CODE_POINT = 0x10ffff;
 
-/** What `\d`, `\w` or `\s` holds, to stand between brackets. */
+/** Returns the members of `\d`, `\w` or `\s`, for use between brackets. */
 export function classMembers(letter: string, flags: Flags): string {
   return (flags.includes('a') ? ASCII_CLASSES : UNICODE_CLASSES)[letter.toLowerCase()];
 }
@@ -32,7 +32,7 @@ function range(first: number, last: number, flags: Flags): string {
   return `${escape(first)}-${escape(last)}${hasI ? KINDS_OF_I.map(escape).join('') : ''}`;
 }
 
-/** After a backslash: the code point that the escape stands for. */
+/** Reads an escape after its backslash, and returns the code point that it stands for. */
 export function escapedCodePoint(scanner: Scanner): number {
   if (scanner.take('N')) fail(String.raw`\N{…} is not supported; write the character or \uXXXX`);
   if (!scanner.sees(/^[xuU]/))
@@ -48,7 +48,7 @@ export function codeOf(character: string): number {
   return character.codePointAt(0)!;
 }
 
-/** After `[`: the whole set, as a JavaScript pattern. */
+/** Reads a character set after its `[`, and returns it as a JavaScript pattern. */
 export function parseSet(scanner: Scanner, flags: Flags): string {
   const negated = scanner.take('^');
   const member = () =>

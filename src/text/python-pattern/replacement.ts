@@ -1,7 +1,7 @@
 import { fail, Scanner } from './scanner.js';
 import type { Pattern } from './tree.js';
 
-/** Literal text and group numbers. */
+/** A Template consists of literal text and group numbers. */
 export type Template = (string | number)[];
 
 export function parseReplacement(replacement: string, pattern: Pattern): Template {
@@ -11,7 +11,8 @@ export function parseReplacement(replacement: string, pattern: Pattern): Templat
     while (!scanner.done)
       template.push(scanner.take('\\') ? escape(scanner, pattern) : scanner.match(/^[^\\]+/)![0]);
   } catch (error) {
-    fail(`in the replacement "${replacement}", ${(error as Error).message}`);
+    if (!(error instanceof SyntaxError)) throw error;
+    fail(`in the replacement "${replacement}", ${error.message}`);
   }
   return template;
 }

@@ -1,7 +1,7 @@
 const CONTROLS: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 const LARGEST_OCTAL = 0o377;
 
-/** Reads a pattern or a replacement from left to right. */
+/** A Scanner reads a pattern or a replacement from left to right. */
 export class Scanner {
   constructor(private rest: string) {}
 
@@ -19,19 +19,19 @@ export class Scanner {
     return found;
   }
 
-  /** `expected` starts with `^`. */
+  /** Consumes a match of `expected`, which must start with `^`. */
   match(expected: RegExp): string[] | undefined {
     const found = expected.exec(this.rest) ?? undefined;
     if (found) this.take(found[0]);
     return found;
   }
 
-  /** The next code point. */
+  /** Consumes the next code point. */
   next(problemAtEnd = 'it ends in a backslash'): string {
     return this.match(/^[^]/u)?.[0] ?? fail(problemAtEnd);
   }
 
-  /** After a backslash: the code point of an escape like `\n`, or of one with these octal digits. */
+  /** Reads a control escape like `\n`, or an octal one, after its backslash, and returns the code point. */
   controlOrOctal(octal = /^(0[0-7]{0,2}|[0-7]{3})/): number | undefined {
     const digits = this.match(octal)?.[0];
     if (digits === undefined) return CONTROLS[this.match(/^[abtnvfr]/)?.[0] ?? ''];
@@ -39,7 +39,7 @@ export class Scanner {
     return value <= LARGEST_OCTAL ? value : fail(`the octal escape \\${digits} is above \\377`);
   }
 
-  /** After a backslash: a character that has no meaning there. Python reserves letters and digits. */
+  /** Reads a character that has no meaning after a backslash. Python reserves letters and digits there. */
   needlesslyEscaped(): string {
     const character = this.next();
     return /[a-zA-Z0-9]/.test(character) ? fail(`Python has no escape \\${character} here`) : character;

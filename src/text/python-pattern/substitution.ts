@@ -7,17 +7,17 @@ import { allNodes, mayPreferEmpty, type Node, width } from './tree.js';
 
 export interface Substitution {
   rewrite: Rewrite;
-  /** If not, it cannot run away. */
+  /** A pattern without repeats or alternatives cannot backtrack catastrophically, so it needs no time limit. */
   backtracks: boolean;
 }
 
-/** A match in a text that starts at `offset` of the whole. */
+/** The match was found in a slice that starts at `offset` of the whole text. */
 interface Found {
   groups: RegExpExecArray;
   offset: number;
 }
 
-/** Python's `re.sub(pattern, replacement, …)`. */
+/** Compiles the equivalent of Python's `re.sub(pattern, replacement, …)`. */
 export function compileSubstitution(pattern: string, replacement: string): Substitution {
   const parsed = parsePattern(pattern);
   const { source, groupIndex } = translate(parsed.root);

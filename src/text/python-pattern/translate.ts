@@ -1,15 +1,15 @@
 import { fail } from './scanner.js';
 import { allNodes, canBeEmpty, mayPreferEmpty, type Node, sureGroups } from './tree.js';
 
-export interface Translation {
-  /** A JavaScript pattern for the flag `u`. */
+interface Translation {
+  /** The source is a JavaScript pattern that needs the flag `u`. */
   source: string;
-  /** The JavaScript group for a Python group. Throws if the two could hold different text. */
+  /** Returns the JavaScript group for a Python group. Throws if the two could hold different text. */
   groupIndex(number: number): number;
 }
 
-interface Place {
-  /** The groups that have surely matched by now. */
+interface Context {
+  /** These groups have surely matched by this point of the pattern. */
   matched: readonly number[];
   inLookBehind: boolean;
 }
@@ -25,46 +25,46 @@ export function translate(root: Node): Translation {
     return fail(`using group ${number} is not supported, as a round of its repeat may skip it or be empty`);
   }
 
-  function write(node: Node, place: Place): string {
+  function write(node: Node, context: Context): string {
     switch (node.kind) {
       case 'character':
       case 'anchor':
         return node.source;
       case 'sequence':
-        return writeSequence(node.items, place);
+        return writeSequence(node.items, context);
       case 'choice':
-        return `(?:${node.items.map((item) => write(item, place)).join('|')})`;
+        return `(?:${node.items.map((item) => write(item, context)).join('|')})`;
       case 'group':
         indexes.set(node.number, ++groupCount);
-        return `(${write(node.body, place)})`;
+        return `(${write(node.body, context)})`;
       case 'reference':
         // Such a reference fails in Python and matches nothing in JavaScript.
-        if (!place.matched.includes(node.number)) {
+        if (!context.matched.includes(node.number)) {
           fail(`referring back to group ${node.number} is not supported, as it may not have matched`);
         }
         return `(?:\\${groupIndex(node.number)})`;
       case 'look': {
-        const body = write(node.body, { ...place, inLookBehind: node.behind });
+        const body = write(node.body, { ...context, inLookBehind: node.behind });
         return `(?${node.behind ? '<' : ''}${node.negated ? '!' : '='}${body})`;
       }
       case 'atomic': {
-        // With a fixed width there is nothing to give back.
-        if (place.inLookBehind) return write(node.body, place);
+        // A look-behind has a fixed width, so an atomic group in it has nothing to give back.
+        if (context.inLookBehind) return write(node.body, context);
         const index = ++groupCount;
-        return `(?:(?=(${write(node.body, place)}))\\${index})`;
+        return `(?:(?=(${write(node.body, context)}))\\${index})`;
       }
       case 'repeat':
-        return writeRepeat(node, write(node.body, place));
+        return writeRepeat(node, write(node.body, context));
     }
   }
 
-  function writeSequence(items: Node[], place: Place): string {
-    const matched = [...place.matched];
+  function writeSequence(items: Node[], context: Context): string {
+    const matched = [...context.matched];
     let source = '';
     for (const item of items) {
-      source += write(item, { ...place, matched });
+      source += write(item, { ...context, matched });
       // JavaScript reads a look-behind from the right.
-      if (!place.inLookBehind) matched.push(...sureGroups(item));
+      if (!context.inLookBehind) matched.push(...sureGroups(item));
       else if (item.kind === 'repeat') groupsIn(item).forEach((number) => unsteady.add(number));
     }
     return source;

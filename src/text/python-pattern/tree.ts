@@ -1,4 +1,4 @@
-/** A parsed pattern. Flags are already worked in, except for ignoring case. */
+/** A Node is a part of a parsed pattern. All flags are already applied, except for ignoring case. */
 export type Node =
   /** `source` is a JavaScript pattern for one code point. */
   | { kind: 'character'; source: string }
@@ -18,7 +18,7 @@ export interface Pattern {
   groupNumbers: Map<string, number>;
 }
 
-/** The fewest or the most code points that a node can match. */
+/** Returns the fewest or the most code points that a node can match. */
 export function width(node: Node, bound: 'min' | 'max'): number {
   switch (node.kind) {
     case 'character':
@@ -47,12 +47,11 @@ function childrenOf(node: Node): Node[] {
   return 'body' in node && node.kind !== 'reference' ? [node.body] : [];
 }
 
-/** The node and all below it. */
 export function allNodes(node: Node): Node[] {
   return [node, ...childrenOf(node).flatMap(allNodes)];
 }
 
-/** Whether a node may match nothing although it could match something at the same place. */
+/** Tells whether a node may match nothing although it could match something at the same place. */
 export function mayPreferEmpty(node: Node): boolean {
   if (!canBeEmpty(node) || width(node, 'max') === 0 || node.kind === 'atomic') return false;
   if (node.kind === 'repeat' && node.lazy) return true;
@@ -60,7 +59,7 @@ export function mayPreferEmpty(node: Node): boolean {
   return childrenOf(node).some(mayPreferEmpty);
 }
 
-/** The groups that have surely taken part once a node has matched. */
+/** Lists the groups that have surely taken part once a node has matched. */
 export function sureGroups(node: Node): number[] {
   const mayBeSkipped =
     node.kind === 'choice' ||

@@ -1,7 +1,7 @@
-// Match masks: for a block of 64 query symbols, a table that tells where in the block each symbol stands.
+// A table of match masks (Myers' Peq) tells where each symbol stands in a block of 64 query symbols.
 import { addressOf, alphabet, intAt, lengthOf, MASKS, setIntAt, TABLES } from './layout';
 
-/** For each table: the address and the length of the block that it was filled from. */
+/** Each table remembers the address and the length of the block that it was filled from. */
 const tableBlocks = memory.data(4 * TABLES, 16);
 const tableLengths = memory.data(4 * TABLES, 16);
 

@@ -1,4 +1,4 @@
-// Keeps the lanes busy: each walks along one line, and takes the next as soon as it is done.
+// This module keeps the SIMD lanes busy: each lane walks along one line, and takes the next as soon as it is done.
 import {
   addressOf,
   deltas,
@@ -13,7 +13,7 @@ import {
 } from './layout';
 import { advance, BLOCK_BYTES, cursors, FALLS } from './myers';
 
-/** For each lane: which hit it measures, and how many of that line's symbols are left. */
+/** Each lane records which hit it measures, and how many of that line's symbols are left. */
 const laneHits = memory.data(4 * LANES, 16);
 const remaining = memory.data(4 * LANES, 16);
 

@@ -1,5 +1,5 @@
-// Myers' bit-parallel edit distance, for four lines at once in two vectors. A column of the
-// table is kept as two bit vectors, where it rises and where it falls, in blocks of 64 query symbols.
+// This is Myers' bit-parallel edit distance (1999), for four lines at once in two vectors. A column of the table is
+// kept as two bit vectors, where it rises and where it falls, in blocks of 64 query symbols.
 import { deltas, intAt, LANES, MASKS, STRIP } from './layout';
 import { tableFor } from './masks';
 
@@ -8,30 +8,30 @@ export const FALLS = 8 * LANES;
 export const BLOCK_BYTES = 2 * FALLS;
 const SECOND_VECTOR = 16;
 
-/** Flags as types, told apart by their sign: each combination is compiled to a loop without branches. */
+/** These types serve as flags, told apart by their sign, so each combination compiles to a loop without branches. */
 type Yes = i32;
 type No = u32;
 
-/** For each lane, the address of its next symbol. */
+/** Each lane's cursor is the address of its next symbol. */
 export const cursors = memory.data(4 * LANES, 16);
-/** What a block hands down to the next, for each step of a strip. */
+/** A block hands these carries down to the next block, one for each step of a strip. */
 const carries = memory.data(STRIP * BLOCK_BYTES, 16);
 
-/** Takes all lanes on by at most `STRIP` symbols. */
+/** Advances all lanes by at most `STRIP` symbols. */
 export function advance(query: i32, blocks: i32, steps: i32): void {
   for (let block = 0; block < blocks; block++) {
     const table = inline.always(tableFor(query, block));
     const state = deltas + block * BLOCK_BYTES;
-    if (blocks === 1) sweep<No, No>(table, state, steps);
-    else if (block === 0) sweep<No, Yes>(table, state, steps);
-    else if (block === blocks - 1) sweep<Yes, No>(table, state, steps);
-    else sweep<Yes, Yes>(table, state, steps);
+    if (blocks === 1) advanceBlock<No, No>(table, state, steps);
+    else if (block === 0) advanceBlock<No, Yes>(table, state, steps);
+    else if (block === blocks - 1) advanceBlock<Yes, No>(table, state, steps);
+    else advanceBlock<Yes, Yes>(table, state, steps);
   }
   v128.store(cursors, i32x4.add(v128.load(cursors), i32x4.splat(4 * steps)));
 }
 
 /** In Myers' terms `rises` is Pv, `falls` Mv, `equal` Eq and `low` Xv. `free` is Eq with the carry. */
-function sweep<CarryIn, CarryOut>(table: usize, state: usize, steps: i32): void {
+function advanceBlock<CarryIn, CarryOut>(table: usize, state: usize, steps: i32): void {
   const line0 = intAt(cursors, 0);
   const line1 = intAt(cursors, 1);
   const line2 = intAt(cursors, 2);
@@ -77,7 +77,7 @@ function withCarry<CarryIn>(bits: v128, carry: usize): v128 {
   return isSigned<CarryIn>() ? v128.or(bits, v128.load(carry)) : bits;
 }
 
-/** Myers' Ph, shifted and inverted: shifting in a zero then stands for the rising top row. */
+/** Returns Myers' Ph, shifted and inverted, so that shifting in a zero stands for the rising top row. */
 function noRiseAcross<CarryIn, CarryOut>(blocked: v128, falls: v128, carry: usize): v128 {
   const bits = v128.andnot(blocked, falls);
   const shifted = withCarry<CarryIn>(i64x2.add(bits, bits), carry);
@@ -85,7 +85,7 @@ function noRiseAcross<CarryIn, CarryOut>(blocked: v128, falls: v128, carry: usiz
   return shifted;
 }
 
-/** Myers' Mh, shifted. Those are just the carries of the addition that gave `sum`. */
+/** Returns Myers' Mh, shifted. Its bits are just the carries of the addition that gave `sum`. */
 function fallAcross<CarryIn, CarryOut>(sum: v128, free: v128, rises: v128, carry: usize): v128 {
   const shifted = withCarry<CarryIn>(v128.xor(sum, v128.xor(rises, v128.and(free, rises))), carry);
   if (isSigned<CarryOut>()) v128.store(carry, i64x2.shr_u(v128.andnot(rises, v128.andnot(sum, free)), 63));

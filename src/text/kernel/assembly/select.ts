@@ -1,10 +1,10 @@
-// Rules out lines by their symbol counts, sixteen at a time. A symbol of the query that a line lacks
-// cannot be matched, so similarity ≤ (query length − lacking) / longer length. Counts stop at 255 and
-// symbols share bins; both only make the bound more generous.
+// This count filter rules out sixteen lines at a time. A symbol of the query that a line lacks cannot be matched, so
+// similarity ≤ (query length − lacking) / longer length. Counts stop at 255 and symbols share bins; both only make the
+// bound more generous.
 import { addressOf, BINS, counts, hits, intAt, lengthOf, lengths, removed, setIntAt, stride } from './layout';
 
 const queryCounts = memory.data(BINS, 16);
-/** For each bin that the query uses: its count in every byte of a vector, and the row of the lines' counts. */
+/** Each bin that the query uses has its count in every byte of a vector, and the address of the lines' counts. */
 const wanted = memory.data(16 * BINS, 16);
 const rows = memory.data(4 * BINS, 16);
 const lackingByLane = memory.data(16, 16);

@@ -1,4 +1,4 @@
-// Compiles the kernels to WebAssembly and embeds them. That takes seconds, so only when they have changed.
+// Compiles the kernels to WebAssembly and embeds them. That takes seconds, so it is skipped if they are unchanged.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,8 +7,8 @@ const FOLDER = 'src/text/kernel/assembly';
 const TARGET = 'src/generated/kernel.ts';
 const OPTIONS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
-/** By the name of its constant, each kernel's source and its own options. */
-const KERNELS = { KERNEL_BASE64: ['index.ts'], SWEEP_BASE64: ['sweep.ts', '--importMemory'] };
+/** Each kernel has the name of its constant, its source file and its own compiler options. */
+const KERNELS = { KERNEL_BASE64: ['index.ts'], DP_TABLE_BASE64: ['dp-table.ts', '--importMemory'] };
 
 async function compile([entry, ...options]) {
   const asc = await import('assemblyscript/asc');
@@ -24,7 +24,7 @@ async function compile([entry, ...options]) {
 }
 
 const { version } = createRequire(import.meta.url)('assemblyscript/package.json');
-const names = [...fs.readdirSync(FOLDER), '../sweep-layout.ts'];
+const names = [...fs.readdirSync(FOLDER), '../dp-layout.ts'];
 const sources = names.map((name) => fs.readFileSync(`${FOLDER}/${name}`, 'utf8'));
 const stamp = `// ${createHash('sha256')
   .update(JSON.stringify([version, OPTIONS, KERNELS, sources]))

@@ -10,14 +10,14 @@ const OPTION_TYPES: Record<keyof MatchOptions, string> = {
   approve: 'function',
 };
 
-/** JavaScript callers have no compiler to tell them. */
+/** Checks the types at run time, because JavaScript callers have no compiler to do it. */
 export function checkStrings(name: string, list: readonly string[]): void {
   if (!Array.isArray(list)) throw wrongType(name, 'an array of strings', list);
   const wrong = list.findIndex((item) => typeof item !== 'string');
   if (wrong >= 0) throw wrongType(`${name}[${wrong}]`, 'a string', list[wrong]);
 }
 
-/** Returns the options with an `approve` that insists on a plain answer. */
+/** Checks the options, and returns them with an `approve` that throws unless it is answered with a boolean. */
 export function checkedOptions(options: MatchOptions, lineCount: number): MatchOptions {
   if (typeOf(options) !== 'object') throw wrongType('options', 'an object', options);
   for (const [name, value] of Object.entries(options)) {
@@ -60,7 +60,7 @@ function checkShare(name: string, value: unknown): void {
   if (!(value >= 0 && value <= 1)) throw new RangeError(`${name} must be from 0 to 1, not ${value}`);
 }
 
-/** The promise of an async function would pass for a yes, and a forgotten `return` for a no. */
+/** Only a boolean will do: an async function's promise would pass for a yes, and a forgotten `return` for a no. */
 function checkedAnswer(answer: unknown): boolean {
   if (typeof answer === 'boolean') return answer;
   throw new TypeError(`approve must return true or false, not ${typeOf(answer)}`);

@@ -1,24 +1,24 @@
-/** A slice of a list-2 item. Offsets count code points of the item as given; `end` is exclusive. */
+/** A piece is a slice of a list-2 item. Offsets count code points of the item as given; `end` is exclusive. */
 export interface Piece {
   index: number;
   start: number;
   end: number;
 }
 
-/** Left, top, right and bottom, in any unit. */
+/** A box is given as left, top, right and bottom, in any unit. */
 export type Box = readonly [number, number, number, number];
 
-/** What one list-1 item gets. */
+/** A match holds the text that one list-1 item gets. */
 export interface Match {
-  /** In the order of the line. None if it is unmatched. */
+  /** The pieces stand in the order of the line. An unmatched line has none. */
   pieces: Piece[];
-  /** The pieces, with the blanks and hyphens that the page has between and after them. Empty if unmatched. */
+  /** The text joins the pieces with the blanks and hyphens that the page has. It is empty if there are none. */
   text: string;
-  /** Similarity of the line and `text`, 0…1. */
+  /** The score is the similarity of the line and `text`, 0…1. */
   score: number;
-  /** With splits, the estimated chance that `text` is exactly what the page has; without, the similarity. */
+  /** With splits, this is the estimated chance that `text` is exactly what the page has; without, it is `score`. */
   confidence: number;
-  /** With splits and a confidence below 0.9: why, in a few words. The wording may change. */
+  /** With splits, this says in a few words why the confidence is below 0.9. The wording may change. */
   doubt?: string;
 }
 
@@ -26,31 +26,31 @@ export const noMatch = (): Match => ({ pieces: [], text: '', score: 0, confidenc
 
 export const SPELLINGS = ['same', 'edition', 'page'] as const;
 
-/** A match up for approval. */
+/** A proposal is a match that awaits approval. */
 export interface Proposal extends Match {
-  /** The index in list 1. */
+  /** This is the index of the line in list 1. */
   line: number;
 }
 
-/** Python patterns and their replacements, applied in order. Objects put keys like "1" first; pairs do not. */
+/** Python patterns and their replacements are applied in order. Objects put keys like "1" first; pairs do not. */
 export type Normalization = Readonly<Record<string, string>> | Iterable<readonly [string, string]>;
 
 export interface MatchOptions {
-  /** Applied to both lists, for comparison only. */
+  /** These rules are applied to both lists, for comparison only. */
   normalization?: Normalization;
-  /** Leave a line unmatched rather than give it a match of lower `confidence`. 0…1, default 0. */
+  /** A line stays unmatched rather than get a match of lower `confidence`. The range is 0…1, the default 0. */
   cutoff?: number;
-  /** Let a line have a slice of an item, several joined, or nothing. Default false. */
+  /** Splits let a line have a slice of an item, several joined, or nothing. They are off by default. */
   allowSplits?: boolean;
   /**
    * `same`, the default, takes list 2 to be in the page's spelling. `edition` gives its text however it is spelled,
    * and `page` adapts it to the page. These two imply `allowSplits`, and change what `confidence` is the chance of.
    */
   spelling?: (typeof SPELLINGS)[number];
-  /** The OCR engine's confidence in each list-1 item, 0…1, where known. Used with `allowSplits`. */
+  /** `allowSplits` uses the OCR engine's confidence in each list-1 item, 0…1, where it is known. */
   confidences?: readonly (number | null | undefined)[];
-  /** The box of each list-1 item on its page, where known. Used with `allowSplits`. */
+  /** `allowSplits` uses the box of each list-1 item on its page, where it is known. */
   boxes?: readonly (Box | null | undefined)[];
-  /** Asked about each proposal. A rejected one gives way to the next best. */
+  /** This function is asked about each proposal. A rejected proposal gives way to the next best. */
   approve?: (proposal: Proposal) => boolean;
 }

@@ -1,5 +1,5 @@
 import { hasLostCharacter } from '../align/lost-characters.js';
-import type { ItemNotes, Place } from '../align/splits/fold/transcript.js';
+import type { ItemNotes, ItemOffset as Place } from '../align/splits/fold/transcript.js';
 import type { BookIndex } from '../align/splits/source.js';
 import type { Piece } from '../align/types.js';
 import type { Warn } from '../base/errors.js';

@@ -1,5 +1,5 @@
 // Finds the passages of pages in a library: index the pages, read each text past that index, choose, and cut.
-import type { Place } from '../align/splits/fold/transcript.js';
+import type { ItemOffset as Place } from '../align/splits/fold/transcript.js';
 import { InputError, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { choosePassages } from './choose.js';

@@ -1,4 +1,4 @@
-import type { Place } from '../align/splits/fold/transcript.js';
+import type { ItemOffset as Place } from '../align/splits/fold/transcript.js';
 import { firstWhere } from '../align/splits/spans.js';
 import type { Span } from '../align/splits/types.js';
 import type { Line } from '../formats/types.js';

@@ -4,12 +4,12 @@ import type { Span } from '../splits/types.js';
 
 /** A page's text may be this many times as long as its OCR. */
 const STRETCH = 1.5;
-/** The passage reaches so far into its neighbours' text, whose lines then show where it begins and ends. */
+/** A passage reaches this many symbols into its neighbours' text, whose lines then show where it starts and ends. */
 const OVERLAP = 150;
 
 /**
- * Where a lost page may stand, going by the pages on either side of it, nearest first.
- * Undefined if none of them has found its passage. The spans may reach beyond the book.
+ * Guesses the passages of a lost page from the pages on either side of it, which are listed nearest first. Returns
+ * undefined if none of them has found its passage. The spans may reach beyond the book.
  */
 export function passagesBetween(before: Draft[], page: Draft, after: Draft[]): Span[] | undefined {
   const [start, end] = [mainText(before.at(-1))?.end, mainText(after.at(-1))?.start];
@@ -24,7 +24,7 @@ export function passagesBetween(before: Draft[], page: Draft, after: Draft[]): S
   return union([...page.passages, ...windows]);
 }
 
-/** What a page has of the passage that holds most of it, as against its notes. */
+/** Returns the span that a page covers in the passage that holds most of it, so that its notes are left out. */
 function mainText(draft?: Draft): Span | undefined {
   if (!draft || isLost(draft)) return undefined;
   const { passages, placements } = draft;

@@ -1,25 +1,25 @@
 import { symbolCount } from '../splits/fold/ocr-lines.js';
-import { type Hit, SeedIndex, type SeedTable } from '../splits/place/seeds.js';
+import { type SeedHit, SeedIndex, type SeedTable } from '../splits/place/seeds.js';
 import { byStart, lengthOf, overlap, union } from '../splits/spans.js';
 import type { Folded, Span } from '../splits/types.js';
 
 /** Shorter seeds would be found all over a book. */
 const SEED_LENGTHS = [6, 10, 16, 32];
-/** More than `SeedIndex` finds of a text that repeats. */
+/** A line keeps this many hits, which is more than `SeedIndex` finds of a text that repeats. */
 const HITS_PER_LINE = 16;
 /** Hits further apart than this many symbols belong to different passages. */
 const LONGEST_GAP = 400;
-/** So many symbols of a line are found by chance somewhere in a book, or this share of a short line. */
+/** This many symbols of a line, or this share of a short line, are found somewhere in a book by chance. */
 const CHANCE = { symbols: 12, share: 0.4 };
-/** Symbols beyond chance that make a passage credible, or this share of a page that has little text. */
+/** A passage needs this many symbols beyond chance, or this share of a page that has little text. */
 const LEAST_EVIDENCE = { symbols: 12, shareOfPage: 0.15 };
-/** Room on both sides for what the seeds missed: a few lines, and more beside a long passage, for its notes. */
+/** A passage gets a margin of a few lines for what the seeds missed. A long one gets more, for its notes. */
 const MARGIN = { least: 120, share: 0.3, most: 1500 };
 /** The first lines of a page count less, since a running head repeats a title from elsewhere in the book. */
 const HEAD = { lines: 2, ofAtLeast: 5, weight: 0.2 };
 
-/** A hit, and how many symbols speak for it. */
-interface Clue extends Hit {
+/** A clue is a hit of one line, with the number of symbols beyond chance that support it. */
+interface Clue extends SeedHit {
   line: number;
   evidence: number;
 }
@@ -28,7 +28,7 @@ export function indexForPassages({ symbols }: Folded, tables?: SeedTable[]): See
   return new SeedIndex(symbols, [{ start: 0, end: symbols.length }], SEED_LENGTHS, tables);
 }
 
-/** The stretches of a book that a page shows, sorted: mostly one, more with moved notes, none for a plate. */
+/** Finds the sorted spans of a book that a page shows: mostly one, more with moved notes, and none for a plate. */
 export function findPassages(lines: readonly Folded[], index: SeedIndex): Span[] {
   const pageSize = symbolCount(lines) * index.worth;
   const least = Math.min(LEAST_EVIDENCE.symbols, LEAST_EVIDENCE.shareOfPage * pageSize);
@@ -51,7 +51,7 @@ export function findPassages(lines: readonly Folded[], index: SeedIndex): Span[]
 
 function cluesFor({ symbols }: Folded, line: number, index: SeedIndex): Clue[] {
   const chance = Math.min(CHANCE.symbols, CHANCE.share * symbols.length * index.worth);
-  // A line may be a whole paragraph.
+  // The limit grows with the length, because a line may be a whole paragraph.
   const most = HITS_PER_LINE + symbols.length / 10;
   const hits = index.find(symbols, 0, chance).filter(({ covered }, rank) => covered > chance && rank < most);
   return hits.map((hit) => {

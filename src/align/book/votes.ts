@@ -1,18 +1,18 @@
 import type { Folded, Span } from '../splits/types.js';
 
-/** Runs of so many symbols survive even where every second one is misread. */
+/** Votes are cast by n-grams of this length. Some of them survive even where every second symbol is misread. */
 const RUN = 3;
 const BUCKETS = 1 << 16;
 /** A page is voted for in parts of at most this many symbols, which may stand apart in the book. */
 const PART = 1500;
-/** Lost and added symbols shift a run by up to this share of its part, or by this many symbols. */
+/** Lost and added symbols shift an n-gram by up to this share of its part, or by this many symbols. */
 const DRIFT = { share: 0.08, least: 32 };
-/** Room on both sides of a passage, as a share of its length. */
+/** A passage gets a margin of this share of its length on both sides. */
 const MARGIN = 0.3;
 
 /**
- * Where a page may stand that is too noisy for any of its lines to be found. Each short run of it votes for the
- * places at which the page would start, the more the rarer it is. This reads the whole book, and always finds some.
+ * Guesses the passages of a page that is too noisy for any line to be found. Each trigram votes for the positions at
+ * which the page would start, and a rare one has more weight. This scans the whole book and always has a result.
  */
 export function votedPassages(lines: readonly Pick<Folded, 'symbols'>[], book: Uint16Array): Span[] {
   const page = Uint16Array.from(lines.flatMap(({ symbols }) => [...symbols]));
@@ -39,7 +39,7 @@ function occurrencesIn(book: Uint16Array): Int32Array {
 
 function bestPlace(part: Uint16Array, book: Uint16Array, occurrences: Int32Array): Span {
   const width = Math.max(DRIFT.least, Math.round(DRIFT.share * part.length));
-  // The offsets of the runs in each bucket, as chains. A run that comes by chance in every stretch has no vote.
+  // Each bucket has a linked list of its trigrams' offsets. One so common that every bin has it gets no vote.
   const [latest, earlier] = [new Int32Array(BUCKETS).fill(-1), new Int32Array(part.length)];
   const weights = new Float32Array(part.length);
   for (let offset = 0; offset + RUN <= part.length; offset++) {

@@ -2,19 +2,19 @@ import type { Problem } from './problem.js';
 import { byStart, indexAfter, sizeOf, withoutSorted } from './spans.js';
 import type { Fragment, Placement, Span } from './types.js';
 
-/** The placements made so far, seen from the lines and from the text. */
+/** Holds the placements made so far, and looks them up by line or by position in the text. */
 export class Alignment<P extends Placement = Placement> {
-  /** In the order of the text. */
+  /** The placements are sorted by their position in the text. */
   readonly placements: P[];
-  /** The start and the end of all the text that the lines may take. */
+  /** The bounds enclose all the text that the lines may take. */
   readonly bounds: Span;
-  /** The text that no line has. */
+  /** Text is free if no line has it. */
   readonly free: Span[];
   readonly freeSize: number;
   readonly inReadingOrder: P[];
-  /** The lines that have none. */
+  /** A line is blank if it has no placement. */
   readonly blankLines: number[] = [];
-  /** By line, how many placements the lines before it have. */
+  /** For each line, this counts the placements of the lines before it. */
   private readonly ranks = [0];
 
   constructor(
@@ -34,7 +34,7 @@ export class Alignment<P extends Placement = Placement> {
     }
   }
 
-  /** From left to right. */
+  /** Returns the placements of a line from its start to its end. */
   ofLine(line: number): readonly P[] {
     return this.inReadingOrder.slice(this.ranks[line], this.ranks[line + 1]);
   }
@@ -43,7 +43,7 @@ export class Alignment<P extends Placement = Placement> {
     return this.ranks[line] < this.ranks[line + 1];
   }
 
-  /** The parts of a line that have no text yet. */
+  /** Returns the parts of a line that have no text yet. */
   leftovers(line: number): Fragment[] {
     const parts: Fragment[] = [];
     const { length } = this.problem.lines[line].symbols;
@@ -55,7 +55,7 @@ export class Alignment<P extends Placement = Placement> {
     return parts;
   }
 
-  /** How many placements come before the fragment in reading order. */
+  /** Counts the placements that come before the fragment in reading order. */
   rankOf({ line, from }: Fragment): number {
     let low = this.ranks[line];
     for (let high = this.ranks[line + 1]; low < high;) {
@@ -66,7 +66,7 @@ export class Alignment<P extends Placement = Placement> {
     return low;
   }
 
-  /** The placements on either side of a span in the text. */
+  /** `before` and `after` return the nearest placement on that side of a span in the text. */
   before({ start }: Span): P | undefined {
     const index = indexAfter(this.placements, start);
     return index > 0 ? this.placements[index - 1] : undefined;

@@ -2,21 +2,21 @@ import type { Counts } from './learn/counts.js';
 import { sizeOf } from './spans.js';
 import type { Placement, ReadLine, Span } from './types.js';
 
-/** A page has found its passage if this share of its characters is placed, or so many that it can be no chance. */
+/** A page has found its passage if this share of its characters is placed, or too many for chance. */
 const FOUND = { share: 0.5, symbols: 1500 };
-/** The characters that a line without OCR may hold. */
+/** A line without OCR is assumed to hold this many characters. */
 const UNREAD_LENGTH = 60;
 
-/** A page's first alignment, from which the aligner learns. Plain data. */
+/** A draft is a page's first alignment, from which the aligner learns. It is plain data, so threads can pass it. */
 export interface Draft {
-  /** The `signatureOf` its lines as they were given. */
+  /** This is the `signatureOf` the lines as they were given. */
   signature: string;
-  /** In the order of writing, each with the share of errors that it is expected to have. */
+  /** Each line has its text in logical order, and the error rate that it is expected to have. */
   lines: (ReadLine & { noise: number })[];
   passages: Span[];
   placements: Placement[];
   counts: Counts;
-  /** So many of its first and its last lines are those of the pages next to it. */
+  /** This many of the first and of the last lines are context from the neighbouring pages. */
   contextLines?: [number, number];
 }
 
@@ -30,7 +30,7 @@ export function isLost(draft: Draft): boolean {
   return placed <= FOUND.symbols && placed <= FOUND.share * sizeOfPage(draft);
 }
 
-/** The placements with so many more lines before them. One line number of type double, as from -0, would slow down all. */
+/** Adds `by` to each line number. `| 0` keeps it an integer for V8, as one -0 would slow down all placements. */
 export const shifted = (placements: readonly Placement[], by: number): Placement[] =>
   placements.map(({ line, from, to, start, end, score }) => ({
     line: (line + by) | 0,

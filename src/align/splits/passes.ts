@@ -14,37 +14,37 @@ import type { Source } from './source.js';
 import { union } from './spans.js';
 import type { ReadLine, Span } from './types.js';
 
-/** The share of a page's lines that a transcription is expected to lack, and as how many lines that counts. */
+/** A transcription is expected to lack this share of a page's lines. The prior weighs as much as `weight` lines. */
 const MISSING = { share: 0.1, weight: 5 };
 
 export interface Arrangement {
   alignment: Alignment<Settled>;
   ruler: Ruler;
-  /** The lines spell out the whole text, so there was nothing to weigh. */
+  /** This is set if the lines spell out the whole text, so that there was nothing to weigh. */
   isExact?: boolean;
 }
 
 export interface Known {
   counts?: Counts;
   passages?: Span[];
-  /** More passages, which count only if the page is lost without them and found with them. */
+  /** These further passages count only if the page is lost without them and found with them. */
   guesses?: Span[];
 }
 
-/** Folds the lines, finds their passages and places them, with nothing or little known of the OCR. */
+/** Folds the lines, finds their passages and places them, while little or nothing is known of the OCR's errors. */
 export function draftPage(read: readonly ReadLine[], source: Source, known: Known = {}): Draft {
   const { transcript } = source;
   const lines = foldLines(source.inLogicalOrder(read), transcript.normalizer);
   const draftIn = (expected?: Span[]): Draft => {
     const passages = source.passagesFor(lines, expected);
-    const task = {
+    const input = {
       lines,
       text: transcript,
       passages,
       seeds: source.seedsIn(passages),
       missing: MISSING.share,
     };
-    const problem = poseProblem(task, known.counts ?? emptyCounts());
+    const problem = poseProblem(input, known.counts ?? emptyCounts());
     const alignment = exactPlacements(problem) ?? placeLines(problem);
     const { counts, noises } = observe(fillGaps(alignment));
     return {
@@ -63,10 +63,10 @@ export function draftPage(read: readonly ReadLine[], source: Source, known: Know
   return isLost(second) ? first : second;
 }
 
-/** Places the doubtful lines again by what the counts has taught, fills the gaps between them, and settles all cuts. */
+/** Places the doubtful lines again with the learned counts, fills the gaps between them, and settles all cuts. */
 export function arrangePage(draft: Draft, source: Source, counts: Counts): Arrangement {
   const { transcript } = source;
-  // What came from another thread has another shape, which would slow down all that reads it.
+  // Objects from another thread have another hidden class in V8, which slows their readers, so they are copied.
   const [passages, placements] = [union(draft.passages), shifted(draft.placements, 0)];
   const lines = foldLines(draft.lines, transcript.normalizer);
   const unplaced = lines.length - new Set(placements.map(({ line }) => line)).size;

@@ -10,19 +10,19 @@ import { SeedIndex, type SeedTable } from './place/seeds.js';
 import { union, within } from './spans.js';
 import type { Folded, ReadLine, Span } from './types.js';
 
-/** Short enough for a word of a marginal note. */
+/** The shortest seeds fit into one word of a marginal note. */
 const SEED_LENGTHS = [3, 5, 8, 16, 32];
 
-export interface SourceOptions extends Pick<MatchOptions, 'normalization' | 'spelling'> {
-  /** By the number of the item. */
+interface SourceOptions extends Pick<MatchOptions, 'normalization' | 'spelling'> {
+  /** The notes are keyed by the index of their item. */
   notes?: ReadonlyMap<number, ItemNotes>;
-  /** The text is that of many pages, and each finds its own passages. */
+  /** A book is the text of many pages, in which each page has to find its own passages. */
   isBook?: boolean;
-  /** Of these items, with these options. */
+  /** The index must have been made from the same items with the same options. */
   index?: BookIndex;
 }
 
-/** What takes long to make for a book. Plain data in shared memory. */
+/** Holds what takes long to compute for a book, as plain data in memory that the threads share. */
 export interface BookIndex {
   folded: FoldedItems;
   seeds: SeedTable[];
@@ -33,7 +33,7 @@ export function indexBook(items: readonly string[], { normalization, notes }: So
   return { folded, seeds: indexForPassages(folded).allTables().map(inSharedMemory) };
 }
 
-/** A transcription, ready for lines to look for their text in. It can serve any number of pages. */
+/** A source is a transcription that is prepared for lines to look for their text in. It serves many pages. */
 export class Source {
   readonly transcript: Transcript;
   readonly spelling: MatchOptions['spelling'];
@@ -59,7 +59,7 @@ export class Source {
     return inLogicalOrder(lines, this.transcript.normalizer, () => (seeds ??= this.seedsIn(this.all)));
   }
 
-  /** Those `expected`, or else those that the lines lead to. They lie in the text, and part no character. */
+  /** Returns the `expected` passages, or else searches for them. They are clipped to whole characters of the text. */
   passagesFor(lines: readonly Folded[], expected?: Span[]): Span[] {
     const { breaks } = this.transcript;
     const passages = expected ?? (this.bookIndex ? findPassages(lines, this.bookIndex) : this.all);

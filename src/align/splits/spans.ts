@@ -6,7 +6,7 @@ export const sizeOf = (spans: readonly Span[]): number =>
 export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 export const byStart = (a: Span, b: Span): number => a.start - b.start;
 
-/** The first number from 0 to `count` that passes a test which all later ones pass too. */
+/** Finds by binary search the first index below `count` that passes a monotonic test, or else returns `count`. */
 export function firstWhere(count: number, test: (index: number) => boolean): number {
   let low = 0;
   for (let high = count; low < high;) {
@@ -17,7 +17,7 @@ export function firstWhere(count: number, test: (index: number) => boolean): num
   return low;
 }
 
-/** All that the spans cover, as sorted spans that do not touch. */
+/** Merges spans into sorted spans that do not touch. */
 export function union(spans: readonly Span[]): Span[] {
   const united: Span[] = [];
   const sorted = spans.length > 1 ? spans.toSorted(byStart) : spans;
@@ -29,7 +29,7 @@ export function union(spans: readonly Span[]): Span[] {
   return united;
 }
 
-/** The index of the first of the sorted spans that ends after the position. */
+/** Returns the index of the first of the sorted spans that ends after the position. */
 export function indexAfter(spans: readonly Span[], position: number): number {
   let low = 0;
   for (let high = spans.length; low < high;) {
@@ -40,7 +40,7 @@ export function indexAfter(spans: readonly Span[], position: number): number {
   return low;
 }
 
-/** The parts of the sorted spans that lie in the window, added to any found before. */
+/** Clips the sorted spans to the window, and appends the results to `parts`. */
 export function within(spans: readonly Span[], window: Span, parts: Span[] = []): Span[] {
   for (let k = indexAfter(spans, window.start); k < spans.length && spans[k].start < window.end; k++) {
     parts.push({ start: Math.max(spans[k].start, window.start), end: Math.min(spans[k].end, window.end) });
@@ -48,11 +48,11 @@ export function within(spans: readonly Span[], window: Span, parts: Span[] = [])
   return parts;
 }
 
-/** What is left of the sorted spans without those taken. */
+/** Subtracts the taken spans from the sorted spans. */
 export const without = (spans: readonly Span[], taken: readonly Span[]): Span[] =>
   withoutSorted(spans, union(taken));
 
-/** The same if those taken are sorted and do not overlap. */
+/** Subtracts holes that are already sorted and do not overlap. */
 export function withoutSorted(spans: readonly Span[], holes: readonly Span[]): Span[] {
   const left: Span[] = [];
   for (let n = 0; n < spans.length; n++) {

@@ -2,8 +2,8 @@ import { Edit, editScript } from '../../text/edit-script.js';
 import type { Folded, Placement } from './types.js';
 
 /**
- * Goes through a placement by the fewest edits. `row` and `position` are the places before each step:
- * `Edit.delete` passes only an OCR symbol, `Edit.insert` only a printed one.
+ * Visits each step of a placement's Levenshtein alignment. `row` (in the line) and `position` (in the text) are the
+ * offsets before the step. `Edit.delete` passes only an OCR symbol, and `Edit.insert` only a printed one.
  */
 export function walk(
   { lines, text }: { lines: readonly Folded[]; text: Folded },

@@ -1,34 +1,34 @@
 import type { Box } from '../types.js';
 
-/** Symbols of the transcript, from `start` up to but not including `end`. */
+/** A span covers the symbols of the transcript from `start` up to but not including `end`. */
 export interface Span {
   start: number;
   end: number;
 }
 
-/** Symbols of one OCR line, from `from` up to but not including `to`. */
+/** A fragment covers the symbols of one OCR line from `from` up to but not including `to`. */
 export interface Fragment {
   line: number;
   from: number;
   to: number;
 }
 
-/** A part of an OCR line and the stretch of the transcript that it reads. */
+/** A placement pairs a fragment of an OCR line with the span of the transcript that it shows. */
 export interface Placement extends Fragment, Span {
-  /** How much better that stretch explains the OCR than chance does, in nats. */
+  /** The score is the log odds, in nats, of the OCR being a reading of that span rather than chance. */
   score: number;
 }
 
-/** Text as it is compared. */
+/** Folded text is reduced to the symbols that are compared: it has no case, accents or white space. */
 export interface Folded {
   symbols: Uint16Array;
-  /** The kind of `Break` before each symbol, and after the last. */
+  /** This holds the kind of `Break` before each symbol, and after the last. */
   breaks: Uint8Array;
-  /** The room that each symbol takes, in tenths of a usual letter. */
+  /** This holds the printed width of each symbol, in tenths of a usual letter. */
   widths: Uint8Array;
 }
 
-/** A line as the OCR engine gave it. */
+/** Holds a line as the OCR engine gave it. */
 export interface ReadLine {
   text: string;
   confidence?: number;
@@ -36,10 +36,10 @@ export interface ReadLine {
 }
 
 export interface OcrLine extends ReadLine, Folded {
-  /** Where each symbol stands in `text`. */
+  /** This holds the offset of each symbol in `text`. */
   offsets: Int32Array;
-  /** The share of its symbols that are expected to be misread. */
+  /** The noise is the share of the line's symbols that are expected to be misread. */
   noise: number;
-  /** By place, the room that the symbols before it take, once that was asked for. */
+  /** `widthInLine` caches the prefix sums of the widths here. */
   widthsUpTo?: number[];
 }

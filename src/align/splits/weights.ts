@@ -1,41 +1,41 @@
 /**
- * What the aligner does not learn from its input. Costs are in nats: 2.3 makes a reading ten times less likely.
- * They began as estimates of such odds and were adjusted in coarse steps with bench/accuracy.js.
+ * The aligner does not learn these weights. Costs are in nats: 2.3 makes a reading ten times less likely. They began as
+ * estimates of such odds and were adjusted in coarse steps with bench/accuracy.js.
  */
 export const WEIGHTS = {
-  // Reading.
+  // These weights score the symbols of a line.
 
-  /** Letters are not independent of each other, so their evidence counts by this share. */
+  /** Letters are not independent of each other, so their log odds are multiplied by this factor. */
   temper: 0.8,
   /** Errors come in bursts, so even a clean line is aligned as if this share were misread. */
   leastNoise: 0.08,
-  /** A letter that a ligature or an abbreviation only implies, where the other side lacks it. */
+  /** A letter that a ligature or an abbreviation only implies costs this much where the other side lacks it. */
   impliedGap: 0.6,
-  /** A line whose OCR has nothing to do with what it shows. */
+  /** It costs this much to assume that a line's OCR has nothing to do with what the line shows. */
   garbage: 4,
 
-  // The ends of a line.
+  // These weights score the ends of a line.
 
-  /** The OCR loses or garbles whole words there, hardly the less for their length. */
+  /** The OCR may lose or garble whole words at an end. The cost hardly depends on their length. */
   lostWords: 6,
-  /** It loses a few letters more easily: a cost to begin, then this share of each gap. */
+  /** The OCR loses a few letters more easily. That is an affine gap: an opening cost, and a share of each gap. */
   edgeGapOpen: 2.5,
   edgeGapShare: 0.55,
-  /** Each OCR symbol left over, and parting it from the rest. Less than a chance alignment would cost. */
+  /** Junk, or OCR symbols left over, costs by the symbol and for the cut, in all less than a chance alignment. */
   junk: 0.4,
   junkAtSpace: 1.2,
   junkInWord: 2.5,
-  /** A cut whose other side no line takes, and more if the text goes on in the very next line. */
+  /** A cut is loose if no line takes its other side. Text left out between two successive lines is an orphan. */
   loose: 0.5,
   orphan: 5,
 
-  // Order.
+  // These weights score the order of the placements. Two that follow each other earn a reward, called a link.
 
-  /** Singling out one place among the thousand or so of a page. A perfect link pays it back. */
+  /** It costs this much to single out one position among a page's thousand or so. A perfect link pays it back. */
   placing: 7,
-  /** What a link loses if text lies between, and more by the logarithm of its length. */
+  /** A link loses this much if text lies between its placements, plus the logarithm of that text's length. */
   jump: 3,
-  /** What it loses by the logarithm of the placements read in between; a swapped one counts several times. */
+  /** A link loses `lag` times the logarithm of the placements read in between. A swapped one counts several times. */
   lag: 2.5,
   swapped: 4,
 };

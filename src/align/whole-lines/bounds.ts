@@ -1,8 +1,8 @@
-import type { Claim, Contest } from './contest.js';
+import type { RankBound, Contest } from './contest.js';
 
 const BLOCK_BITS = 5;
 const BLOCK_SIZE = 1 << BLOCK_BITS;
-/** An item's record: its length and index, and the claims of its best line anywhere and in order. */
+/** An item's record holds its length, its index, and the bounds on its best line anywhere and in order. */
 const LENGTH = 0;
 const ITEM = 1;
 const ANY_RANK = 2;
@@ -12,17 +12,16 @@ const ORDER_LINE = 5;
 const RECORD = 6;
 
 /**
- * The most that each item could claim when it was last examined. Taking lines away cannot raise that, so
- * most items need not be looked at for a pick. They lie longest first, in blocks that are skipped whole.
+ * Keeps an upper bound on each item's rank from when it was last examined. Taking lines away cannot raise a rank, so a
+ * pick need not examine most items. The items are stored longest first, in blocks that can be skipped whole.
  */
 export class Bounds {
   private readonly records: Float64Array;
   private readonly positions: Int32Array;
-  /** For each block, the highest priority that it could reach without the bonus, and rank with it. */
+  /** These hold each block's highest possible priority without the order bonus, and its highest rank in order. */
   private readonly anyPriorities: Float64Array;
   private readonly orderRanks: Float64Array;
 
-  /** `longestFirst` lists the items. */
   constructor(longestFirst: readonly number[], lengths: readonly number[]) {
     this.records = new Float64Array(RECORD * lengths.length);
     this.positions = new Int32Array(lengths.length);
@@ -35,7 +34,7 @@ export class Bounds {
     this.orderRanks = new Float64Array(blocks).fill(1);
   }
 
-  tighten(item: number, anywhere: Claim, inOrder: Claim): void {
+  tighten(item: number, anywhere: RankBound, inOrder: RankBound): void {
     const { records } = this;
     const at = RECORD * this.positions[item];
     records[at + ANY_RANK] = anywhere.rank;
@@ -44,7 +43,7 @@ export class Bounds {
     records[at + ORDER_LINE] = inOrder.line;
   }
 
-  /** Other lines are now in order with the item, which may be as good as any. */
+  /** Widens an item's bound after other lines have come into order with it, since one of them may be its best. */
   loosen(item: number): void {
     const { records, orderRanks } = this;
     const position = this.positions[item];
@@ -55,7 +54,7 @@ export class Bounds {
     if (records[at + ANY_RANK] > orderRanks[block]) orderRanks[block] = records[at + ANY_RANK];
   }
 
-  /** Calls `examine` for each item that could take the lead by then. */
+  /** Calls `examine` for each item whose bound could beat the contest's leader at that moment. */
   forEachContender(contest: Contest, examine: (item: number) => void): void {
     const { records, anyPriorities, orderRanks } = this;
     for (let block = 0; block < orderRanks.length; block++) {

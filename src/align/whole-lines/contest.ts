@@ -1,16 +1,16 @@
-/** A line and its rank, or a bound on the best line: none ranks higher, or as high and lies before it. */
-export interface Claim {
+/** This bounds an item's best line: no line ranks higher, and none that ranks as high lies before `line`. */
+export interface RankBound {
   rank: number;
   line: number;
 }
 
-/** The search for one pick. The highest priority wins; on a tie the lowest line, then the lowest item. */
+/** A contest picks one pair. The highest priority wins; on a tie the lowest line does, then the lowest item. */
 export class Contest {
   line = Infinity;
   item = -1;
   score = 0;
 
-  /** Pairs below the `priority` given here do not count. `bonus` is that for being in order. */
+  /** Pairs below the `priority` given here do not count. A pair that is in order gets the `bonus`. */
   constructor(
     public priority: number,
     readonly bonus: number,

@@ -1,8 +1,8 @@
 import type { LineRange } from '../../text/kernel/line-set.js';
-import type { Claim, Contest } from './contest.js';
+import type { RankBound, Contest } from './contest.js';
 import { Ranking } from './ranking.js';
 
-/** A free item of list 2, with what is known of its best lines. */
+/** Holds a free item of list 2, with what is known so far of its best lines. */
 export class Item {
   private inOrder?: Ranking;
 
@@ -14,10 +14,10 @@ export class Item {
   ) {}
 
   /**
-   * Enters the item's best pair, searching only while it could take the lead. `range` holds the lines in
-   * order. Returns the most that they can claim.
+   * Enters the item's best pair in the contest, and searches for it only while it could take the lead. `range` holds
+   * the lines that are in order with the item. Returns a bound on the best of those lines.
    */
-  compete(contest: Contest, range: LineRange, searchAllFirst: boolean): Claim {
+  compete(contest: Contest, range: LineRange, searchAllFirst: boolean): RankBound {
     const { anywhere } = this;
     if (searchAllFirst) this.search(contest, anywhere, contest.bonus);
     if (!this.couldLead(contest, anywhere, contest.bonus)) return anywhere;
@@ -51,7 +51,7 @@ export class Item {
     while (!ranking.known && this.couldLead(contest, ranking, bonus)) ranking.deepen();
   }
 
-  private couldLead(contest: Contest, { rank, line }: Claim, bonus: number): boolean {
+  private couldLead(contest: Contest, { rank, line }: RankBound, bonus: number): boolean {
     return contest.wouldLead((rank + bonus) * this.length, line, this.index);
   }
 }

@@ -3,7 +3,7 @@ import { compileNormalization } from '../../text/normalize.js';
 import { type Match, type MatchOptions, noMatch } from '../types.js';
 import { Picker } from './picker.js';
 
-/** Gives each line at most one whole item, best pair first. docs/alignment.md has the method. */
+/** Gives each line at most one whole item, greedily, best pair first. docs/alignment.md has the method. */
 export function matchWholeLines(
   list1: readonly string[],
   list2: readonly string[],

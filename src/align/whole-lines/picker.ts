@@ -1,28 +1,28 @@
 import { LineSet } from '../../text/kernel/line-set.js';
 import { Bounds } from './bounds.js';
-import { type Claim, Contest } from './contest.js';
+import { type RankBound, Contest } from './contest.js';
 import { Item } from './item.js';
-import { Order } from './order.js';
+import { InOrderLines } from './in-order-lines.js';
 import { Ranking } from './ranking.js';
 
-/** Both lists, normalised. A text that repeats in list 2 is one query. */
+/** Holds both lists after normalisation. A text that repeats in list 2 is one query. */
 interface Texts {
   lines: string[];
   queries: string[];
-  /** The length of each query before normalisation. */
+  /** The lengths are those of the queries before normalisation. */
   lengths: number[];
   cutoff: number;
 }
 
-export interface Pair {
+export interface ScoredPair {
   line: number;
   item: number;
   score: number;
 }
 
-/** A pick is seldom much worse than the one before, so the bar is lowered by these shares of that one. */
-const BARS = [0.99, 0.96, 0.9, 0.75, 0.5, 0];
-const NO_CLAIM: Claim = { rank: -Infinity, line: 0 };
+/** A pick is seldom much worse than the last, so the search tries these shares of its priority as thresholds. */
+const THRESHOLDS = [0.99, 0.96, 0.9, 0.75, 0.5, 0];
+const NO_LINE: RankBound = { rank: -Infinity, line: 0 };
 
 /** The bonus for being in order grows along this logistic curve, as more of list 1 is assigned. */
 function orderBonus(assignedShare: number): number {
@@ -30,15 +30,15 @@ function orderBonus(assignedShare: number): number {
 }
 
 /**
- * Finds the free pair of the highest priority, (similarity + bonus if in order) × item length, without
- * measuring all pairs: an item's lines are searched only while their bound could beat the best pair so far.
+ * Finds the free pair of the highest priority, (similarity + bonus if in order) × item length, by branch and bound: an
+ * item's lines are searched only while their bound could beat the best pair so far.
  */
 export class Picker {
   private readonly lines: LineSet;
   private readonly items: Item[];
-  private readonly order: Order;
+  private readonly order: InOrderLines;
   private readonly bounds: Bounds;
-  /** For each query, how many items have its text. */
+  /** For each query, this counts the items that have its text. */
   private readonly copies: Int32Array;
   private freeLines: number;
   private firstFreeLine = 0;
@@ -57,7 +57,7 @@ export class Picker {
     const longestFirst = [...lengths.keys()].sort((a, b) => lengths[b] - lengths[a]);
     this.lines = lines;
     this.items = queries.map((query, index) => new Item(index, lengths[index], rankings[query]));
-    this.order = new Order(lines.size, queries.length);
+    this.order = new InOrderLines(lines.size, queries.length);
     this.bounds = new Bounds(longestFirst, lengths);
     this.copies = new Int32Array(rankings.length);
     for (const query of queries) this.copies[query]++;
@@ -65,11 +65,11 @@ export class Picker {
     this.lastPriority = lengths[longestFirst[0]] ?? 0;
   }
 
-  next(): Pair | undefined {
+  next(): ScoredPair | undefined {
     if (this.freeLines === 0) return undefined;
     const bonus = orderBonus(1 - this.freeLines / this.lines.size);
-    for (const bar of BARS) {
-      const contest = new Contest(bar * this.lastPriority, bonus, this.firstFreeLine);
+    for (const threshold of THRESHOLDS) {
+      const contest = new Contest(threshold * this.lastPriority, bonus, this.firstFreeLine);
       this.bounds.forEachContender(contest, (item) => this.examine(this.items[item], contest));
       if (contest.hasLeader) {
         this.lastPriority = contest.priority;
@@ -79,16 +79,16 @@ export class Picker {
     return undefined;
   }
 
-  assign({ line, item }: Pair): void {
+  assign({ line, item }: ScoredPair): void {
     this.lines.remove(line);
     this.freeLines--;
     while (this.freeLines > 0 && !this.lines.has(this.firstFreeLine)) this.firstFreeLine++;
-    this.bounds.tighten(item, NO_CLAIM, NO_CLAIM);
+    this.bounds.tighten(item, NO_LINE, NO_LINE);
     const movedUntil = this.order.assign(line, item);
     for (let moved = item + 1; moved < movedUntil; moved++) this.bounds.loosen(moved);
   }
 
-  reject({ line, item }: Pair): void {
+  reject({ line, item }: ScoredPair): void {
     this.items[item].reject(line);
   }
 

@@ -1,20 +1,20 @@
-import type { Claim } from './contest.js';
-import { type Candidate, FLOORS, LIST_SIZE, type Query, shortlist } from './shortlist.js';
+import type { RankBound } from './contest.js';
+import { type RankedLine, FLOORS, LIST_SIZE, type Query, shortlist } from './shortlist.js';
 
-/** So few lines are measured at once, as the kernel takes that many in one go. */
+/** A range of at most this many lines is measured at once, because the kernel takes that many in one go. */
 const FEW_LINES = 8;
 const LAST_DEPTH = FLOORS.length - 1;
 
-/** The free lines of a range, ranked for one query. It is worked out only as far as it is asked for. */
-export class Ranking implements Claim {
+/** Ranks the free lines of a range for one query. It works lazily, and searches only as far as it is asked to. */
+export class Ranking implements RankBound {
   rank = 1;
   line = -1;
-  /** The best line. Until it is known, `rank` and `line` are a bound. */
-  known?: Candidate;
-  /** How many of the floors have nothing left above them. */
+  /** This is the best line. Until it is known, `rank` and `line` are only a bound. */
+  known?: RankedLine;
+  /** The depth counts the `FLOORS` above which no line is left. */
   private depth = 0;
-  /** Worst first. */
-  private waiting: Candidate[] = [];
+  /** The next best lines wait here, worst first. */
+  private waiting: RankedLine[] = [];
   private listSize = LIST_SIZE.first;
   private restRank = 1;
   private restLine = -1;
@@ -23,7 +23,7 @@ export class Ranking implements Claim {
 
   constructor(readonly query: Query) {}
 
-  /** Drops the lines that are taken or outside the range. A range that is not within the last starts anew. */
+  /** Drops the lines that are taken or outside the range. If the range has grown, the search starts anew. */
   update(from: number, to: number): void {
     if (from < this.from || to > this.to) this.reset();
     this.from = from;
@@ -47,14 +47,14 @@ export class Ranking implements Claim {
     this.update(from, to);
   }
 
-  private adopt(list: Candidate[], floor: number, size: number): void {
+  private adopt(list: RankedLine[], floor: number, size: number): void {
     this.waiting = list.reverse();
     if (list.length === size) {
       this.restRank = list[0].rank;
       this.restLine = list[0].line + 1;
       this.listSize = Math.min(2 * size, LIST_SIZE.most);
     } else {
-      // Nothing that is left reaches the floor, so it loses a tie with any line.
+      // No remaining line reaches the floor, so the bound is made to lose a tie with any line.
       this.restRank = floor > this.query.cutoff ? floor : -Infinity;
       this.restLine = this.query.lines.size;
       this.depth++;

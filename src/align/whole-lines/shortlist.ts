@@ -2,17 +2,17 @@ import type { LineRange, LineSet } from '../../text/kernel/line-set.js';
 import { similarityOf } from '../../text/similarity.js';
 
 /**
- * Each search goes down to the next of these ranks. Symbol counts rule out nearly all lines for the first,
- * and hardly any below the last but one. They are exact as float32.
+ * Each search goes down to the next of these ranks, which are exact as float32. Symbol counts rule out nearly all lines
+ * at the first floor, and hardly any below the third.
  */
 export const FLOORS = [0.875, 0.75, 0.625, 0];
 /**
- * A list that is used up is followed by one twice as long. Measuring all lines is dear, so such a search
- * starts longer. The limit bounds the memory for each item.
+ * A shortlist that is used up is followed by one twice as long. Measuring all lines is slow, so a full search starts
+ * with a longer list. The limit bounds the memory for each item.
  */
 export const LIST_SIZE = { first: 8, ofFullSearch: 32, most: 256 };
 
-/** A list-2 text, and which lines it may get. */
+/** A query is a list-2 text together with the lines that it may get. */
 export interface Query {
   lines: LineSet;
   index: number;
@@ -22,28 +22,28 @@ export interface Query {
   rejected?: ReadonlySet<number>;
 }
 
-export interface Candidate {
+export interface RankedLine {
   line: number;
   score: number;
-  /** The score as it counts when pairs are compared: a float32. */
+  /** The rank is the score rounded to float32, which is how pairs are compared. */
   rank: number;
 }
 
 interface Search extends LineRange {
-  /** The lowest rank to be listed. */
+  /** No line of a lower rank is listed. */
   floor: number;
-  /** The most lines to be listed. */
+  /** At most this many lines are listed. */
   size: number;
 }
 
-/** The best free lines for a query, best first; of equals, the lowest first. */
-export function shortlist(query: Query, search: Search): Candidate[] {
+/** Lists the best free lines for a query, best first. Of equal lines, the lowest comes first. */
+export function shortlist(query: Query, search: Search): RankedLine[] {
   const { lines, index, cutoff, isEmpty, rejected } = query;
   const { hits, distances, similarities } = lines;
   const { floor, size } = search;
   const count = lines.search(index, search, Math.max(floor, cutoff));
   const queryLength = lines.queryLength(index);
-  const best: Candidate[] = [];
+  const best: RankedLine[] = [];
   let toBeat = -1;
   for (let hit = 0; hit < count; hit++) {
     const rank = isEmpty ? 0 : similarities[hit];
@@ -56,8 +56,8 @@ export function shortlist(query: Query, search: Search): Candidate[] {
   return keepBest(best, size);
 }
 
-/** The sort is stable, and lines come in rising order. */
-function keepBest(candidates: Candidate[], size: number): Candidate[] {
+/** Ties keep the lowest line first, because the sort is stable and the lines come in rising order. */
+function keepBest(candidates: RankedLine[], size: number): RankedLine[] {
   if (candidates.length > 1) candidates.sort((a, b) => b.rank - a.rank).splice(size);
   return candidates;
 }

@@ -3,7 +3,7 @@ import { Lattice } from '../../../src/align/splits/settle/lattice.js';
 
 const score = fc.double({ min: -20, max: 5, noNaN: true });
 
-/** For each node but the first, the scores of the arcs from the nodes before it. A chain ensures a path. */
+/** Gives each node but the first the scores of the arcs from the nodes before it. A chain ensures a path. */
 const graphs = fc
   .integer({ min: 1, max: 7 })
   .chain((count) =>

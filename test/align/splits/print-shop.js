@@ -15,7 +15,7 @@ export function printShop(seed, vocabularySize = 5000) {
   // As in a real language, a word is about as rare as its rank is high.
   const word = () => vocabulary[Math.floor(vocabularySize ** random()) - 1];
 
-  /** Running text, and the lines it is printed in. */
+  /** Returns running text, and the lines it is printed in. */
   function paragraph(lineCount, width = 45) {
     const [words, lines] = [[], []];
     for (let line = ''; lines.length < lineCount;) {
@@ -34,7 +34,7 @@ export function printShop(seed, vocabularySize = 5000) {
     return { text: words.join(' '), lines };
   }
 
-  /** Its paragraphs as items, and their lines. */
+  /** Returns the paragraphs as items, and their lines. */
   function page(paragraphCount, linesEach = 8) {
     const paragraphs = times(paragraphCount, () => paragraph(linesEach));
     return { items: paragraphs.map(({ text }) => text), lines: paragraphs.flatMap(({ lines }) => lines) };

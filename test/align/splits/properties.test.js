@@ -23,7 +23,7 @@ const RULES = [
   ['.+', 'all'],
 ];
 
-/** Items, and lines that are cut from them anywhere, misread, doubled and mixed up. */
+/** Generates items, and lines that are cut from them anywhere, misread, doubled and mixed up. */
 const hostile = fc
   .record({
     items: fc.array(fc.string({ unit: fc.constantFrom(...TRICKY), maxLength: 60, size: 'max' }), {

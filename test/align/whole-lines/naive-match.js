@@ -1,6 +1,6 @@
 import { naiveDistance } from '../../text/naive-distance.js';
 
-/** The whole-line method as docs/alignment.md states it. Returns the list-2 index for each line. */
+/** Implements the whole-line method as docs/alignment.md states it. Returns the list-2 index for each line. */
 export function naiveMatch(list1, list2, { cutoff = 0, approve = () => true } = {}) {
   const scores = list1.map((a) => list2.map((b) => similarity(a.normalize('NFKC'), b.normalize('NFKC'))));
   const lengths = list2.map((text) => [...text].length);

@@ -1,28 +1,28 @@
-import { HYPHEN, Kind } from './symbols.js';
+import { HYPHEN, SymbolKind } from './symbols.js';
 import type { Folded } from '../types.js';
 
-/** The kinds of place between two symbols. From `oddSpace` on, a new word begins there. */
+/** A break classifies the boundary between two symbols. From `oddSpace` on, a new word begins there. */
 export enum Break {
-  /** Inside one character, or inside what one normalisation rule replaced. */
+  /** The boundary lies inside one character, or inside what one normalisation rule replaced. */
   never,
-  /** Between a word and its own punctuation. */
+  /** The boundary lies between a word and its own punctuation. */
   glued,
-  /** Inside a word, where a compositor would hardly break it. */
+  /** The boundary lies inside a word, where a compositor would hardly break it. */
   letters,
-  /** Inside a word, before a consonant that a vowel follows, or the like. */
+  /** The boundary lies between syllables, as before a consonant that a vowel follows. */
   syllable,
-  /** After a hyphen or a stop that no space follows. */
+  /** The boundary follows a hyphen or a stop, without a space. */
   afterSign,
-  /** The edge of an item that ends inside a word. Its hyphen, if it has one, is no symbol. */
+  /** An item ends here inside a word. Its hyphen, if it has one, is not among the symbols. */
   brokenEdge,
-  /** A space before closing or after opening punctuation. */
+  /** A space stands before closing or after opening punctuation. */
   oddSpace,
-  /** Between characters of a script that has no spaces. */
+  /** The boundary lies between characters of a script that has no spaces. */
   spaceless,
   space,
-  /** The edge of an item that is a full line among others, and may be wrapped at any width. */
+  /** An item ends here that is a full line among others, and so may have been wrapped at any width. */
   wrap,
-  /** The edge of any other item. */
+  /** Any other item ends here. */
   item,
 }
 
@@ -32,26 +32,26 @@ export const isEdge = (place: number): boolean => place >= Break.wrap || place =
 export const isInsideWord = (place: number): boolean =>
   place === Break.letters || place === Break.syllable || place === Break.brokenEdge;
 
-const isLetter = (kind: number): boolean => kind >= Kind.digit;
+const isLetter = (kind: number): boolean => kind >= SymbolKind.digit;
 
-/** The place between two symbols of these kinds that white space parts. */
+/** Classifies the boundary between two symbols that have white space between them. */
 export function spacedBreak(before: number, after: number): number {
-  return before === Kind.opening || after === Kind.closing ? Break.oddSpace : Break.space;
+  return before === SymbolKind.opening || after === SymbolKind.closing ? Break.oddSpace : Break.space;
 }
 
-/** The place between two symbols of these kinds that touch. */
+/** Classifies the boundary between two symbols that touch. */
 export function touchingBreak(before: number, after: number, symbolBefore: number): number {
-  if (before === Kind.opening || after === Kind.closing) return Break.glued;
-  if (before === Kind.spaceless || after === Kind.spaceless) return Break.spaceless;
+  if (before === SymbolKind.opening || after === SymbolKind.closing) return Break.glued;
+  if (before === SymbolKind.spaceless || after === SymbolKind.spaceless) return Break.spaceless;
   if (isLetter(before)) return isLetter(after) ? Break.letters : Break.glued;
-  if (before === Kind.closing) return after === Kind.sign ? Break.glued : Break.afterSign;
+  if (before === SymbolKind.closing) return after === SymbolKind.sign ? Break.glued : Break.afterSign;
   return symbolBefore === HYPHEN ? Break.afterSign : Break.glued;
 }
 
 /** Turns `letters` into `syllable` wherever both parts of the word can be spoken. */
 export function markSyllables({ symbols, breaks }: Omit<Folded, 'widths'>, kinds: Uint8Array): void {
   const goesOn = (at: number) => breaks[at] === Break.never || isInsideWord(breaks[at]);
-  const mayBeVowel = (at: number) => kinds[at] === Kind.vowel || kinds[at] === Kind.letter;
+  const mayBeVowel = (at: number) => kinds[at] === SymbolKind.vowel || kinds[at] === SymbolKind.letter;
   for (let start = 0, end = 1; start < kinds.length; start = end++) {
     while (end < kinds.length && goesOn(end)) end++;
     let first = start;
@@ -61,8 +61,8 @@ export function markSyllables({ symbols, breaks }: Omit<Folded, 'widths'>, kinds
     for (let at = first + 1; at <= last; at++) {
       if (breaks[at] !== Break.letters || isInOneSound(symbols, at)) continue;
       const begins =
-        kinds[at] === Kind.vowel
-          ? kinds[at - 1] === Kind.vowel && at < last && kinds[at + 1] === Kind.vowel
+        kinds[at] === SymbolKind.vowel
+          ? kinds[at - 1] === SymbolKind.vowel && at < last && kinds[at + 1] === SymbolKind.vowel
           : mayBeVowel(at) || mayBeVowel(at + 1) || ONSETS.has(pairAt(symbols, at));
       if (begins) breaks[at] = Break.syllable;
     }
@@ -76,7 +76,7 @@ const pairAt = (symbols: Uint16Array, at: number): number => symbols[at] * 0x100
 const pairs = (list: string) =>
   new Set(list.split(' ').map((pair) => pair.charCodeAt(0) * 0x1000 + pair.charCodeAt(1)));
 
-/** Pairs of Latin letters that are hardly ever parted, and pairs of consonants that can begin a syllable. */
+/** Digraphs are hardly ever parted. Onsets are the pairs of consonants that can begin a syllable. */
 const DIGRAPHS = pairs('ch ph qu');
 const SCH = pairs('sc ch');
 const ONSETS = pairs(

@@ -1,12 +1,12 @@
 import { widthOfCharacter } from '../../../text/letters.js';
 import { kindOf, symbolsOf } from './symbols.js';
 
-/** All that folding asks about a code point. */
+/** Holds all that folding needs to know of a code point. */
 export interface Character {
   symbols: number[];
   kinds: number[];
   width: number;
-  /** Its length in UTF-16. */
+  /** This is the character's length in UTF-16 units. */
   units: number;
   space: boolean;
   /** No cut may fall before a mark, or after a joiner. */
@@ -14,7 +14,7 @@ export interface Character {
   joiner: boolean;
 }
 
-/** A text has few different characters, and describing one is slow. */
+/** Descriptions are cached, because making one is slow and a text has few different characters. */
 const basic: Character[] = Array(0x10000);
 const beyond = new Map<number, Character>();
 
@@ -33,7 +33,7 @@ function describe(character: string): Character {
   const symbols = symbolsOf(character).split('');
   return {
     symbols: Array.from(symbols, (symbol) => symbol.charCodeAt(0)),
-    // A quotation mark or a character beyond U+FFFF says more than the symbol that stands for it.
+    // A quotation mark or a character beyond U+FFFF tells its kind better than the symbol that stands for it.
     kinds: Array.from(symbols, (symbol) => kindOf(/\p{L}/u.test(symbol) ? symbol : character)),
     width: widthOfCharacter(character),
     units: character.length,

@@ -7,15 +7,15 @@ import type { Folded } from '../types.js';
 const BATCH = { items: 2000, units: 200_000 };
 
 export interface FoldedItems extends Folded {
-  /** For each symbol, the UTF-16 offset in its item at which a cut before it falls, if one may. */
+  /** For each symbol, this holds the UTF-16 offset in its item of a cut before it, if a cut may fall there. */
   offsets: Int32Array;
-  /** The first symbol of each item, and the count of all. */
+  /** This holds the position of each item's first symbol, and then the count of all symbols. */
   itemStarts: Int32Array;
 }
 
 /**
- * The items as one stream of symbols, and the `Kind` of each. Syllables are not marked.
- * `edges` has the kind of `Break` after each item, if that is not `item`.
+ * Folds the items into one stream of symbols, with the `SymbolKind` of each. Syllables are not marked. `edges` holds
+ * the kind of `Break` after each item; without it, all are `Break.item`.
  */
 export function fold(items: readonly string[], normalizer: Normalizer, edges?: Uint8Array) {
   const stream = new Stream(items.reduce((sum, item) => sum + item.length, 0));
@@ -39,7 +39,7 @@ function* batches(items: readonly string[]): Generator<string[]> {
   }
 }
 
-/** An array for each thing that is known of a symbol. One buffer is far quicker to get than five. */
+/** Allocates an array for each property of a symbol. One buffer is far quicker to allocate than five. */
 function arraysFor(capacity: number) {
   const buffer = new ArrayBuffer(9 * capacity);
   return {
@@ -60,11 +60,11 @@ class Stream {
   }
 
   add(item: string, { text, starts, ends }: MappedText, edge: number): void {
-    // No rule may make a piece of what is blank.
+    // A blank item gets no symbols, even if a normalisation rule has put text into it.
     const firstInk = item.search(/\S/);
     if (firstInk < 0) return;
     const first = this.length;
-    /** The item as given is read up to this code point, at this UTF-16 offset, and its `last` character. */
+    /** The original item has been read up to code point `point`, at UTF-16 offset `unit`, and ended with `last`. */
     let point = 0;
     let unit = 0;
     let last: Character | undefined;
@@ -73,7 +73,7 @@ class Stream {
       at += character.units;
       if (character.symbols.length === 0) continue;
 
-      // A cut before it falls after the last white space, if any is passed. There is none in what one rule has replaced.
+      // A cut before this character falls after any white space, and never inside what one rule has replaced.
       const start = starts[k];
       const isNew = start >= point;
       let offset = -1;
@@ -123,7 +123,7 @@ class Stream {
     return spaced ? spacedBreak(before, kind) : touchingBreak(before, kind, symbols[this.length - 1]);
   }
 
-  /** Its further symbols take no room, and cannot be parted from the first. */
+  /** Appends a character. Its symbols after the first have no width, and cannot be parted from the first. */
   private push(character: Character, place: number, offset: number): void {
     const count = character.symbols.length;
     if (this.length + count >= this.arrays.symbols.length) this.grow(count);

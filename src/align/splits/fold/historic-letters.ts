@@ -1,6 +1,6 @@
 /**
- * Characters of historical transcriptions that Unicode does not take apart, by the plain letters they stand for.
- * Those from U+E000 are private-use assignments of MUFI, IMPACT, eMOP and OCR-D.
+ * Lists the historical characters that Unicode does not decompose, under the plain letters that they stand for. Those
+ * from U+E000 on are private-use assignments of MUFI, IMPACT, eMOP and OCR-D.
  */
 const BY_READING: Record<string, string> = {
   a: '\ue42c\uf500',
@@ -65,7 +65,7 @@ const BY_READING: Record<string, string> = {
   '?': '\uf160',
 };
 
-/** Marks above a letter that stand for further letters: a nasal stroke, the hooks for er and ur, small letters. */
+/** These marks stand for further letters: the nasal stroke, the hooks for er and ur, and small letters above. */
 export const ABBREVIATING_MARKS: Partial<Record<string, string>> = {
   '\u0303': 'n',
   '\u0304': 'n',

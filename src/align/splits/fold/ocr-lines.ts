@@ -2,7 +2,7 @@ import type { Normalizer } from '../../../text/normalize.js';
 import type { Folded, OcrLine, ReadLine } from '../types.js';
 import { fold } from './fold.js';
 
-/** The share of errors expected in a line that its engine was sure of, and not at all; and where it does not say. */
+/** These error rates are expected of a line whose confidence is 1, is 0, or is not given. */
 const NOISE = { sure: 0.075, unsure: 0.45, unknown: 0.15 };
 
 export function foldLines(

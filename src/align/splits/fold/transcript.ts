@@ -6,37 +6,37 @@ import type { Folded, Span } from '../types.js';
 import { Break, isEdge, markSyllables } from './breaks.js';
 import { fold } from './fold.js';
 
-/** An item is a full line if it has this share of the length of the longer ones around it, and is no paragraph. */
+/** An item is a full line if it has this share of the length of the longest near it, and is no paragraph. */
 const FULL_LINE = { share: 0.7, around: 2, longest: 200 };
 
-/** What an edition says about an item besides its text. Offsets count UTF-16 units. */
+/** Holds what an edition says about an item besides its text. Offsets count UTF-16 units. */
 export interface ItemNotes {
   endsInWord?: boolean;
-  /** Stretches for which the page may have other `readings`, or which it has `lost`. */
+  /** A crux is a span for which the page may have other `readings`, or which the page has `lost`. */
   cruxes?: (Span & { readings: string[]; lost?: boolean })[];
 }
 
-/** A stretch of an item, in UTF-16 units. */
+/** A slice is a span of an item, in UTF-16 units. */
 export interface Slice extends Span {
   index: number;
 }
 
-/** A place in an item, in UTF-16 units. */
-export interface Place {
+/** Points into an item, in UTF-16 units. */
+export interface ItemOffset {
   index: number;
   offset: number;
 }
 
-/** List 2 as one stream of symbols, with the way back to the items as given. */
+/** Holds list 2 as one stream of symbols, and maps positions in it back to the items as given. */
 export class Transcript implements Folded {
   readonly symbols: Uint16Array;
   readonly breaks: Uint8Array;
   readonly widths: Uint8Array;
   private readonly offsets: Int32Array;
   private readonly itemStarts: Int32Array;
-  /** The item last asked for, which the next line is mostly in too. */
+  /** The item last looked up is tried first, because the next line is mostly in it too. */
   private latest = 0;
-  /** By item, the UTF-16 offsets of its characters beyond U+FFFF. */
+  /** For each item, this caches the UTF-16 offsets of its surrogate pairs. */
   private readonly pairs = new Map<number, Int32Array>();
 
   constructor(
@@ -59,8 +59,8 @@ export class Transcript implements Folded {
     return this.latest;
   }
 
-  /** The first position at or after the place where a cut may fall. */
-  positionOf({ index, offset }: Place): number {
+  /** Returns the first position at or after the offset where a cut may fall. */
+  positionOf({ index, offset }: ItemOffset): number {
     const [start, end] = [this.itemStarts[index], this.itemStarts[index + 1]];
     const cutFrom = (position: number) => {
       while (position < end && this.offsets[position] < 0) position++;
@@ -75,7 +75,7 @@ export class Transcript implements Folded {
     return { start: this.itemStarts[index], end: this.itemStarts[index + 1] };
   }
 
-  /** One for each item that the span touches, with the position at which it ends. */
+  /** Returns a slice for each item that the span touches, with the position at which the slice ends. */
   slices({ start, end }: Span): { slice: Slice; position: number }[] {
     const slices = [];
     while (start < end) {

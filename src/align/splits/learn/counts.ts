@@ -1,23 +1,23 @@
-/** How often each thing was seen. */
+/** A histogram counts how often each key was seen. */
 export type Histogram = Map<number, number>;
 
-/** What placed lines show of an OCR engine, a transcription and the pages. Plain data. */
+/** Holds what placed lines show of an OCR engine, a transcription and the pages. It is plain data, for threads. */
 export interface Counts {
-  /** By `pairOf` a printed symbol and what was read for it. */
+  /** The confusion matrix is keyed by `pairOf` a printed symbol and what was read for it. */
   readings: Histogram;
-  /** By `spacingOf` two paired symbols. */
+  /** Blanks are counted by `spacingOf`, for each pair of aligned symbols. */
   spacings: Histogram;
-  /** By kind of `Break`: its places in the lines' text, and those at which a line ends. */
+  /** For each kind of `Break`, `places` counts those in the lines' text, and `cuts` those at which a line ends. */
   places: Histogram;
   cuts: Histogram;
-  /** By the OCR symbol that follows a line's text, if that ends inside a word, and if it ends with one. */
+  /** These count the OCR symbol after a line's text, where the text ends inside a word and where it ends with one. */
   afterBrokenWord: Histogram;
   afterWholeWord: Histogram;
-  /** By the UTF-16 unit of the hyphen that the OCR has after a broken word. */
+  /** This counts the hyphens that the OCR has after broken words, by their UTF-16 unit. */
   hyphenSigns: Histogram;
 }
 
-/** Stands for the missing side of a symbol that only one side has. */
+/** This symbol stands for the empty side of an insertion or a deletion. */
 export const NOTHING = 0;
 
 export const pairOf = (printed: number, read: number): number => (printed << 16) | read;
@@ -55,6 +55,6 @@ export function sumOf(parts: readonly Counts[]): Counts {
   return sum;
 }
 
-/** A share seen `hits` times in `trials`, drawn towards what was expected as if by `weight` more trials. */
+/** Estimates a rate by additive smoothing: the prior `expected` counts as much as `weight` more trials. */
 export const estimate = (hits: number, trials: number, expected: number, weight: number): number =>
   (hits + weight * expected) / (trials + weight);

@@ -5,7 +5,7 @@ import { WEIGHTS } from '../weights.js';
 import type { ErrorModel } from './error-model.js';
 import { countOf, estimate, NOTHING, type Counts, totalOf } from './counts.js';
 
-/** By kind of `Break`, how much less often than at a space a line is expected to end there. */
+/** A line is expected to end at each kind of `Break` this often, relative to a space. */
 const RARER_THAN_SPACE: Record<number, number> = {
   [Break.glued]: 0.001,
   [Break.letters]: 0.015,
@@ -15,29 +15,29 @@ const RARER_THAN_SPACE: Record<number, number> = {
   [Break.spaceless]: 0.5,
   [Break.space]: 1,
 };
-/** The share of spaces, of ends of full lines and of other items' ends at which a line is expected to end. */
+/** A line is expected to end at these shares of the spaces, of the ends of full lines, and of other items' ends. */
 const EXPECTED = { space: 0.1, wrap: 0.5, item: 0.9 };
-/** What the OCR is expected to have after a broken word. The rest is a misread hyphen. */
+/** After a broken word, the OCR is expected to have a hyphen or nothing this often, and else a misread hyphen. */
 const ENDINGS = { hyphen: 0.6, nothing: 0.2, weight: 4 };
 
 /** The edges of full lines are one kind, whether or not they break a word. */
 export const kindOfCut = (place: number): number => (place === Break.brokenEdge ? Break.wrap : place);
 
-/** Where these pages break their lines, and how far the transcription's own breaks have proved to be theirs. */
+/** Models where these pages break their lines, and how often the transcription's own breaks agree with them. */
 export class CutCosts {
-  /** By kind of `Break`: the cost of a line ending there, and of running on over it. */
+  /** For each kind of `Break`, these hold the cost of a line ending there, and of its running on over it. */
   private readonly ending: Float64Array;
   readonly runOn: Float64Array;
-  /** By kind of `Break`: 1 if it is an edge of an item at which most lines end. */
+  /** A kind of `Break` is firm, and has 1 here, if it is an edge of an item at which most lines end. */
   readonly firm: Uint8Array;
-  /** The cost of a broken word after which the OCR has nothing. */
+  /** A broken word costs this much if the OCR has nothing after it. */
   readonly unmarked: number;
   private readonly hyphenCosts: (number | undefined)[] = [];
 
   constructor(
     private readonly text: Folded,
     private readonly counts: Counts,
-    private readonly reading: ErrorModel,
+    private readonly errorModel: ErrorModel,
   ) {
     const { cuts, places } = counts;
     const rateOf = (kind: number, expected: number, weight: number) =>
@@ -49,7 +49,7 @@ export class CutCosts {
     );
     const atSpace = estimate(innerCuts, asSpaces, EXPECTED.space, 0.5 / EXPECTED.space);
     const rates = new Float64Array(Break.item + 1);
-    // What is expected counts as much as two cuts.
+    // The prior counts as much as two cuts.
     for (const { kind, share } of inner) rates[kind] = rateOf(kind, share * atSpace, 2 / (share * atSpace));
     rates[Break.wrap] = rates[Break.brokenEdge] = rateOf(Break.wrap, EXPECTED.wrap, 1);
     rates[Break.item] = rateOf(Break.item, EXPECTED.item, 2);
@@ -64,17 +64,17 @@ export class CutCosts {
     this.unmarked = -Math.log(this.endingShare(NOTHING, ENDINGS.nothing));
   }
 
-  /** Of a cut, if it is not known how the line before it ends. */
+  /** Returns the cost of a cut where it is not known how the line before it ends. */
   at(position: number): number {
     return this.ending[this.text.breaks[position]];
   }
 
-  /** Of a line's end, apart from reading its hyphen. */
+  /** Returns the cost of a line's end, without the cost of reading its hyphen. */
   atEnd(position: number, hyphen: boolean): number {
     return this.at(position) + (!hyphen && isInsideWord(this.text.breaks[position]) ? this.unmarked : 0);
   }
 
-  /** The further cost of a cut where no line takes the other side. */
+  /** Returns the further cost of a cut whose other side no line takes. */
   loose(position: number): number {
     return this.isFirm(position) ? 0 : WEIGHTS.loose;
   }
@@ -83,19 +83,19 @@ export class CutCosts {
     return this.firm[this.text.breaks[position]] === 1;
   }
 
-  /** Whether any place is firm from `start` up to but not including `end`. */
+  /** Tells whether any break is firm from `start` up to but not including `end`. */
   hasFirm(start: number, end: number): boolean {
     for (let at = start; at < end; at++) if (this.isFirm(at)) return true;
     return false;
   }
 
-  /** Of reading a symbol for the hyphen. Engines make `z`, `s`, `:` and much else of the double one of old print. */
+  /** Returns the cost of taking a symbol for a hyphen. Engines read old print's `⸗` as `z`, `s`, `:` and more. */
   asHyphen(read: number): number {
-    return (this.hyphenCosts[this.reading.scoresOf(read).number] ??= this.workOutHyphen(read));
+    return (this.hyphenCosts[this.errorModel.scoresOf(read).number] ??= this.computeHyphenCost(read));
   }
 
-  private workOutHyphen(read: number): number {
-    const frequency = this.reading.frequencyOf(read);
+  private computeHyphenCost(read: number): number {
+    const frequency = this.errorModel.frequencyOf(read);
     const misread = (1 - ENDINGS.hyphen - ENDINGS.nothing) * frequency * (isSign(read) ? 3 : 1);
     const share = this.endingShare(read, read === HYPHEN ? ENDINGS.hyphen : misread);
     return -WEIGHTS.temper * Math.log(share / frequency);

@@ -1,22 +1,22 @@
-import { SLOTS } from '../../../text/kernel/sweep-layout.js';
+import { SLOTS } from '../../../text/kernel/dp-layout.js';
 import { isSign, UNKNOWN } from '../fold/symbols.js';
 import type { Folded, OcrLine, Span } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 import { count, countOf, type Histogram, estimate, NOTHING, pairOf, type Counts, totalOf } from './counts.js';
 
-/** What is expected of an OCR engine before any of its lines is placed: shares of the printed symbols. */
+/** These prior rates, as shares of the printed symbols, describe an OCR engine before any line is placed. */
 const EXPECTED = { misread: 0.1, lost: 0.025, added: 0.025, blank: 0.17, blankLost: 0.15, blankAdded: 0.04 };
-/** How many times likelier than another error it is to confuse like shapes, or to lose or add a speck. */
+/** Confusing similar shapes, or losing or adding a speck, is this many times likelier than another error. */
 const LIKELIER = 6;
-/** Groups of symbols that look alike in print, the capitals of Greek and Cyrillic too. The long s is an `s`. */
+/** The symbols of each group look alike in print, some as Greek or Cyrillic capitals. The long s is an `s`. */
 const LOOK_ALIKES = `sf sl eco ao nu uv il1!| ij it lt rt ct ft hb ßb ßf o0 s5 s8 38 gq9 vy mn
   aαа bβвь cс eεе hηн iιі kκк mμм nνп oοо pρр tτт xχх yυу zζ`.split(/\s+/);
-/** What is expected counts as much as seeing a symbol this often. */
+/** The prior counts as much as seeing a symbol this often. */
 const EXPECTATION_WEIGHT = 10;
-/** A short text is topped up with symbols of usual frequency, and none counts as rarer than the rarest. */
+/** Frequencies are smoothed with `madeUp` symbols of `usual` frequency, and never fall below `rarest`. */
 const FREQUENCY = { usual: 0.05, madeUp: 30, rarest: 0.001 };
 
-/** No symbol, since it is no character. */
+/** U+FFFF is a noncharacter, so it can stand for a reading that was never seen. */
 const NEVER_READ = 0xffff;
 
 const ALIKE = new Map<number, number[]>();
@@ -25,39 +25,39 @@ for (const group of LOOK_ALIKES) {
   for (const symbol of symbols) ALIKE.set(symbol, [...(ALIKE.get(symbol) ?? []), ...symbols]);
 }
 
-/** The scores of one OCR symbol. */
+/** Holds the scores of one OCR symbol against all that may be printed. */
 export interface ReadScores {
-  /** Counts the symbols as they are first asked for. */
+  /** Symbols are numbered in the order in which their scores are first asked for. */
   number: number;
   right: number;
-  /** By the slot of another symbol that is printed. */
+  /** The scores of substitutions are indexed by the slot of the printed symbol. */
   wrong: number[];
-  /** The cost if nothing is printed. */
+  /** The OCR symbol costs this much if nothing is printed for it. */
   added: number;
 }
 
-/** How this OCR engine reads: for each printed symbol, how much likelier than by chance each reading is. */
+/** Models an OCR engine as a noisy channel. A score is the log odds of a reading of a symbol against chance. */
 export class ErrorModel {
   /** The commonest symbols of the text have scores of their own; all others share slot 0. */
   readonly slotOf: Uint8Array;
-  /** By slot, the cost of a printed symbol for which nothing is read. */
+  /** For each slot, this holds the cost of a printed symbol for which nothing is read. */
   readonly lost = new Float32Array(SLOTS);
-  /** By `spacingOf` a pair of symbols. */
+  /** The scores of blanks are indexed by `spacingOf`. */
   readonly spacing: number[];
-  /** The share of symbols that the scores expect to be misread, lost or added. */
+  /** The scores expect this share of the symbols to be misread, lost or added. */
   readonly noise: number;
   private readonly printedBySlot: number[];
   private readonly signs: number[];
   private readonly rates: { misread: number; lost: number; added: number };
   private readonly printed: Histogram = new Map();
   private readonly read: Histogram = new Map();
-  /** By printed symbol, how many different readings it has. */
+  /** For each printed symbol, this counts its different readings. */
   private readonly variety: Histogram = new Map();
   private readonly frequencies: Histogram;
   private readonly symbolCount: number;
-  /** By slot, the score of a misreading that was never seen, and no likelier than another. */
+  /** For each slot, this holds the score of a misreading that was never seen and is no look-alike. */
   private readonly unseen: number[];
-  /** By the symbol read, those that were printed for it more than once. */
+  /** For each OCR symbol, this lists the printed symbols that were read as it more than once. */
   private readonly confusions = new Map<number, number[]>();
   private readonly scores = new Map<number, ReadScores>();
 
@@ -93,7 +93,7 @@ export class ErrorModel {
       if (slot === 0) return;
       this.slotOf[symbol] = slot;
       this.unseen[slot] = tempered(this.chance(symbol, NEVER_READ, this.rates.misread));
-      this.lost[slot] = -tempered(this.chance(symbol, NOTHING, this.rates.lost * fleeting(symbol)));
+      this.lost[slot] = -tempered(this.chance(symbol, NOTHING, this.rates.lost * gapFactor(symbol)));
     });
 
     this.frequencies = frequenciesOf(lines.map(({ symbols }) => symbols));
@@ -102,13 +102,13 @@ export class ErrorModel {
     this.spacing = spacingScores(counts.spacings);
   }
 
-  /** What a line's own noise adds to the score of each error, and of each symbol read right. */
+  /** Returns what a line's own error rate adds to the score of each wrong and each right symbol. */
   shiftsFor({ noise }: OcrLine): { wrong: number; right: number } {
     const expected = Math.max(noise, WEIGHTS.leastNoise);
     return { wrong: tempered(expected / this.noise), right: tempered((1 - expected) / (1 - this.noise)) };
   }
 
-  /** The share of a symbol in what the engine writes. */
+  /** Returns a symbol's relative frequency in the engine's output. */
   frequencyOf(read: number): number {
     const share = estimate(
       countOf(this.frequencies, read),
@@ -119,7 +119,7 @@ export class ErrorModel {
     return Math.max(share, FREQUENCY.rarest);
   }
 
-  /** How surprising an error is: 1 if no more common than most, down to 0 for a habit of this engine. */
+  /** Rates an error from 1, if it is no more common than most, down to 0, if this engine makes it all the time. */
   surprise(printed: number, read: number): number {
     const { misread, lost, added } = this.rates;
     let cost = this.lost[this.slotOf[printed]];
@@ -132,11 +132,11 @@ export class ErrorModel {
 
   scoresOf(read: number): ReadScores {
     let scores = this.scores.get(read);
-    if (!scores) this.scores.set(read, (scores = this.work(read)));
+    if (!scores) this.scores.set(read, (scores = this.computeScores(read)));
     return scores;
   }
 
-  private work(read: number): ReadScores {
+  private computeScores(read: number): ReadScores {
     const { misread, lost, added } = this.rates;
     const frequency = this.frequencyOf(read);
     const { slotOf, unseen } = this;
@@ -167,12 +167,12 @@ export class ErrorModel {
       right: tempered(this.chance(read, read, 1 - misread - lost) / frequency),
       wrong,
       added: -tempered(
-        estimate(timesAdded, countOf(this.read, read), added * fleeting(read), EXPECTATION_WEIGHT),
+        estimate(timesAdded, countOf(this.read, read), added * gapFactor(read), EXPECTATION_WEIGHT),
       ),
     };
   }
 
-  /** One sighting is discounted, since it may be the very line that is judged. */
+  /** Estimates the chance of a reading. One sighting is discounted, since it may be the very line that is judged. */
   private chance(printed: number, read: number, expected: number): number {
     const variety = countOf(this.variety, printed);
     const seen = Math.max(0, countOf(this.counts.readings, pairOf(printed, read)) - 1);
@@ -181,20 +181,23 @@ export class ErrorModel {
 }
 
 const tempered = (odds: number): number => WEIGHTS.temper * Math.log(odds);
-const fleeting = (symbol: number): number => (isSign(symbol) ? LIKELIER / 2 : 1);
+const gapFactor = (symbol: number): number => (isSign(symbol) ? LIKELIER / 2 : 1);
 
-/** All zero between calls. */
-const tallies = new Int32Array(0x10000);
+/**
+ * Counting in an array is far faster than in a map. The array takes 256 kB, so it is allocated once for each thread
+ * rather than for each call. `frequenciesOf` sets what it used back to zero, so no call affects the next.
+ */
+const scratchCounts = new Int32Array(0x10000);
 
 function frequenciesOf(texts: Uint16Array[]): Histogram {
   const histogram: Histogram = new Map();
   texts.forEach((symbols) => {
     for (let at = 0; at < symbols.length; at++)
-      if (tallies[symbols[at]]++ === 0) histogram.set(symbols[at], 0);
+      if (scratchCounts[symbols[at]]++ === 0) histogram.set(symbols[at], 0);
   });
   histogram.forEach((_, symbol) => {
-    histogram.set(symbol, tallies[symbol]);
-    tallies[symbol] = 0;
+    histogram.set(symbol, scratchCounts[symbol]);
+    scratchCounts[symbol] = 0;
   });
   return histogram;
 }

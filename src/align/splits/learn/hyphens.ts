@@ -1,19 +1,19 @@
 import { HYPHEN } from '../fold/symbols.js';
 import { countOf, type Histogram, NOTHING, type Counts, totalOf } from './counts.js';
 
-/** The share of broken words that have a hyphen (never, at will, always), and how common each custom is. */
+/** A print marks broken words with a hyphen never, at will or always. Each custom has a share and a prior. */
 const CUSTOMS = [
   { share: 0.002, prior: 0.3 },
   { share: 0.6, prior: 0.1 },
   { share: 0.995, prior: 0.6 },
 ];
-/** How often an engine may lose a hyphen, and how often it may misread the others. */
+/** An engine may lose hyphens, and misread the others, at any of these rates. */
 const LOSSES = [0.02, 0.1, 0.3];
 const MISREADINGS = [0.05, 0.4, 0.85];
-/** Expected after a whole word, as if seen: nothing, a hyphen, another symbol. */
+/** These pseudocounts say how often the OCR has nothing, a hyphen or another symbol after a whole word. */
 const SPECKS = [9, 0.1, 0.9];
 
-/** What the OCR has after a word: nothing, a hyphen or another symbol. */
+/** Classifies what the OCR has after a word as nothing (0), a hyphen (1) or another symbol (2). */
 const sortOf = (read: number): number => (read === NOTHING ? 0 : read === HYPHEN ? 1 : 2);
 
 function bySort(endings: Histogram): number[] {
@@ -21,9 +21,9 @@ function bySort(endings: Histogram): number[] {
   return [nothing, hyphen, totalOf(endings) - nothing - hyphen];
 }
 
-/** Whether the pages put a hyphen after a broken word: they do if the OCR finds more there than after whole ones. */
+/** Infers whether the pages hyphenate broken words: they do if the OCR has more after those than after whole ones. */
 export class Hyphens {
-  /** The one that the OCR mostly writes. */
+  /** This is the hyphen that the OCR writes most often. */
   readonly sign: string;
   private readonly chances: number[];
 
@@ -56,7 +56,7 @@ export class Hyphens {
     });
   }
 
-  /** That the page has a hyphen after a broken word, where the OCR has this symbol. */
+  /** Returns the chance that the page has a hyphen after a broken word where the OCR has this symbol. */
   chanceAt(read: number): number {
     return this.chances[sortOf(read)];
   }

@@ -19,25 +19,23 @@ import {
   type Counts,
 } from './counts.js';
 
-/** A line's own errors count against those of its page as if that were this many symbols long. */
+/** A line's error rate is smoothed towards its page's, which counts as much as this many symbols. */
 const PAGE_WEIGHT = 15;
 /** Beyond this share of errors a reading is no better than chance. */
 const MOST_NOISE = 0.6;
 /** A line that found no text is expected to be at least this noisy. */
 const UNPLACED_NOISE = 0.2;
 
-/** Most symbols are read right, and counting those here is far faster than in a map. Empty between calls. */
+/**
+ * Most symbols are read right, and counting those in an array is far faster than in a map. The array takes 256 kB, so
+ * it is allocated once for each thread. `readRight` lists the entries in use, and `observe` clears both before it
+ * returns, so no call affects the next.
+ */
 const timesRight = new Int32Array(0x10000);
 const readRight: number[] = [];
 
-export interface Observed {
-  counts: Counts;
-  /** For each line, the share of its symbols that are expected to be misread. */
-  noises: number[];
-}
-
-/** Counts what the placed lines show. */
-export function observe(alignment: Alignment): Observed {
+/** Counts what the placed lines show. `noises` holds the error rate that each line is expected to have. */
+export function observe(alignment: Alignment): { counts: Counts; noises: number[] } {
   const { lines, text } = alignment.problem;
   const counts = emptyCounts();
   const [errors, symbols] = [lines.map(() => 0), lines.map(() => 0)];
@@ -65,7 +63,7 @@ export function observe(alignment: Alignment): Observed {
   return { counts, noises: noises.map((noise) => Math.min(noise, MOST_NOISE)) };
 }
 
-/** Returns the number of errors. */
+/** Adds a placement's aligned symbols and blanks to the counts, and returns its number of errors. */
 function countReadings(
   readings: Histogram,
   spacings: Int32Array,
@@ -96,7 +94,7 @@ function countCuts(counts: Counts, alignment: Alignment, placement: Placement): 
   const next = alignment.after(placement);
   const place = text.breaks[end];
   const isShared = next?.start === end;
-  // Where no line goes on, the end may be wrong.
+  // Where no line takes the other side, the cut may be wrong, so it is not counted.
   if (!isShared && place < Break.wrap) return;
   count(counts.places, kindOfCut(place));
   if (isShared && next.line === line) return;

@@ -3,18 +3,18 @@ import type { Alignment } from '../alignment.js';
 import type { Folded, OcrLine } from '../types.js';
 import { estimate } from './counts.js';
 
-/** In letters. */
+/** A blank is this wide, in letters. */
 const BLANK_WIDTH = 0.6;
-/** So many measured lines on either side tell a line's scale, the more the closer their thickness is to its own. */
+/** A line's scale comes from `reach` measured lines on either side. Those of a similar thickness weigh more. */
 const PEERS = { reach: 8, thickness: 0.25 };
-/** The scatter of a length that is expected, as a share and in letters, and the share of boxes that fit not at all. */
+/** A box's length is expected to scatter by a share and by some letters, and some boxes not to fit at all. */
 const SCATTER = { share: 0.1, letters: 0.7, outliers: 0.1 };
-/** A box often has room to spare, but hardly ever holds more than fits: the tails of the scatter on both sides. The degrees of freedom are odd. */
+/** A box often has room to spare but is hardly ever overfull, so the two tails differ. `freedom` must be odd. */
 const MISFITS = { tooShort: { freedom: 3, outliers: 0.9 }, tooLong: { freedom: 7, outliers: 0.05 } };
 /** Shorter lines say little about the scale. */
 const LEAST_LETTERS = 3;
 
-/** The room that symbols take, in letters. */
+/** Returns the printed width of a span, in letters. */
 export function widthOf({ widths, breaks }: Folded, start: number, end: number): number {
   let width = 0;
   for (let at = start; at < end; at++)
@@ -22,13 +22,13 @@ export function widthOf({ widths, breaks }: Folded, start: number, end: number):
   return width;
 }
 
-/** The room that a text gains as its end moves on to a position, or its start back to it. */
+/** Returns the width that a text gains as its end moves on to a position, or its start back to it. */
 export function widthPassed({ widths, breaks }: Folded, position: number, backward: boolean): number {
   const at = backward ? position : position - 1;
   return widths[at] / 10 + (hasBlank(breaks[backward ? at + 1 : at]) ? BLANK_WIDTH : 0);
 }
 
-/** As `widthOf`, in constant time, since an OCR line may be a whole book. */
+/** Returns the same as `widthOf` in constant time, since an OCR line may be a whole book. */
 export function widthInLine(line: OcrLine, from: number, to: number): number {
   if (from >= to) return 0;
   let sums = line.widthsUpTo;
@@ -40,12 +40,12 @@ export function widthInLine(line: OcrLine, from: number, to: number): number {
 }
 
 export interface Size {
-  /** Along the writing, and across it. */
+  /** The length runs along the writing, and the thickness across it. */
   length: number;
   thickness: number;
 }
 
-/** A short line runs as most lines of its page do, a long one along its longer side. */
+/** Measures the boxes. A long line runs along its longer side, and a short one as most lines of its page do. */
 export function sizesOf(lines: readonly OcrLine[]): (Size | undefined)[] {
   const sides = lines.map(({ box }) => box && [Math.abs(box[2] - box[0]), Math.abs(box[3] - box[1])]);
   const isVertical = sides.reduce((lead, side) => lead + (side ? side[1] - side[0] : 0), 0) > 0;
@@ -56,13 +56,13 @@ export function sizesOf(lines: readonly OcrLine[]): (Size | undefined)[] {
   });
 }
 
-/** How much text a line's box holds, as the logarithm of letters, and the scatter of that. */
+/** A capacity is the logarithm of the number of letters that a line's box holds, with its standard deviation. */
 interface Capacity {
   letters: number;
   scatter: number;
 }
 
-/** Tells from its box how much text a line holds, by the scale of the placed lines around it. */
+/** Estimates from a line's box how much text it holds, by the scale of the placed lines around it. */
 export class Ruler {
   private readonly capacities: (Capacity | undefined)[];
   private readonly outliers: number;
@@ -118,17 +118,17 @@ export class Ruler {
     this.outliers = estimate(misfits.length, measured.length, SCATTER.outliers, 10);
   }
 
-  /** By how many times the usual scatter a text of this width is too long for the line; 0 if that is not known. */
+  /** Returns by how many standard deviations a text of this width is too long for the line, or 0 if unknown. */
   excess(line: number, width: number): number {
     const capacity = this.capacities[line];
     return capacity && width > 0 ? (Math.log(width) - capacity.letters) / capacity.scatter : 0;
   }
 
-  /** How much likelier the box is with a text of this width than with any, in nats. */
+  /** Returns how much likelier the box is with a text of this width than with any text, in nats. */
   fit(line: number, width: number): number {
     const capacity = this.capacities[line];
     if (!capacity || width <= 0) return 0;
-    // Student's distribution, against lengths that vary by a factor of seven.
+    // Student's t-distribution is set against a background of lengths that vary by a factor of seven.
     const excess = this.excess(line, width);
     const { freedom, outliers } = excess > 0 ? MISFITS.tooLong : MISFITS.tooShort;
     const spread = 1 + (excess * excess) / freedom;
@@ -138,7 +138,7 @@ export class Ruler {
   }
 }
 
-/** Sorts both lists by the values, of which there are few. */
+/** Returns the weighted median. It sorts both lists in place, by insertion since they are short. */
 function medianOf(values: number[], weights: number[], total: number): number {
   for (let k = 1; k < values.length; k++) {
     const value = values[k];

@@ -1,3 +1,4 @@
+import { MAX_COLUMNS } from '../../../text/kernel/dp-layout.js';
 import { Break } from '../fold/breaks.js';
 import { blankCost } from './junk.js';
 import type { Alignment } from '../alignment.js';
@@ -5,25 +6,24 @@ import { lagOf, Links, rewardOver } from './links.js';
 import type { Problem } from '../problem.js';
 import type { Fragment, Placement, Span } from '../types.js';
 import { WEIGHTS } from '../weights.js';
-import { WIDEST } from './sweep.js';
 import { windowsFor } from './windows.js';
 
-/** Paths kept after each fragment, and how many nats one may lie behind the best that ends in its window. */
+/** The beam keeps this many paths, each at most `width` nats behind the best that ends in its window. */
 const BEAM = { paths: 32, width: 10 };
-/** The best paths are followed even without a seed, until they have placed nothing for so many lines. */
+/** This many of the best paths are followed without a seed, until they have placed nothing for `FOLLOWED_LINES`. */
 const LEADERS = 2;
 const FOLLOWED_LINES = 12;
 
-/** One way to place the fragments so far. */
+/** A path is one way to place the fragments so far. */
 interface Path {
   score: number;
   placement?: Placement;
   previous?: Path;
-  /** Where its last placement ends. */
+  /** The path's last placement ends at this position. */
   position: number;
-  /** Due if the next placement does not start there. */
+  /** This cost is due if the next placement does not start at `position`. */
   loose: number;
-  /** The reward that its last placement got for a link with one of an earlier round, and their rank. */
+  /** The last placement earned `link` from a placement of an earlier round, and has `rank` among those placements. */
   link: number;
   rank: number;
 }
@@ -33,22 +33,22 @@ interface Step {
   alignment: Alignment;
   fragment: Fragment;
   links: Links;
-  /** Best first. */
+  /** The paths are sorted best first. */
   paths: Path[];
-  /** Those that are followed to any place, the best to leave first. */
+  /** These paths may jump to any position. The first is the best once its loose cut is paid. */
   jumpers: Path[];
-  /** What a link with each of them loses. */
+  /** A link with each jumper loses this much. */
   lags: number[];
 }
 
-/** By place of the window at hand: the path that enters there and its score, and the score of leaving there. */
-const sources = new Array<Path>(WIDEST + 1);
-const entryScores = new Float64Array(WIDEST + 1);
-const exitScores = new Float64Array(WIDEST + 1);
+/** For each column of the current window, these hold the path that enters there, its score, and the exit score. */
+const sources = new Array<Path>(MAX_COLUMNS + 1);
+const entryScores = new Float64Array(MAX_COLUMNS + 1);
+const exitScores = new Float64Array(MAX_COLUMNS + 1);
 
 /**
- * The best way through the free text for fragments in reading order (Viterbi's algorithm with a beam).
- * A fragment gets one placement or none. Placements that do not follow each other may overlap.
+ * Finds the best placements in the free text for fragments in reading order, by Viterbi's algorithm with a beam. A
+ * fragment gets one placement or none. Placements that do not follow each other may overlap.
  */
 export function bestChain(
   problem: Problem,
@@ -74,7 +74,7 @@ export function bestChain(
     if (windows.length === 0) continue;
     const best = bestToLeave(paths);
     const links = new Links(alignment, fragment);
-    // Only a link with its last placement can give another path the lead.
+    // Another path can overtake the best only through a link with its own last placement.
     const mayLead = (path: Path) =>
       path !== best &&
       path.score - path.loose + WEIGHTS.placing - lagOf(links.rank - path.rank) - path.link >
@@ -94,7 +94,7 @@ export function bestChain(
 const bestToLeave = (paths: Path[]): Path =>
   paths.reduce((best, path) => (path.score - path.loose > best.score - best.loose ? path : best));
 
-/** Keeps the paths best first, no more than the beam holds, and only the best that ends at a position. */
+/** Inserts a path into the beam, which stays sorted and keeps only the best path that ends at each position. */
 function keep(paths: Path[], path: Path): void {
   let at = 0;
   while (at < paths.length && paths[at].position !== path.position) at++;
@@ -107,29 +107,29 @@ function keep(paths: Path[], path: Path): void {
 /** Adds the paths that place the fragment in the window. */
 function extend(step: Step, window: Span, extended: Path[]): void {
   const { problem, alignment, fragment, links, paths } = step;
-  const { cuts, sweeper } = problem;
+  const { cuts, dpPass } = problem;
   const columns = window.end - window.start;
-  // Scores count from the best path here.
+  // Scores in the window are relative to the best path.
   const base = paths[0].score;
   links.moveTo(window);
   setEntries(step, window, base);
-  for (let place = 0; place <= columns; place++) sweeper.entry[place] = entryScores[place];
-  sweeper.sweep(problem.lines[fragment.line], fragment, window, false);
+  for (let place = 0; place <= columns; place++) dpPass.entry[place] = entryScores[place];
+  dpPass.run(problem.lines[fragment.line], fragment, window, false);
 
   const prior =
     blankCost(problem, fragment, alignment.hasText(fragment.line)) - WEIGHTS.placing - links.parting;
-  // The cut before a placement of an earlier round is paid, and is no longer loose.
+  // A placement of an earlier round has paid for the cut before it, and ending there makes that cut no longer loose.
   const touching = links.right ? links.right.start : -1;
-  // A path further behind cannot catch up, even by a perfect link with the next fragment.
+  // A path below the floor cannot catch up, even by a perfect link with the next fragment.
   let floor = -WEIGHTS.placing;
   if (extended.length === BEAM.paths) floor = Math.max(floor, extended[BEAM.paths - 1].score - base);
-  const { leaving, hyphenated } = sweeper;
+  const { leaving, hyphenated } = dpPass;
   const mostGained = prior + links.mostAtEnd + WEIGHTS.loose;
   for (let place = columns; place > 0; place--) {
     exitScores[place] = -Infinity;
     if (leaving[place] + mostGained <= floor && hyphenated[place] + mostGained <= floor) continue;
     const end = window.start + place;
-    const hyphen = sweeper.hasHyphen(place);
+    const hyphen = dpPass.hasHyphen(place);
     const cut = end === touching ? cuts.loose(end) : -cuts.atEnd(end, hyphen);
     const read = (hyphen ? hyphenated[place] : leaving[place]) + prior;
     if (read + cut + links.mostAtEnd <= floor) continue;
@@ -140,7 +140,7 @@ function extend(step: Step, window: Span, extended: Path[]): void {
     if (exitScores[place] <= floor) continue;
     if (extended.length === BEAM.paths && base + exitScores[place] <= extended[BEAM.paths - 1].score)
       continue;
-    const { entered, firstRow, endRow } = sweeper.courseTo(place);
+    const { entered, firstRow, endRow } = dpPass.traceTo(place);
     const end = window.start + place;
     keep(extended, {
       score: base + exitScores[place],
@@ -150,7 +150,7 @@ function extend(step: Step, window: Span, extended: Path[]): void {
         to: fragment.from + endRow,
         start: window.start + entered,
         end,
-        score: sweeper.scoreAt(place) - entryScores[entered],
+        score: dpPass.scoreAt(place) - entryScores[entered],
       },
       previous: sources[entered],
       position: end,
@@ -161,7 +161,7 @@ function extend(step: Step, window: Span, extended: Path[]): void {
   }
 }
 
-/** For each place of the window, the best score of starting there, and the path that gives it. */
+/** Finds for each column of the window the best score of starting there, and the path that gives it. */
 function setEntries(
   { problem, links, paths, jumpers, lags }: Step,
   { start, end }: Span,
@@ -177,7 +177,7 @@ function setEntries(
     for (let k = 0; k < jumpers.length; k++) {
       const path = jumpers[k];
       const { position, placement } = path;
-      // A placement has one link onward: this one replaces what it had.
+      // A placement has only one link onward, so this link replaces the one that it had.
       const isUsed = at < position && placement !== undefined && at >= placement.start;
       const relinked = isUsed ? -Infinity : rewardOver(at - position, lags[k]) - path.link;
       const kept = k === 0 ? links.atStart(at) : -Infinity;

@@ -5,8 +5,8 @@ import { Alignment } from '../alignment.js';
 import type { Settled } from '../settle/settle.js';
 
 /**
- * If the lines spell out the whole text in order, apart from hyphens at their ends, there is nothing to weigh:
- * each gets its own symbols, however short it is or however oddly it breaks a word.
+ * Places lines that spell out the whole text in order, apart from hyphens at their ends. Nothing is weighed then: each
+ * line gets its own symbols, however short it is or however oddly it breaks a word.
  */
 export function exactPlacements(problem: Problem): Alignment<Settled> | undefined {
   const { lines, text, passages } = problem;

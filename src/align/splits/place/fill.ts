@@ -4,14 +4,14 @@ import { sizesOf } from '../learn/widths.js';
 import { lengthOf } from '../spans.js';
 import type { Placement, Span } from '../types.js';
 
-/** A box holds between so few and so many symbols for each time that its thickness fits into its length. */
+/** A box holds a number of symbols in this range for each time that its thickness fits into its length. */
 const DENSITY = { least: 0.4, most: 8 };
-/** Over more lines, shares by length drift further than settling can move a cut. */
+/** Over more lines than this, shares by length drift further than `settle` can move a cut. */
 const MOST_SHARES = 80;
 
 /**
- * Lines that no reading has placed, between two that enclose free text, get a share of it by their length.
- * These are only guesses, which settling moves or drops.
+ * Shares out the free text between two placements among the unplaced lines between them, by their boxes' lengths. The
+ * shares are only guesses, which `settle` moves or drops.
  */
 export function fillGaps(alignment: Alignment): Alignment {
   const { problem } = alignment;
@@ -45,7 +45,7 @@ export function fillGaps(alignment: Alignment): Alignment {
   return guesses.length > 0 ? new Alignment(problem, [...alignment.placements, ...guesses]) : alignment;
 }
 
-/** An item for each line if there are as many, or else shares by length. None without lengths. */
+/** Cuts a gap at its items if there is one for each line, or else by the lengths. Without those it gives no cuts. */
 function cutsIn({ problem: { text } }: Alignment, { start, end }: Span, lengths: number[]): number[] {
   const edges = [start];
   for (let at = start + 1; at < end && edges.length <= lengths.length; at++)

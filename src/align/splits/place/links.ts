@@ -2,43 +2,39 @@ import type { Alignment } from '../alignment.js';
 import type { Fragment, Placement, Span } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 
-/** Placements on either side in reading order that a fragment may link with. */
+/** A fragment may link with this many placements on either side in reading order. */
 const NEIGHBOURS = 2;
-/** The unit in which a jump is measured, in symbols. */
+/** Jumps are measured in words of this many symbols. */
 const WORD = 10;
 
-/**
- * The reward for two placements that follow each other both in the text and on the page. `distance` counts
- * the symbols from the end of the first to the start of the second, `between` the placements read between them.
- */
-function linkReward(distance: number, between: number): number {
-  return rewardOver(distance, lagOf(between));
-}
-
-/** What a link loses by the placements in between. */
+/** Returns what a link loses when this many placements are read between its two ends. */
 export const lagOf = (between: number): number =>
   between <= 0 ? 0 : between < OUT_OF_TOUCH ? WEIGHTS.lag * Math.log1p(between) : WEIGHTS.placing;
 
-/** With so many in between, no link is left. */
+/** With this many placements in between, a link earns nothing. */
 const OUT_OF_TOUCH = Math.expm1(WEIGHTS.placing / WEIGHTS.lag);
 
-/** What a jump loses by its length, as far as a link is left. */
+/** This table holds what a link loses by the length of its jump, up to the length at which it earns nothing. */
 const JUMPS = Float64Array.from(
   { length: Math.ceil(WORD * Math.expm1(WEIGHTS.placing - WEIGHTS.jump)) },
   (_, length) => (length > 0 ? WEIGHTS.jump + Math.log1p(length / WORD) : 0),
 );
 
+/**
+ * Returns the reward for two placements that follow each other both in the text and on the page. `distance` counts
+ * the symbols from the end of the first to the start of the second, and `lag` comes from `lagOf`.
+ */
 export function rewardOver(distance: number, lag: number): number {
   const length = distance < 0 ? -WEIGHTS.swapped * distance : distance;
   const reward = length < JUMPS.length ? WEIGHTS.placing - lag - JUMPS[length] : 0;
   return reward > 0 ? reward : 0;
 }
 
-/** The `between` of two placements that follow each other in the text, from their ranks in reading order. */
+/** Returns `between` for two placements that follow each other in the text, from their ranks in reading order. */
 export const placedBetween = (first: number, second: number): number =>
   second > first ? second - first - 1 : (first - second) * WEIGHTS.swapped;
 
-/** A place that a placement may go on from, or into. */
+/** An anchor is a position in the text that a placement can link with, at its start or at its end. */
 interface Anchor {
   position: number;
   lag: number;
@@ -46,20 +42,20 @@ interface Anchor {
 
 const anchor = (position: number, between: number): Anchor => ({ position, lag: lagOf(between) });
 
-/** What the placements made so far say about a fragment. */
+/** Works out the rewards that a fragment can earn by linking with the placements made so far. */
 export class Links {
-  /** How many placements come before it in reading order. */
+  /** This many placements come before the fragment in reading order. */
   readonly rank: number;
-  /** The cost of coming between two placements that are linked. */
+  /** It costs this much to put the fragment between two placements that are linked. */
   readonly parting: number;
-  /** The placements on either side of the window. */
+  /** These are the nearest placements on either side of the current window. */
   left?: Placement;
   right?: Placement;
-  /** No end in the window gets more. It starts as a fraction, so that V8 stores it as one. */
+  /** No end in the window earns more than this. It starts as a fraction, so that V8 stores it as a double. */
   mostAtEnd = 0.5;
   private readonly before: Anchor[] = [];
   private readonly after: Anchor[] = [];
-  /** Those of them, and of the placements beside the window, that give a reward anywhere in it. */
+  /** These are the anchors that give a reward somewhere in the window, to a start and to an end. */
   private starting: Anchor[] = [];
   private ending: Anchor[] = [];
 
@@ -77,10 +73,10 @@ export class Links {
     // The first line of a page is likely to start the text, and the last to end it, unless there is far more text.
     if (rank === 0) this.before.push(anchor(bounds.start, surplus + fragment.line));
     if (rank === all.length) this.after.push(anchor(bounds.end, surplus + lines.length - 1 - fragment.line));
-    this.parting = rank > 0 && rank < all.length ? linkReward(all[rank].start - all[rank - 1].end, 0) / 2 : 0;
+    this.parting = rank > 0 && rank < all.length ? rewardOver(all[rank].start - all[rank - 1].end, 0) / 2 : 0;
   }
 
-  /** The lines of a marginal note follow each other in the text, with other lines read between them. */
+  /** Picks a window's anchors. Its neighbours in the text count too, as a note's lines have others between them. */
   moveTo(window: Span): void {
     const { alignment, rank, before, after } = this;
     const left = (this.left = alignment.before(window));
@@ -96,7 +92,7 @@ export class Links {
     this.mostAtEnd = most;
   }
 
-  /** The reward for starting at a position of the window, and for ending at one. */
+  /** `atStart` and `atEnd` return the reward for starting and for ending at a position of the window. */
   atStart(start: number): number {
     return bestReward(this.starting, start, 1);
   }
@@ -111,7 +107,7 @@ export class Links {
   }
 }
 
-/** Adds an anchor unless it is of no use in the window. Returns the most that it gives there. */
+/** Adds an anchor unless it is of no use in the window. Returns the highest reward that it gives there. */
 function enlist(anchors: Anchor[], one: Anchor, { start, end }: Span, direction: number): number {
   const nearest = Math.min(end, Math.max(start, one.position));
   const most = rewardOver(direction > 0 ? nearest - one.position : one.position - nearest, one.lag);

@@ -9,19 +9,19 @@ import { walk } from '../steps.js';
 import { ROUGHLY, surePart } from './sure-part.js';
 import type { Fragment, OcrLine, Placement } from '../types.js';
 
-/** The score that a placement needs in the first rounds. A weaker one waits until its neighbours are known. */
+/** A placement needs these scores in the first rounds. A weaker one waits until its neighbours are known. */
 const LEAST_SCORES = [15, 5];
-/** Hardly any fragment scores more for each of its symbols. */
+/** Hardly any fragment scores more than this for each of its symbols. */
 const MOST_PER_SYMBOL = 3;
 /** A round adds one piece to each gap in a line, so this is plenty even for a row of a table. */
 const MOST_ROUNDS = 8;
-/** A placement can change the prospects of so many lines on either side. */
+/** A placement can change the prospects of this many lines on either side. */
 const INFLUENCE = 2;
-/** The score of a good placement, by the length of its line, and for how many lines on either side it gives hope. */
+/** A placement is good if it scores `perSymbol` for up to `symbols` of its line. It vouches for `reach` lines. */
 const GOOD = { perSymbol: 0.6, symbols: 45, reach: 8 };
 /** A line this short may have had no chance in the first round. */
 const SHORT_LINE = 12;
-/** Longer lines are placed in parts, since a sweep takes time quadratic in the length. */
+/** Longer lines are placed in parts, since dynamic programming takes time quadratic in the length. */
 const LONGEST_FRAGMENT = 160;
 
 /** Places the lines in rounds: the sure ones first, then what is left of the lines in what is left of the text. */
@@ -48,12 +48,12 @@ export function placeLines(problem: Problem, known: readonly Placement[] = []): 
   return alignment;
 }
 
-/** Whether a placement of a draft is beyond doubt, so that only its edges may still move. */
+/** Tells whether a placement of a draft is beyond doubt, so that only its edges may still move. */
 export function isFirmlyPlaced({ problem }: Alignment, { line, from, to, score }: Placement): boolean {
   return score >= LEAST_SCORES[0] && problem.lines[line].symbols.length - (to - from) <= 1;
 }
 
-/** Far from any good placement, the transcript lacks this part of the page, and a long line can only match by chance. */
+/** Rules out long lines far from any good placement: the transcript lacks that part, so they match by chance. */
 function hopefulLines({ lines }: Problem, placements: Placement[]): (line: number) => boolean {
   const lengthOfLine = (line: number) => lines[line].symbols.length;
   const isGood = ({ line, score }: Placement) =>
@@ -62,7 +62,7 @@ function hopefulLines({ lines }: Problem, placements: Placement[]): (line: numbe
   return (line) => lines.length <= GOOD.reach || lengthOfLine(line) <= SHORT_LINE || nearGood[line] === 1;
 }
 
-/** Adds what is still to be placed of a line. Punctuation left over beside its text is taken for specks. */
+/** Adds the unplaced fragments of a line. Punctuation left over beside its text is taken for specks. */
 function addFragments(alignment: Alignment, index: number, fragments: Fragment[]): void {
   const line = alignment.problem.lines[index];
   for (const fragment of alignment.leftovers(index))
@@ -80,7 +80,7 @@ function addShortened({ line, from, to }: Fragment, { breaks }: OcrLine, parts: 
   parts.push({ line, from, to });
 }
 
-/** Where lines end with the items, each must earn its place. One that no OCR symbol reads is left out. */
+/** Splits a placement at firm breaks, so that each item must earn its own score. An unread item is left out. */
 function splitAtItems(problem: Problem, placement: Placement): Placement[] {
   const { cuts } = problem;
   const { line, from, start, end } = placement;
@@ -108,7 +108,7 @@ function splitAtItems(problem: Problem, placement: Placement): Placement[] {
   return parts;
 }
 
-/** Where placements claim the same text, the better keeps it. */
+/** Resolves overlaps: where placements claim the same text, the better one keeps it. */
 function withoutConflicts(placements: Placement[]): Placement[] {
   const kept: Placement[] = [];
   for (const placement of placements.sort((a, b) => b.score - a.score)) {
@@ -118,7 +118,7 @@ function withoutConflicts(placements: Placement[]): Placement[] {
   return kept;
 }
 
-/** By line, 1 if it is within reach of a placement. */
+/** Marks each line that is within reach of a placement with 1. */
 function linesAround(placements: Placement[], reach: number, count: number): Uint8Array {
   const isNear = new Uint8Array(count);
   for (const { line } of placements) isNear.fill(1, Math.max(0, line - reach), line + reach + 1);

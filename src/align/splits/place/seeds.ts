@@ -3,43 +3,43 @@ import type { Span } from '../types.js';
 
 /** A seed that occurs more often than this is made longer. That bounds the work for each OCR symbol. */
 const MOST_OCCURRENCES = 12;
-/** A place that only such seeds lead to is one of many, and counts less than one that was singled out. */
+/** A hit that has only common seeds is one of many, so its coverage is multiplied by this weight. */
 const COMMON_WEIGHT = 0.5;
-/** How far a seed is extended to either side. */
+/** A seed is extended by at most this many symbols to either side. */
 const LONGEST_RUN = 48;
-/** Inside a run this long, other places are looked for only at every few symbols. No stride divides that step. */
+/** Inside a matching run this long, seeds are looked up only every `step` symbols. No stride divides that step. */
 const SURE_RUN = { length: 12, step: 5 };
 /** Seeds whose diagonals lie this close belong to one alignment. */
 const BAND = 6;
 /** Long seeds overlap so much that it is enough to index one in every `length / SEEDS_PER_LENGTH`. */
 const SEEDS_PER_LENGTH = 3;
 
-/** A place where a line may stand: the span that it would cover, and how many letters' worth of it seeds cover there. */
-export interface Hit extends Span {
+/** A hit is a span where a line may stand. `covered` counts the symbols that seeds match, times their `worth`. */
+export interface SeedHit extends Span {
   covered: number;
-  /** The symbols of the line from its first seed to its last. */
+  /** This span of the line reaches from its first seed to its last. */
   read: Span;
 }
 
 export interface SeedTable {
-  /** The positions of the seeds with hash `h` are `positions[firsts[h]]` up to `positions[firsts[h + 1]]`, rising. */
+  /** The seeds with hash `h` stand at `positions[firsts[h]]` up to `positions[firsts[h + 1]]`, in rising order. */
   firsts: Int32Array;
   positions: Int32Array;
 }
 
-/** Finds where short runs of symbols occur. Common runs are lengthened until they are rare. */
+/** Finds where a line may stand by seed and extend, over hashed k-mers. Common seeds are lengthened until rare. */
 export class SeedIndex {
   /** Shorter runs are found by chance all over a text of this size. */
   private readonly chanceRun: number;
   private readonly seedLengths: number[];
-  /** How many letters of an alphabet say as much as one symbol of this text. */
+  /** One symbol of this text carries as much information as this many letters of an alphabet. */
   readonly worth: number;
 
   constructor(
     private readonly symbols: Uint16Array,
     private readonly spans: readonly Span[],
     seedLengths: readonly number[],
-    /** For each length. One that is missing is built when it is needed. */
+    /** There is a table for each seed length. One that is missing is built when it is needed. */
     private readonly tables: SeedTable[] = [],
   ) {
     this.worth = worthOfSymbol(symbols, spans);
@@ -53,9 +53,9 @@ export class SeedIndex {
     return this.seedLengths.map((length) => this.build(length));
   }
 
-  /** Those that cover at least so much, best first. Of text that repeats too often, only those next to `near` are found. */
-  find(line: Uint16Array, near: number, least = 0): Hit[] {
-    const hits: Hit[] = [];
+  /** Lists the hits that cover at least `least`, best first. Text that repeats often is found only close to `near`. */
+  find(line: Uint16Array, near: number, least = 0): SeedHit[] {
+    const hits: SeedHit[] = [];
     if (line.length * this.worth < least) return hits;
     const seeds = this.seedsOf(line, near).sort(byDiagonal);
     for (let first = 0, end = 1; first < seeds.length; first = end++) {
@@ -98,12 +98,12 @@ export class SeedIndex {
         const common = end - first > MOST_OCCURRENCES;
         if (common) {
           if (level < lastLevel && seedLengths[level + 1] <= line.length - offset) continue;
-          // A longer seed further left speaks for the end of the line.
+          // A longer seed further left already covers the end of the line.
           if (offset > 0 && level < lastLevel) break;
           first = nearest(positions, first, end, near);
           end = first + MOST_OCCURRENCES;
         }
-        // Most places are told from a seed by their first symbol, or by those on either side.
+        // Most candidates can be rejected by their first symbol, or by the symbols on either side.
         const { symbols } = this;
         const key = KEYS[line[offset]];
         const before = offset > 0 ? KEYS[line[offset - 1]] : -1;
@@ -148,22 +148,22 @@ function accumulate(counts: Int32Array): void {
   for (let k = 1; k < counts.length; k++) counts[k] += counts[k - 1];
 }
 
-/** Symbols of the line that were found in the text. */
+/** A seed is a run of the line's symbols that was found in the text. */
 interface Seed extends Span {
-  /** Where the line would start. */
+  /** The diagonal is the position in the text at which the line would start. */
   diagonal: number;
-  /** They occur in more places than were looked at. */
+  /** A seed is common if it occurs in more places than were looked at. */
   common: boolean;
 }
 
 const byDiagonal = (a: Seed, b: Seed): number => a.diagonal - b.diagonal;
 
-/** The seeds of one line, found from left to right. */
+/** Collects the seeds of one line from left to right. */
 class Search {
   readonly seeds: Seed[] = [];
-  /** Up to here, the line is inside a sure run. */
+  /** Up to this offset, the line is inside a `SURE_RUN`. */
   known = 0;
-  /** Those before this one end before the offset at hand. */
+  /** The seeds before this index end before the current offset. */
   private open = 0;
 
   constructor(
@@ -172,7 +172,7 @@ class Search {
     private readonly leastRun: number,
   ) {}
 
-  /** Adds the run that has so many symbols from an offset on, if there is one and it is new. */
+  /** Extends a match of `length` symbols at the offset both ways, and adds it as a seed if it is new. */
   extend(diagonal: number, offset: number, length: number, common: boolean): void {
     const { symbols, line, seeds } = this;
     while (this.open < seeds.length && seeds[this.open].end <= offset) this.open++;
@@ -191,13 +191,13 @@ class Search {
   }
 }
 
-/** The first of the occurrences around a position. */
+/** Returns the index of the first of the `MOST_OCCURRENCES` occurrences around the position `near`. */
 function nearest(positions: Int32Array, first: number, end: number, near: number): number {
   const next = first + firstWhere(end - first, (k) => positions[first + k] >= near);
   return Math.max(first, Math.min(next - MOST_OCCURRENCES / 2, end - MOST_OCCURRENCES));
 }
 
-function coverage(seeds: Seed[]): Pick<Hit, 'covered' | 'read'> {
+function coverage(seeds: Seed[]): Pick<SeedHit, 'covered' | 'read'> {
   let covered = 0;
   let reached = 0;
   let weight = COMMON_WEIGHT;
@@ -225,7 +225,7 @@ function worthOfSymbol(symbols: Uint16Array, spans: readonly Span[]): number {
   return Math.max(1, Math.log(pairs / equal) / Math.log(ALPHABET));
 }
 
-/** By symbol, what a seed has for it. The two commonest misreadings of old print do not spoil one. */
+/** Seeds compare these keys, which merge f with s and c with e: the two commonest OCR errors in old print. */
 const KEYS = new Uint16Array(0x10000);
 for (let symbol = 0; symbol < KEYS.length; symbol++) KEYS[symbol] = symbol;
 for (const [read, printed] of ['fs', 'ce']) KEYS[read.charCodeAt(0)] = printed.charCodeAt(0);

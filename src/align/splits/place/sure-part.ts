@@ -5,17 +5,17 @@ import type { Problem } from '../problem.js';
 import type { Placement } from '../types.js';
 import { walk } from '../steps.js';
 
-/** The score of a symbol read right and of one read wrong, where a placement is cut up without a new sweep. */
+/** A right and a wrong symbol score about this much. That spares a new DP pass when a placement is cut up. */
 export const ROUGHLY = { right: 1.9, wrong: -1.8 };
 
 /** Words at an edge are doubtful unless they have this many symbols read right for each one read wrong. */
 const RIGHT_PER_WRONG = 4;
-/** Signs of a note or a second column: so many letters beside the placement, or so many errors in its doubtful words. */
+/** A note or a second column shows as this many letters beside a placement, or errors in its doubtful words. */
 const OTHER_TEXT = { letters: 2, errors: 12 };
-/** How far beside it they are looked for, since a line may be a whole book. */
+/** Those letters are counted only within this many symbols, since a line may be a whole book. */
 const LOOK_BESIDE = 160;
 
-/** A place where both the line and the text start a word, with the symbols read right and wrong before it. */
+/** At a joint, both the line and the text start a word. It counts the right and wrong symbols before it. */
 interface Joint {
   row: number;
   position: number;
@@ -27,8 +27,8 @@ const worth = ({ right, wrong }: Joint) => right - RIGHT_PER_WRONG * wrong;
 const scoreOf = ({ right, wrong }: Joint) => right * ROUGHLY.right + wrong * ROUGHLY.wrong;
 
 /**
- * Where a line goes on with a note or another column, its first placement tends to run on into words that fit
- * only by chance, and so robs both their line and their text. This gives them back, for a later round to decide.
+ * Trims doubtful words off a placement, for a later round to decide. Where a line goes on with a note or another
+ * column, its first placement tends to run on into words that fit only by chance, and that belong elsewhere.
  */
 export function surePart(problem: Problem, placement: Placement): Placement {
   const { line } = placement;
@@ -48,7 +48,7 @@ export function surePart(problem: Problem, placement: Placement): Placement {
   return { line, from: first.row, to: last.row, start: first.position, end: last.position, score };
 }
 
-/** From the placement's start to its end. */
+/** Lists the joints of a placement, including its start and its end. */
 function jointsOf(problem: Problem, placement: Placement): Joint[] {
   const { line, from, to, start, end } = placement;
   const { breaks } = problem.lines[line];

@@ -1,24 +1,24 @@
+import { MAX_COLUMNS } from '../../../text/kernel/dp-layout.js';
 import type { Alignment } from '../alignment.js';
 import type { Problem } from '../problem.js';
 import { indexAfter, lengthOf, sizeOf, union, within } from '../spans.js';
-import { WIDEST } from './sweep.js';
 import type { Fragment, Span } from '../types.js';
 
-/** Symbols added on both sides of a window, for a word that the OCR lost. */
+/** A window gets this many more symbols on both sides, for a word that the OCR lost. */
 const SLACK = 12;
 /** The text of a line may be this many times as long as its OCR. */
 const STRETCH = 1.2;
 /** A hit must cover a share of the fragment, or else enough symbols. */
 const LEAST_COVERED = { base: 2, share: 0.2, enough: 8 };
-/** How many hits are tried, if they cover this share of what the best does. More in lists of like lines. */
+/** `count` hits are tried if they cover `share` of what the best does. Lists of similar lines get more tries. */
 const HITS = { count: 3, share: 0.5 };
 const LIKE_HITS = { count: 8, share: 0.85, covered: 12 };
-/** The surroundings of so many placements on either side are tried, if they lie within so many lines. */
+/** The text beside `count` placements on either side is tried, if they lie within this many `lines`. */
 const NEIGHBOURS = { count: 2, lines: 6 };
-/** A short fragment has too few seeds, so it is tried on the free text nearby, up to this many cells. */
+/** A short fragment has too few seeds, so it is tried on the free text nearby, in up to this many DP cells. */
 const SEARCH_CELLS = 700;
 
-/** Where in the free text a fragment may stand. The best path has `reached` a place; at those `expected`, the line before may end. */
+/** Lists the free windows to try. The best path has `reached` a position; the line before may end at `expected`. */
 export function windowsFor(
   problem: Problem,
   alignment: Alignment,
@@ -48,7 +48,7 @@ export function windowsFor(
   if (isWorthSearching) addFreeText(free, near, SEARCH_CELLS / (length + 4), windows);
   const parts: Span[] = [];
   union(windows).forEach((window) => within(free, window, parts));
-  return parts.some((part) => lengthOf(part) > WIDEST / 2) ? parts.flatMap(narrowed) : parts;
+  return parts.some((part) => lengthOf(part) > MAX_COLUMNS / 2) ? parts.flatMap(narrowed) : parts;
 }
 
 function seededWindows(
@@ -100,9 +100,9 @@ function addFreeText(free: readonly Span[], position: number, amount: number, fo
   }
 }
 
-/** In text that repeats itself, windows can run together into one that is too wide for a sweep. */
+/** Splits a window that is too wide for the table into overlapping ones. Repetitive text gives such windows. */
 function narrowed({ start, end }: Span): Span[] {
-  const step = WIDEST / 4;
+  const step = MAX_COLUMNS / 4;
   const count = Math.max(1, Math.ceil((end - start) / step) - 1);
   return Array.from({ length: count }, (_, k) => ({
     start: start + k * step,

@@ -1,26 +1,26 @@
 import type { Evidence } from './evidence.js';
 import { CUT_RISKS, type Risk, WORDING_RISKS } from './risks.js';
 
-/** Before its lines are seen, so many of a transcription's lines are expected to differ from the page. */
+/** Before any line is seen, this share of a transcription's lines is expected to differ from the page. */
 const EXPECTED_FAULTS = { share: 0.03, weight: 20, least: 0.008 };
-/** A poor OCR cannot show that a transcription is faithful. At least this share of its error rate is assumed in faults. */
+/** Poor OCR cannot show that a transcription is faithful, so faults are at least this share of its error rate. */
 const HIDDEN_FAULTS = 0.3;
 /** In about this share of lines, a misreading looks just like a fault of the transcription. */
 const FALSE_ALARMS = 0.012;
 
-/** However well a line is read, this share of the odds that settling found against its cuts remains. */
+/** However well a line is read, this share of the odds that `settle` found against its cuts remains. */
 const LEAST_OF_CUT_DOUBT = 0.3;
 
 export interface Rating {
-  /** The chance that the text is exactly this line's stretch of the transcription. */
+  /** This is the chance that the text is exactly this line's stretch of the transcription. */
   stretch: number;
-  /** How much likelier the differences are if the transcription is not what the page has than if it is. */
+  /** This is the likelihood ratio of the differences, for a faulty transcription against a faithful one. */
   suspicion: number;
-  /** The share of the line that is misread, apart from its worst place. */
+  /** This share of the line is misread, apart from its worst place. */
   noise: number;
 }
 
-/** The odds of one risk. Its `bias` has no evidence, and counts once. */
+/** Returns the odds of one risk by logistic regression. `bias` is the intercept, so its feature is 1. */
 function oddsOf({ weights }: Risk, evidence: Evidence): number {
   let logit = 0;
   for (const name in weights)
@@ -40,14 +40,14 @@ export function rate(evidence: Evidence, cutRisks = CUT_RISKS, wordingRisks = WO
   };
 }
 
-/** The chance that a line's stretch is what the page has, where this share of all stretches is not. */
+/** Returns by Bayes' rule the chance that a stretch is what the page has, if `faultShare` of all are not. */
 export function faithfulness(suspicion: number, faultShare: number): number {
   return (1 - faultShare) / (1 - faultShare + faultShare * suspicion);
 }
 
 /**
- * The share of lines in which the transcription differs from the page, by expectation maximisation.
- * The clean lines show it, and the garbled ones, which hide their differences, are doubted accordingly.
+ * Estimates the share of lines in which the transcription differs from the page, by expectation maximisation. The clean
+ * lines show that share, and the garbled ones, which hide their differences, are doubted accordingly.
  */
 export function faultShareOf(lines: readonly Pick<Rating, 'suspicion' | 'noise'>[]): number {
   const { share: expected, weight } = EXPECTED_FAULTS;
@@ -64,7 +64,7 @@ export function faultShareOf(lines: readonly Pick<Rating, 'suspicion' | 'noise'>
   return share;
 }
 
-/** The words for the greatest of the risks. */
+/** Returns the message of the greatest risk. */
 export function doubtOf(risks: readonly Risk[], evidence: Evidence): string {
   const odds = risks.map((risk) => oddsOf(risk, evidence));
   return risks[odds.indexOf(Math.max(...odds))].doubt;

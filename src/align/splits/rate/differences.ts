@@ -6,46 +6,46 @@ import { NOTHING } from '../learn/counts.js';
 import type { Folded } from '../types.js';
 
 export const BLANK = 0x20;
-/** What a blank that only one side has weighs beside a letter, and what a symbol read right takes off a difference. */
+/** A blank that only one side has weighs `blank` letters. Each right symbol takes `right` off a discrepancy. */
 const WEIGHT = { blank: 0.5, right: 0.5 };
 
-/** From `first` up to but not including `end`. */
+/** These steps of an edit script run from `first` up to but not including `end`. */
 export interface Steps {
   first: number;
   end: number;
 }
 
-/** Where a line and its text differ most in one way. */
-export interface Difference extends Steps {
+/** A discrepancy is the run of steps in which a line and its text differ most in one way. */
+export interface Discrepancy extends Steps {
   weight: number;
 }
 
-/** By `Edit`, what a step adds to a kind of difference. `null` stands for its own weight. */
+/** Gains say what each `Edit` adds to a kind of discrepancy. `null` stands for the step's own weight. */
 type Gains = (number | null)[];
 const EXCHANGED: Gains = [-WEIGHT.right, null, null, null];
 const ONLY_READ: Gains = [-WEIGHT.right, 0, null, -1];
 const ONLY_PRINTED: Gains = [-WEIGHT.right, 0, -1, null];
 
-/** A line and the text that it got, side by side. */
+/** Aligns a line with the text that it got, and finds where they differ most. */
 export class Comparison {
   readonly length: number;
-  /** By step. */
+  /** These hold the OCR symbol and the printed symbol of each step. */
   readonly read: number[] = [];
   readonly printed: number[] = [];
   private readonly edits: Uint8Array;
-  /** 1 for an error, and less if this engine often makes it. */
+  /** A step weighs 1 if it is an error, and less if this engine often makes that error. */
   private readonly weights: number[] = [];
-  /** From the first pair of symbols to the last. */
+  /** The inner steps run from the first pair of aligned symbols to the last. */
   readonly inner: Steps = { first: 0, end: 0 };
-  /** The stretches that most look like a word exchanged, like words that only the text has, and only the OCR within it. */
-  readonly exchanged: Difference;
-  readonly added: Difference;
-  readonly omitted: Difference;
+  /** These runs look most like an exchanged word, words that only the text has, and words that only the OCR has. */
+  readonly exchanged: Discrepancy;
+  readonly added: Discrepancy;
+  readonly omitted: Discrepancy;
   readonly errors: number;
   /** The worst place of a line is left out, since it may be no error of the OCR. */
   readonly errorsBesideWorst: number;
 
-  constructor(line: Folded, text: Folded, reading: ErrorModel) {
+  constructor(line: Folded, text: Folded, errorModel: ErrorModel) {
     const { inner } = this;
     const ocr = spelledOut(line);
     const given = spelledOut(text);
@@ -59,7 +59,9 @@ export class Comparison {
       let weight = 0;
       if (edit !== Edit.keep && !isImplied && printed !== UNKNOWN)
         weight =
-          !isPair && (read === BLANK || printed === BLANK) ? WEIGHT.blank : reading.surprise(printed, read);
+          !isPair && (read === BLANK || printed === BLANK)
+            ? WEIGHT.blank
+            : errorModel.surprise(printed, read);
       this.read.push(read);
       this.printed.push(printed);
       this.weights.push(weight);
@@ -90,14 +92,14 @@ export class Comparison {
     return sum;
   }
 
-  /** Whether a stretch begins and ends between words of the OCR or of the text. */
+  /** Tells whether a run of steps begins and ends between words of the OCR or of the text. */
   isWords({ first, end }: Steps): boolean {
     const isGap = (k: number) =>
       k < 0 || k >= this.length || this.read[k] === BLANK || this.printed[k] === BLANK;
     return end > first + 1 && (isGap(first - 1) || isGap(first)) && (isGap(end) || isGap(end - 1));
   }
 
-  private heaviest(within: Steps, gains: Gains): Difference {
+  private heaviest(within: Steps, gains: Gains): Discrepancy {
     const { edits, weights } = this;
     const best = { first: 0, end: 0, weight: 0 };
     for (let k = within.first, first = k, weight = 0; k < within.end && this.errors > 0; k++) {
@@ -117,11 +119,11 @@ export class Comparison {
 
 export const isDigit = (symbol: number): boolean => symbol >= 0x30 && symbol <= 0x39;
 export const isLetter = (symbol: number): boolean => symbol > BLANK && !isSign(symbol);
-/** What an editor's page marks and note anchors are made of. */
+/** An editor's page marks and note anchors are made of digits and brackets. */
 export const isMark = (symbol: number): boolean =>
   isDigit(symbol) || '[]{}<>'.includes(String.fromCharCode(symbol));
 
-/** With its blanks as symbols. */
+/** Returns the symbols with the blanks put back between them, and marks those that are only implied. */
 function spelledOut({ symbols, breaks }: Folded): { symbols: number[]; implied: boolean[] } {
   const spelled: number[] = [];
   const implied: boolean[] = [];

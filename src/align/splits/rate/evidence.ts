@@ -6,29 +6,29 @@ import { Comparison } from './differences.js';
 import { placingEvidence } from './placing-evidence.js';
 import { errorsAtEnd, type LineReading, pageReadingOf, readingEvidence } from './reading-evidence.js';
 
-/** What speaks for and against the text of a line. Histogram and odds enter by their logarithm. */
+/** Evidence holds the features from which a line's confidence is computed. Counts and odds enter as logarithms. */
 export type Evidence = ReturnType<typeof placingEvidence> &
   ReturnType<typeof readingEvidence> & {
-    /** By how much the text is too long or too short for its box. */
+    /** These say by how much the text is too long or too short for its box. */
     tooLong: number;
     tooShort: number;
-    /** The errors on both sides of its worst read cut. One at which the transcription breaks too does not count. */
+    /** This counts the errors on both sides of the line's worst cut. A cut at a firm break does not count. */
     cutErrors: number;
   };
 
-/** For each line that has a text, which is given folded. */
+/** Gathers the evidence for each line that has a text. `texts` holds those texts, folded. */
 export function evidenceOf(
   alignment: Alignment<Settled>,
   ruler: Ruler,
   texts: readonly Folded[],
 ): (Evidence | undefined)[] {
-  const { lines, reading, cuts, seeds } = alignment.problem;
+  const { lines, errorModel, cuts, seeds } = alignment.problem;
   const isRead = (line: number) => lines[line].symbols.length > 0;
   // A line without OCR has no differences to show.
   const read = texts.map((text, line): LineReading | undefined =>
     text.symbols.length > 0
       ? {
-          comparison: new Comparison(isRead(line) ? lines[line] : text, text, reading),
+          comparison: new Comparison(isRead(line) ? lines[line] : text, text, errorModel),
           confidence: lines[line].confidence,
         }
       : undefined,

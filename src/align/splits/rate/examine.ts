@@ -17,7 +17,7 @@ export interface Examined extends Rating {
   pieces: Piece[];
   spans: Span[];
   evidence: Evidence;
-  /** The chances that it has just the page's hyphens, and the page's readings where the edition is unsure. */
+  /** These are the chances that the text has the page's hyphens, and its readings where the edition is unsure. */
   hyphenChance: number;
   readingChance: number;
 }

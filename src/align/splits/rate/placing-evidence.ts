@@ -9,14 +9,14 @@ import type { Placement, Span } from '../types.js';
 const LEAST_DOUBT = 0.002;
 /** A higher score makes a placement no surer. */
 const FULL_SCORE = 60;
-/** Lines on either side that count as neighbours, and as the same page; symbols that count as the same page. */
+/** Lines within `neighbours` are neighbours. What lies within `lines` or `symbols` counts as the same page. */
 const AROUND = { neighbours: 3, lines: 40, symbols: 3000 };
 /** Free text shorter than this looks like a note or a word that some line should have had. */
 const SCRAP_LENGTH = 40;
 /** A line this short without text is just a speck. */
 const SPECK_LENGTH = 4;
 
-/** What the places of a line's pieces among all others say about it. */
+/** Gathers the features that come from where a line's pieces stand among all others. */
 export function placingEvidence(alignment: Alignment<Settled>, index: number) {
   const { lines, cuts } = alignment.problem;
   const placements = alignment.ofLine(index);
@@ -40,28 +40,28 @@ export function placingEvidence(alignment: Alignment<Settled>, index: number) {
   const isNeighbour = (line: number) =>
     Math.abs(line - index) <= AROUND.neighbours && lines[line].symbols.length > SPECK_LENGTH;
   return {
-    /** The odds that a piece is not this line's, and that a cut lies elsewhere, as settling found them. */
+    /** These are the log odds that a piece is not this line's and that a cut lies elsewhere, from `settle`. */
     pieceDoubt: doubt(chance),
     cutDoubt: doubt(cutChance),
-    /** The score of its weakest piece, and those of the pieces that it goes on from and into. */
+    /** `score` is that of the line's weakest piece. Support is the score of the pieces that adjoin its own. */
     score: strength(score),
     support: sides.support / placements.length,
     weakSupport: sides.weakest,
     unread: Number(lines[index].symbols.length === 0),
     length: Math.log(sizeOf(placements)),
     pieces: Math.log(placements.length),
-    /** Cuts whose other side no line takes. */
+    /** A cut is loose if no line takes its other side. */
     looseCuts: Math.min(2, sides.loose),
-    /** 1 if it starts and ends where the transcription breaks its lines too. */
+    /** A line is whole if it starts and ends where the transcription breaks its lines too. */
     isWhole: Number(sides.areFirm),
-    /** 1 if a line without text reads this one's about as well. */
+    /** A twin is a line without text that fits this line's text about as well. */
     twin: Number(blanks.some((other) => isRival(alignment, other, placements[0]))),
-    /** Neighbours without text: the transcript may lack this part of the page. */
+    /** Neighbours without text suggest that the transcript lacks this part of the page. */
     blankNeighbours: Math.log1p(blanks.filter(isNeighbour).length),
     /** The more text is free, the more of it fits by chance. */
     freeText: Math.log1p(alignment.freeSize / SCRAP_LENGTH),
     scraps: Math.log1p(scrapsAround(alignment.free, placements[0]) / 2),
-    /** 1 if two pieces that are near each other in one item stand the other way round in the line. */
+    /** A line is reordered if it has two pieces the other way round that are near each other in one item. */
     reordered: Number(reordered),
   };
 }

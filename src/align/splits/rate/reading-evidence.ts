@@ -3,18 +3,18 @@ import { firstWhere } from '../spans.js';
 import {
   BLANK,
   type Comparison,
-  type Difference,
+  type Discrepancy,
   isDigit,
   isLetter,
   isMark,
   type Steps,
 } from './differences.js';
 
-/** So many steps at either end of a line tell how well its edges were read. */
+/** This many steps at either end of a line tell how well its edges were read. */
 const EDGE_STEPS = 5;
-/** A share of errors that is expected before any is seen, and one that is as good as none. */
+/** The `expected` error rate is the prior. A rate below `least` is as good as none. */
 const NOISE = { expected: 0.01, least: 0.003 };
-/** How well a line is read counts against its page as if that were this many symbols long. */
+/** A line's error rate is smoothed towards its page's, which counts as much as this many symbols. */
 const PAGE_WEIGHT = 15;
 
 /** With a smaller share of blanks, each symbol counts as a word. */
@@ -26,11 +26,11 @@ const saturated = (weight: number, scale: number): number => 2 * (1 - Math.exp(-
 
 export interface LineReading {
   comparison: Comparison;
-  /** The OCR engine's. */
+  /** The confidence is the OCR engine's own. */
   confidence?: number;
 }
 
-/** How well the lines of a page are read, on the whole. */
+/** Sums up how well the lines of a page are read. */
 export function pageReadingOf(lines: LineReading[], worth: number) {
   const sum = (value: (line: Comparison) => number) =>
     lines.reduce((total, { comparison }) => total + value(comparison), 0);
@@ -44,10 +44,10 @@ export function pageReadingOf(lines: LineReading[], worth: number) {
   }
   const pairs = new Int32Array(found).sort();
   return {
-    /** How many letters of an alphabet say as much as one symbol. */
+    /** One symbol carries as much information as this many letters of an alphabet. */
     worth,
     isSpaceless: blanks < FEW_BLANKS * pairs.length,
-    /** The symbols that follow each other in the text, sorted, and the share of new pairs that more of it would bring. */
+    /** `pairs` holds the text's bigrams, sorted. `newPairs` is the Good-Turing estimate of the unseen ones. */
     pairs,
     newPairs: singlesIn(pairs) / (pairs.length || 1),
     noise: estimate(
@@ -57,7 +57,7 @@ export function pageReadingOf(lines: LineReading[], worth: number) {
       PAGE_WEIGHT,
     ),
     confidence: known.reduce((total, one) => total + one, 0) / (known.length || 1),
-    /** The lines that have a stray sign beside their text, which shows specks or a ragged segmentation. */
+    /** This share of the lines has a stray sign beside its text, which shows specks or a ragged segmentation. */
     specks: estimate(
       sum((line) => Number(beyond(line, (read) => !isLetter(read) && read > BLANK) > 0)),
       lines.length,
@@ -67,7 +67,7 @@ export function pageReadingOf(lines: LineReading[], worth: number) {
   };
 }
 
-/** What the differences between a line and its text say about it, beside how well its page is read. */
+/** Gathers the features that come from the differences between a line and its text, given its page's quality. */
 export function readingEvidence(
   { comparison, confidence }: LineReading,
   neighbours: LineReading[],
@@ -76,7 +76,7 @@ export function readingEvidence(
   const { length, inner, exchanged, added, omitted, errors } = comparison;
   const rest = length - (exchanged.end - exchanged.first);
   const noise = estimate(comparison.errorsBesideWorst, rest, page.noise, PAGE_WEIGHT);
-  const strangeness = ({ first, end }: Difference) => {
+  const strangeness = ({ first, end }: Discrepancy) => {
     const { pairs, newPairs } = page;
     const own = pairsIn(comparison.read, { first: Math.max(0, first - 1), end: Math.min(length, end + 1) });
     const strange = own.filter(
@@ -84,9 +84,9 @@ export function readingEvidence(
     );
     return Math.max(0, strange.length - own.length * newPairs) / (own.length + 1);
   };
-  const size = ({ weight }: Difference) => saturated(weight * page.worth, LEVELS_OFF.inner);
-  const isWords = (difference: Difference) =>
-    Number(page.isSpaceless ? difference.weight > 1 : comparison.isWords(difference));
+  const size = ({ weight }: Discrepancy) => saturated(weight * page.worth, LEVELS_OFF.inner);
+  const isWords = (discrepancy: Discrepancy) =>
+    Number(page.isSpaceless ? discrepancy.weight > 1 : comparison.isWords(discrepancy));
   return {
     misread: errors / (length + 2),
     faultless: Number(errors === 0),
@@ -94,7 +94,7 @@ export function readingEvidence(
       Math.max(errorsAtEnd(comparison, false), errorsAtEnd(comparison, true)),
       LEVELS_OFF.edge,
     ),
-    /** The share of errors in the rest of the line, and in its page. */
+    /** This is the error rate of the line without its worst place. */
     noise: Math.log(noise + NOISE.least),
     /** A stain or a tight binding damages the next lines too. */
     nearNoise: Math.log(noiseOf(neighbours, page.noise) + NOISE.least),
@@ -102,15 +102,15 @@ export function readingEvidence(
     specks: Math.log(page.specks + NOISE.expected),
     /** Engines differ in how sure they claim to be, so only the lead over the page's other lines counts. */
     ocrConfidence: (confidence ?? page.confidence) - page.confidence,
-    /** The weight of what only the text has, of what only the OCR has within it, and of what differs. */
+    /** These weigh what only the text has, what only the OCR has within the text, and what differs. */
     added: size(added),
     omitted: size(omitted),
     exchanged: size(exchanged),
-    /** 1 if that is one word or several, whole. */
+    /** Each of these is 1 if that discrepancy consists of whole words. */
     addedWords: isWords(added),
     omittedWords: isWords(omitted),
     exchangedWords: isWords(exchanged),
-    /** How unlike the language the OCR is there: it is then garbled, and no other word. */
+    /** These count the OCR's unknown bigrams there, which show a garbled word rather than another word. */
     omittedStrange: strangeness(omitted),
     exchangedStrange: strangeness(exchanged),
     addedMarks: saturated(
@@ -121,13 +121,13 @@ export function readingEvidence(
       comparison.count(inner, (read, printed) => isDigit(read) && isDigit(printed)),
       LEVELS_OFF.digits,
     ),
-    /** What the OCR has before and after the text. */
+    /** These count what the OCR has before and after the text. */
     leftoverLetters: saturated(beyond(comparison, isLetter), LEVELS_OFF.edge),
     leftoverDigits: saturated(beyond(comparison, isDigit), LEVELS_OFF.digits),
   };
 }
 
-/** Near its start, or near its end. */
+/** Sums the errors near the start of a line, or near its end. */
 export function errorsAtEnd(comparison: Comparison, isEnd: boolean): number {
   const { first, end } = comparison.inner;
   const depth = Math.min(EDGE_STEPS, end - first);
@@ -136,10 +136,10 @@ export function errorsAtEnd(comparison: Comparison, isEnd: boolean): number {
   );
 }
 
-/** The symbols of one side that follow each other, added to any found before. */
+/** Appends the bigrams of one side of an alignment to `pairs`. */
 function pairsIn(symbols: number[], { first, end }: Steps, pairs: number[] = []): number[] {
   for (let k = first, before = NOTHING; k < end; k++) {
-    // One number is as likely as another.
+    // All digits count as one symbol, because one number is as likely as another.
     const symbol = isDigit(symbols[k]) ? 0x30 : symbols[k];
     if (symbol === NOTHING) continue;
     if (before !== NOTHING) pairs.push(pairOf(before, symbol));
@@ -157,7 +157,7 @@ function singlesIn(sorted: Int32Array): number {
   return singles;
 }
 
-/** Counts such symbols that the OCR has before and after all pairs. */
+/** Counts the OCR symbols before and after the aligned part that pass a test. */
 function beyond(comparison: Comparison, test: (read: number) => boolean): number {
   const { inner, length } = comparison;
   return (

@@ -1,6 +1,6 @@
 import type { Evidence } from './evidence.js';
 
-/** One way for a line to be wrong. The logarithm of its odds is linear in the evidence. */
+/** A risk is one way for a line to be wrong. Its log odds are linear in the evidence. */
 export interface Risk {
   doubt: string;
   weights: { bias: number } & Partial<Evidence>;
@@ -8,7 +8,7 @@ export interface Risk {
 
 // The weights are fitted by bench/accuracy/fit-confidence.js.
 
-/** That the text is not exactly the line's stretch of the transcription. */
+/** These are the risks that the text is not exactly the line's stretch of the transcription. */
 export const CUT_RISKS: readonly Risk[] = [
   {
     doubt: 'the text may belong to another line',
@@ -74,7 +74,7 @@ export const CUT_RISKS: readonly Risk[] = [
   },
 ];
 
-/** That the stretch is not what the page has, relative to the share of such lines in the run. */
+/** These are the risks that the stretch is not what the page has, relative to the run's share of such lines. */
 export const WORDING_RISKS: readonly Risk[] = [
   {
     doubt: 'the text has words that the page lacks',

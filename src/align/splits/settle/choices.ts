@@ -6,19 +6,19 @@ import { WEIGHTS } from '../weights.js';
 import { type Edge, edgesAt, HOPELESS, partAt, plainEdge, REACH } from './edges.js';
 import { logSum } from './lattice.js';
 
-/** The ways in which a placement could be cut. */
+/** Lists and scores the ways in which a placement could be cut. */
 export class Choices {
-  /** Its place in reading order. */
+  /** The rank is the placement's index in reading order. */
   readonly rank: number;
-  /** Nothing could make up for dropping it. */
+  /** A placement is certain if nothing could make up for dropping it. */
   readonly isCertain: boolean;
-  /** The best first, and in the order of the text. */
+  /** The starts are sorted best first, and the ends in the order of the text. */
   readonly starts: Edge[];
   readonly ends: Edge[];
-  /** The nodes that the first of each has in the lattice. */
+  /** These are the lattice nodes of the first start and of the first end. */
   firstStart = 0;
   firstEnd = 0;
-  /** The scores of the line if it reads its text, if it is garbage that stands for it, and if it has none. */
+  /** These score the line as a reading of its text, as garbage that stands for the text, and without any text. */
   private readonly read: number;
   private readonly unread: number;
   private readonly without: number;
@@ -64,12 +64,12 @@ export class Choices {
     this.ends = ends.edges.filter((edge) => isHopeful(edge, placement.end));
   }
 
-  /** What an edge alone says of the line. */
+  /** Returns the line's score with this edge, if the other edge stays where it is. */
   meritOf({ score }: Edge): number {
     return this.read + score > this.unread ? this.read + score : this.unread;
   }
 
-  /** How much better the line and its box are explained with these edges than without the placement. */
+  /** Returns how much better these edges explain the line and its box than dropping the placement does. */
   scoreOf(start: Edge, end: Edge): number {
     if (start.position >= end.position) return -Infinity;
     return logSum(this.asRead(start, end), this.asGarbage(start, end)) - this.without;
@@ -99,7 +99,7 @@ export class Choices {
   }
 }
 
-/** The part of its line that a placement may grow into. */
+/** Returns the part of its line that a placement may grow into. */
 function roomOf(alignment: Alignment, { line, from, to }: Placement, rank: number): Fragment {
   const before = rank > 0 ? alignment.inReadingOrder[rank - 1] : undefined;
   const after = alignment.inReadingOrder.at(rank + 1);

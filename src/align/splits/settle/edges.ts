@@ -1,41 +1,41 @@
+import { MAX_COLUMNS } from '../../../text/kernel/dp-layout.js';
 import { isInsideWord, startsWord } from '../fold/breaks.js';
 import { HYPHEN } from '../fold/symbols.js';
 import type { Alignment } from '../alignment.js';
 import { widthInLine, widthPassed } from '../learn/widths.js';
-import { WIDEST } from '../place/sweep.js';
 import type { Problem } from '../problem.js';
 import { indexAfter } from '../spans.js';
 import type { Fragment, Placement } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 
-/** How far an edge may move, in symbols. */
+/** An edge may move by at most this many symbols. */
 export const REACH = 24;
 /** No neighbour and no box makes up for a loss of this many nats. */
 export const HOPELESS = 14;
-/** So many symbols in a row, this far from an edge or further, fix the alignment there. */
+/** A run of `length` right symbols, at least `leastDepth` away from an edge, fixes the alignment there. */
 const ANCHOR = { length: 5, leastDepth: 10 };
 
-/** A cut is beyond doubt if so many symbols on either side are read right, in placements of such a score. */
+/** A cut is beyond doubt if this many symbols on either side are read right, in placements of this score. */
 const PLAIN = { symbols: 4, score: 25 };
 
 type Side = 'start' | 'end';
 
-/** A place where a placement could start or end. */
+/** An edge is a position at which a placement could start or end. */
 export interface Edge {
   position: number;
-  /** The matching place in the OCR line; -1 if there is none. */
+  /** The row is the matching offset in the OCR line, or -1 if there is none. */
   row: number;
-  /** Of the reading, relative to the edge that the placement has. */
+  /** The score of the alignment is relative to that of the placement's present edge. */
   score: number;
-  /** The room that the text gains by it, and that the OCR left over beyond it takes. */
+  /** `gained` is the width that the text gains by this edge, and `leftover` that of the OCR left beyond it. */
   gained: number;
   leftover: number;
-  /** Of the cut, and more if no line takes its other side. */
+  /** The cut costs `cost`, and `loose` more if no line takes its other side. */
   cost: number;
   loose: number;
 }
 
-/** The one edge of a placement that is not worth weighing, as both sides of its cut are read right. Most are such. */
+/** Returns the present edge if both sides of its cut are read right, as most are. No other is then weighed. */
 export function plainEdge(side: Side, alignment: Alignment, placement: Placement): Edge | undefined {
   const { problem } = alignment;
   const position = side === 'start' ? placement.start : placement.end;
@@ -72,8 +72,8 @@ export function plainEdge(side: Side, alignment: Alignment, placement: Placement
 }
 
 /**
- * The places within reach where a cut may fall, and the score of the reading up to the present one.
- * The other edge of the placement, or of its `part` on this side, is held fast.
+ * Lists the edges within reach on one side, and gives the score of the alignment up to the present edge. The other edge
+ * of the placement, or of its `part` on this side, stays fixed.
  */
 export function edgesAt(
   side: Side,
@@ -82,7 +82,7 @@ export function edgesAt(
   part: Placement = placement,
   room: Fragment,
 ): { score: number; edges: Edge[] } {
-  const { text, cuts, sweeper } = problem;
+  const { text, cuts, dpPass } = problem;
   const ocr = problem.lines[room.line];
   const backward = side === 'start';
   const step = backward ? -1 : 1;
@@ -90,12 +90,12 @@ export function edgesAt(
   const fast = backward ? part.end : part.start;
   const limit = limitOf(problem, placement, here, step);
   const columns = Math.abs(limit - fast);
-  const isRead = room.from < room.to && Math.max(columns, room.to - room.from) <= WIDEST;
+  const isRead = room.from < room.to && Math.max(columns, room.to - room.from) <= MAX_COLUMNS;
   if (isRead) {
-    sweeper.entry.fill(-Infinity, 1, columns + 1)[0] = 0;
-    sweeper.sweep(ocr, room, { start: Math.min(fast, limit), end: Math.max(fast, limit) }, backward);
+    dpPass.entry.fill(-Infinity, 1, columns + 1)[0] = 0;
+    dpPass.run(ocr, room, { start: Math.min(fast, limit), end: Math.max(fast, limit) }, backward);
   }
-  const present = isRead ? sweeper.scoreAt(part.end - part.start) : -Infinity;
+  const present = isRead ? dpPass.scoreAt(part.end - part.start) : -Infinity;
 
   const edges: Edge[] = [];
   const depth = Math.min(REACH, placement.end - placement.start - 1);
@@ -103,11 +103,11 @@ export function edgesAt(
   let gained = 0;
   for (let at = innermost; at !== here; at += step) gained -= widthPassed(text, at + step, backward);
   let best: Edge | undefined;
-  // From the inside out, so that each place can build on the best one within it.
+  // The loop goes from the inside out, so that each edge can build on the best one further in.
   for (let position = innermost; position !== limit + step; position += step) {
     if (position !== innermost) gained += widthPassed(text, position, backward);
     const place = backward ? fast - position : position - fast;
-    const own = isRead && place > 0 ? sweeper.scoreAt(place) : -Infinity;
+    const own = isRead && place > 0 ? dpPass.scoreAt(place) : -Infinity;
     const score = own > -Infinity ? own - present : own;
     const cost = cuts.at(position);
     const inner = cost < Infinity ? best : undefined;
@@ -119,13 +119,13 @@ export function edgesAt(
 
     const edge = { position, row: -1, score, gained, leftover: 0, cost, loose: cuts.loose(position) };
     if (own > -Infinity) {
-      const explained = sweeper.courseTo(place).endRow;
+      const explained = dpPass.traceTo(place).endRow;
       edge.row = backward ? room.to - explained : room.from + explained;
       edge.leftover = backward
         ? widthInLine(ocr, 0, edge.row)
         : widthInLine(ocr, edge.row, ocr.symbols.length);
     }
-    if (!backward) edge.cost = cuts.atEnd(position, own > -Infinity && sweeper.hasHyphen(place));
+    if (!backward) edge.cost = cuts.atEnd(position, own > -Infinity && dpPass.hasHyphen(place));
     if (isBest) best = edge;
     if (!isKept) continue;
     if (inner && unread > score) {
@@ -136,13 +136,13 @@ export function edgesAt(
   return { score: present, edges };
 }
 
-/** An edge may also lie further out than another with nothing read up to it. What the OCR has left over is then that text, garbled. */
+/** Scores an edge beyond `inner` as if the OCR had lost the text between them, or garbled it into its leftover. */
 function scoreIfLost(inner: Edge, gained: number): number {
   const lost = gained - inner.gained;
   return inner.score - WEIGHTS.lostWords - (lost / 2 - Math.min(lost, inner.leftover)) * WEIGHTS.junk;
 }
 
-/** How far out an edge may move: not beyond its passage, nor beyond a break at which lines end. */
+/** Finds how far out an edge may move: not beyond its passage, nor beyond a break at which lines end. */
 function limitOf({ passages, cuts }: Problem, { start }: Placement, here: number, step: number): number {
   const passage = passages[indexAfter(passages, start)];
   const last = step < 0 ? passage.start : passage.end;
@@ -151,7 +151,7 @@ function limitOf({ passages, cuts }: Problem, { start }: Placement, here: number
   return limit;
 }
 
-/** The part of a long placement from one edge to some symbols that were read right. The rest has no say in that edge. */
+/** Returns the part of a long placement from one edge to an `ANCHOR`. The rest cannot affect that edge. */
 export function partAt(side: Side, { lines, text }: Problem, placement: Placement): Placement | undefined {
   const { line, from, to, start, end, score } = placement;
   const { symbols } = lines[line];

@@ -8,10 +8,10 @@ import type { Choices } from './choices.js';
 import type { Edge } from './edges.js';
 import type { Lattice } from './lattice.js';
 
-/** So many symbols in the middle of a line may be lost by the OCR, or be an addition of the transcription. */
+/** This many symbols in the middle of a line may be lost by the OCR, or be an addition of the transcription. */
 const LONGEST_LOSS = 40;
 
-/** Whether two placements are one piece of one line, with whatever text lies between them. */
+/** Tells whether two placements are one piece of one line, together with whatever text lies between them. */
 export function goesOn({ cuts, passages }: Problem, left: Placement, right: Placement): boolean {
   if (left.line !== right.line || left.from > right.from || right.start - left.end > LONGEST_LOSS)
     return false;
@@ -35,12 +35,12 @@ export function addClosings(
   }
 }
 
-/** The ways to reach the starts of placement `k`, which is joined with so many before it. */
+/** Adds the arcs that lead to the starts of placement `k` from the ends of the `joined` placements before it. */
 export class Joints {
-  /** For each that it may follow, from the nearest back, what their link loses if those in between are dropped. */
+  /** For each placement before it, nearest first, this holds what their link loses if those between are dropped. */
   private readonly lags: number[] = [];
   private readonly earlier?: Placement;
-  /** What the link with the text's start loses. */
+  /** The link with the start of the text loses this much. */
   private readonly lagFromStart: number;
 
   constructor(
@@ -63,12 +63,12 @@ export class Joints {
     this.earlier = rank === 0 || isNeighbour ? undefined : alignment.inReadingOrder[rank - 1];
   }
 
-  /** Adds the arcs into a start from the nodes whose score reaches `least`. `afar` stands for no placement leading up to it. */
+  /** Adds the arcs into a start from nodes that score at least `least`. Node `afar` stands for no near placement. */
   lead(start: Edge, target: number, afar: number, least: number): void {
     const { lattice, alignment, all, k, earlier, lags } = this;
     const { forward } = lattice;
     const { position } = start;
-    // The best link with anything but its neighbours in the text: the piece read before it, or the text's start.
+    // Apart from its neighbours in the text, a start can link with the piece read before it or the text's start.
     const distant = Math.max(
       earlier ? rewardOver(position - earlier.end, 0) : 0,
       rewardOver(position - alignment.bounds.start, this.lagFromStart),

@@ -1,17 +1,17 @@
-/** A term that lies so many nats behind another adds nothing to their sum. */
+/** A term that lies this many nats behind another adds nothing to their sum. */
 const NEGLIGIBLE = 12;
 
-/** Paths from node 0 to the last node, each as likely as the exponent of the scores along it. */
+/** A lattice is an acyclic graph from node 0 to the last node, whose arcs carry log probabilities. */
 export class Lattice {
-  /** The source, the target and the score of each arc that counts. */
+  /** Each arc that is not negligible takes three numbers: its source, its target and its score. */
   private arcs = new Float64Array(3 * 256);
   private used = 0;
-  /** By node, the score of all paths to it together, and that of the best with its node before. -0 is a double, as all later ones. */
+  /** Each node has a forward score, a Viterbi score and a back pointer. -0 makes V8 store doubles from the start. */
   readonly forward = [-0];
   private readonly best = [-0];
   private readonly previous = [0];
 
-  /** Returns the first of so many new nodes. */
+  /** Adds nodes and returns the first of them. */
   addNodes(count: number): number {
     for (let k = 0; k < count; k++) {
       this.forward.push(-Infinity);
@@ -21,7 +21,7 @@ export class Lattice {
     return this.forward.length - count;
   }
 
-  /** All arcs into a node are to be added before any that leaves it. */
+  /** Adds an arc. All arcs into a node must be added before any that leaves it. */
   addArc(source: number, target: number, score: number): void {
     const { forward, best } = this;
     const all = forward[source] + score;
@@ -36,7 +36,7 @@ export class Lattice {
     this.arcs[this.used++] = score;
   }
 
-  /** The nodes of the best path, and for each node the chance that the true path leads through it. */
+  /** Gives the nodes of the Viterbi path, and each node's posterior by the forward-backward algorithm. */
   solve(): { path: Set<number>; chanceOf: (node: number) => number } {
     const { arcs, forward, previous } = this;
     const last = forward.length - 1;
@@ -54,13 +54,13 @@ export class Lattice {
   }
 }
 
-/** What the smaller of two terms adds, by its distance in steps. Between steps it is off by less than 1e-6. */
+/** `GAINS` tabulates log(1 + exp(-x)). Linear interpolation between its steps is off by less than 1e-6. */
 const STEPS_PER_NAT = 256;
 const GAINS = Float64Array.from({ length: NEGLIGIBLE * STEPS_PER_NAT + 1 }, (_, step) =>
   Math.log1p(Math.exp(-step / STEPS_PER_NAT)),
 );
 
-/** The logarithm of the sum of two numbers that are given as logarithms. */
+/** Returns log(exp(a) + exp(b)), which is known as log-sum-exp. */
 export function logSum(a: number, b: number): number {
   const lead = Math.abs(a - b);
   if (!(lead < NEGLIGIBLE)) return a > b ? a : b;

@@ -7,21 +7,21 @@ import type { Edge } from './edges.js';
 import { addClosings, goesOn, Joints } from './joints.js';
 import { Lattice } from './lattice.js';
 
-/** A placement is joined with so many before it in the text, since those between may be dropped. */
+/** A placement is joined with this many before it in the text, since those between may be dropped. */
 const JOINED = 3;
-/** A start that lies so many nats behind the best of its placement is given up: no box makes up for that. */
+/** A start that lies this many nats behind the best of its placement is given up: no box makes up for that. */
 const BEAM = 12;
 
 export interface Settled extends Placement {
-  /** The chance that the line has this piece at all. */
+  /** This is the posterior probability that the line has this piece at all. */
   chance: number;
-  /** If so, the chance that it starts and ends at the right places. */
+  /** Given that it has, this is the probability that the piece starts and ends at the right positions. */
   cutChance: number;
 }
 
 /**
- * Weighs all ways to move the cuts and to drop placements at once, by the reading, the order and the boxes.
- * Gives the best way, and the chance of each of its parts.
+ * Weighs all ways to move the cuts and to drop placements in one lattice, by the symbols, the order and the boxes.
+ * Returns the best path's placements, each with its posterior probabilities.
  */
 export function settle(alignment: Alignment, ruler: Ruler): Alignment<Settled> {
   const all = alignment.placements.map((placement) => new Choices(alignment, ruler, placement));
@@ -45,7 +45,7 @@ export function settle(alignment: Alignment, ruler: Ruler): Alignment<Settled> {
     let placed = choices.placementOf(first.edge, final.edge);
     let chance = Math.min(1, first.any);
     if (last && goesOn(alignment.problem, last, placed)) {
-      // The two are one piece, and where they meet is of no account.
+      // The two placements are one piece, so it does not matter where they meet.
       placed = { ...placed, from: last.from, start: last.start, score: last.score + placed.score };
       chance *= settled.pop()!.chance;
     } else startChance = first.chance / first.any;
@@ -66,7 +66,7 @@ export function settle(alignment: Alignment, ruler: Ruler): Alignment<Settled> {
 
 function latticeOf(alignment: Alignment, all: Choices[]): Lattice {
   const lattice = new Lattice();
-  /** Stands for all paths whose last placement is too far back for a joint. */
+  /** This node stands for all paths whose last placement is too far back for a joint. */
   let afar = 0;
   for (let k = 0; k <= all.length + JOINED; k++) {
     const next = lattice.addNodes(1);

@@ -1,20 +1,20 @@
 import { similarity } from '../../../text/similarity.js';
 import type { Transcript } from '../fold/transcript.js';
-import { type Part, replaced, textOf } from './parts.js';
+import { type TextPart, replaced, textOf } from './parts.js';
 
-/** That the text is the page's, where the source is damaged, and where the OCR fits several readings alike. */
+/** The text has these chances to be the page's where the source is damaged, and where several readings fit alike. */
 const CHANCE = { lost: 0.3, undecided: 0.7 };
 
 /** Where an edition offers several readings, takes the one that the OCR has. */
 export function withPageReadings(
-  given: Part[],
+  given: TextPart[],
   { notes }: Transcript,
   ocr: string,
-): { parts: Part[]; chance: number } {
+): { parts: TextPart[]; chance: number } {
   let parts = given;
   let chance = 1;
   if (notes.size === 0) return { parts, chance };
-  // From the end, so that the offsets before a change still hold.
+  // The parts are edited from the end, so that the offsets before a change still hold.
   let offset = textOf(given).length;
   for (const { text, slice } of given.toReversed()) {
     offset -= text.length;
@@ -38,8 +38,8 @@ export function withPageReadings(
 }
 
 /**
- * What a line may have of a reading, if it has `inside` units of the crux and other lines have those `before` and `after`.
- * A reading of another length may differ on either side of the line's end.
+ * Lists what a line may have of a reading, if it has `inside` units of the crux and other lines have those `before` and
+ * `after`. A reading of another length may differ on either side of the line's end.
  */
 function sharesOf(reading: string, before: number, inside: number, after: number): string[] {
   const shares = [reading.slice(before, Math.max(0, reading.length - after))];

@@ -1,20 +1,20 @@
 import type { Slice } from '../fold/transcript.js';
 import type { Span } from '../types.js';
 
-/** A slice of an item, or else something that the page has between or instead of slices. */
-export interface Part {
+/** A part is a slice of an item, or else text that the page has between or instead of slices. */
+export interface TextPart {
   text: string;
   slice?: Slice;
 }
 
-export const textOf = (parts: readonly Part[]): string => parts.reduce((all, { text }) => all + text, '');
+export const textOf = (parts: readonly TextPart[]): string => parts.reduce((all, { text }) => all + text, '');
 
-/** With another text in place of a stretch of theirs. */
-export function replaced(parts: readonly Part[], { start, end }: Span, text = ''): Part[] {
+/** Returns the parts with a span of their joined text replaced. */
+export function replaced(parts: readonly TextPart[], { start, end }: Span, text = ''): TextPart[] {
   return [...within(parts, 0, start), { text }, ...within(parts, end, Infinity)];
 }
 
-function within(parts: readonly Part[], start: number, end: number): Part[] {
+function within(parts: readonly TextPart[], start: number, end: number): TextPart[] {
   let passed = 0;
   return parts.flatMap(({ text, slice }) => {
     const [from, to] = [Math.max(0, start - passed), Math.min(text.length, end - passed)];

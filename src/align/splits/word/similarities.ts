@@ -5,7 +5,7 @@ import { similarity, similarityOf } from '../../../text/similarity.js';
 /** From this length on, a distance is found faster in a band around the diagonal. */
 const LONG_LINE = 2000;
 
-/** The similarity of each line with its text. */
+/** Returns the similarity of each line with its text. */
 export function similarities(
   lines: readonly string[],
   texts: readonly string[],

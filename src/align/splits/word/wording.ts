@@ -9,15 +9,15 @@ import { NOTHING } from '../learn/counts.js';
 import { signAt, symbolAfter } from '../place/junk.js';
 import { walk } from '../steps.js';
 import type { OcrLine, Placement } from '../types.js';
-import type { Part } from './parts.js';
+import type { TextPart } from './parts.js';
 
-export interface Wording {
-  parts: Part[];
-  /** The chance that it has a hyphen just where the page has one. */
+interface Wording {
+  parts: TextPart[];
+  /** This is the chance that the text has a hyphen exactly where the page has one. */
   hyphenChance: number;
 }
 
-/** The text that a line gets from its placements. The page decides on hyphens and blanks. */
+/** Builds the text that a line gets from its placements. Hyphens and blanks follow the page. */
 export function wordingOf(
   alignment: Alignment,
   transcript: Transcript,
@@ -27,8 +27,8 @@ export function wordingOf(
   const line = alignment.problem.lines[index];
   const cut = cutsOf(alignment, transcript, index);
   let hyphenChance = 1;
-  const parts: Part[] = [];
-  const partsAt = ({ slice, position, placement, row }: Cut, following?: Cut): Part[] => {
+  const parts: TextPart[] = [];
+  const partsAt = ({ slice, position, placement, row }: Cut, following?: Cut): TextPart[] => {
     const text = transcript.textOf(slice);
     const next = following && transcript.textOf(following.slice);
     const place = transcript.breaks[position];
@@ -57,7 +57,7 @@ export function wordingOf(
   return { parts, hyphenChance };
 }
 
-/** A slice that a line gets, and where it ends in the text and in the OCR. */
+/** Holds a slice that a line gets, and where it ends in the text (`position`) and in the OCR (`row`). */
 interface Cut {
   slice: Slice;
   placement: Placement;
@@ -78,7 +78,7 @@ function cutsOf(alignment: Alignment, transcript: Transcript, line: number): Cut
   return cuts;
 }
 
-/** Whether two pieces meet without a blank: in a script that has none, after a drop capital, in a compound, or at punctuation. */
+/** Pieces meet without a blank in a script that has none, after a drop capital, in a compound or at punctuation. */
 function touch(left: string, right: string, readsBlank: boolean): boolean {
   const [last, first] = [[...left.slice(-2)].at(-1)!, [...right.slice(0, 2)][0]];
   if (isSpaceless(last) || isSpaceless(first)) return true;
@@ -87,12 +87,12 @@ function touch(left: string, right: string, readsBlank: boolean): boolean {
   return !readsBlank && (isDropCapital || clings);
 }
 
-/** The OCR's own hyphen sign, if it has one there. */
+/** Returns the OCR's own hyphen sign, if it has one at this row or at the line's end. */
 function ownHyphen(line: OcrLine, row: number, endsLine: boolean): string | undefined {
   return [endsLine ? line.text.trimEnd().at(-1) : undefined, signAt(line, row)].find(isHyphen);
 }
 
-/** For each of the rising positions, the place in the OCR line after the last symbol that is read for the text before it. */
+/** Maps rising positions in the text to the rows after the last OCR symbol that is aligned before each. */
 function rowsAt({ problem }: Alignment, placement: Placement, positions: number[]): number[] {
   const rows: number[] = [];
   let reached = placement.from;

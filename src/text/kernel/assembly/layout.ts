@@ -1,33 +1,31 @@
-// AssemblyScript. Where things lie in memory; ../line-set.ts fills in the texts.
+// This AssemblyScript file lays out the memory of the Levenshtein kernel. ../line-set.ts fills in the texts.
 
 /** Symbols are counted in this many bins. */
 export const BINS: i32 = 64;
-/** Lines under way at once, two to a vector. Fewer would leave the processor waiting for results. */
+/** This many lines are measured at once, two to a vector. Fewer would leave the processor waiting for results. */
 export const LANES: i32 = 4;
-/** The most symbols that the lanes advance before the next block of the query has its turn. */
+/** The lanes advance by at most this many symbols before the next block of the query has its turn. */
 export const STRIP: i32 = 256;
-/** So many blocks of the query keep their tables of match masks. */
+/** This many blocks of the query keep their tables of match masks. */
 export const TABLES: i32 = 8;
 
-/** i32 for each symbol of all texts: eight times its number, which is its place in a table of masks. */
+/** Each symbol of all texts has an i32: eight times its number, which is its offset in a table of masks. */
 export let symbols: usize = 0;
-/** i32 for each text, and one more: the index of its first symbol. Lines come first, then queries. */
+/** Each text has an i32, the index of its first symbol, and one more ends the last. Lines come before queries. */
 export let starts: usize = 0;
-/** u8 for each bin and line, a row of `stride` bytes for each bin. */
+/** Each bin has a row of `stride` bytes, with a u8 count for each line. */
 export let counts: usize = 0;
-/** u8 for each line: its length, 255 at most. */
+/** Each line has a u8 for its length, capped at 255. */
 export let lengths: usize = 0;
-/** u8 for each line: 255 once it is removed. */
+/** Each line has a u8 that is 255 once the line is removed. */
 export let removed: usize = 0;
-/** i32 for each line found. */
+/** Each line found has an i32 in `hits` and in `distances`, and an f32 in `similarities`. */
 export let hits: usize = 0;
-/** i32 for each line found. */
 export let distances: usize = 0;
-/** f32 for each line found. */
 export let similarities: usize = 0;
-/** u64 for each table and symbol: where that symbol stands in a block of the query. Fixed data lies below. */
+/** Each table has a u64 for each symbol, which marks it in a block of the query. Static data lies below. */
 export const MASKS: usize = 1 << 15;
-/** Two u64 for each block of the query and lane. */
+/** Each block of the query has two u64 for each lane: the vertical deltas of Myers's algorithm. */
 export let deltas: usize = 0;
 export let stride: i32 = 0;
 export let alphabet: i32 = 0;
@@ -40,7 +38,7 @@ function allot(bytes: i32): usize {
   return start;
 }
 
-/** Returns false if there is not enough memory. */
+/** Lays out the arrays and grows the memory. Returns false if there is not enough of it. */
 export function allotMemory(lines: i32, texts: i32, symbolCount: i32, kinds: i32, longestQuery: i32): bool {
   // Vectors may be read from the last line on.
   stride = lines + 16;

@@ -1,6 +1,7 @@
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
-import { Column, Row, ROWS_START, SCORES_START } from '../../../src/text/kernel/sweep-layout.js';
-import { SweepTable } from '../../../src/text/kernel/sweep-table.js';
+import { Column, Row, ROWS_START, SCORES_START } from '../../../src/text/kernel/dp-layout.js';
+import { DpTable } from '../../../src/text/kernel/dp-table.js';
 
 const ALPHABET = 4;
 const score = (least, most) => fc.integer({ min: 16 * least, max: 16 * most }).map((n) => n / 16);
@@ -26,7 +27,7 @@ const row = fc.record({
   after: score(0, 6),
   asHyphen: orNever(score(-1, 6), Infinity),
 });
-const sweep = fc.record({
+const inputs = fc.record({
   columns: fc.array(column, { minLength: 1, maxLength: 40, size: 'max' }),
   rows: fc.array(row, { minLength: 1, maxLength: 12, size: 'max' }),
   wrong: fc.array(score(-5, 3), { minLength: ALPHABET ** 2, maxLength: ALPHABET ** 2 }),
@@ -34,7 +35,7 @@ const sweep = fc.record({
 });
 
 // One table serves all cases, so what an earlier one left in it must do no harm.
-const table = new SweepTable();
+const table = new DpTable();
 
 function results({ columns, rows, wrong, leniency }, isPlain) {
   const { parts, numbers, slots } = table;
@@ -59,7 +60,7 @@ function results({ columns, rows, wrong, leniency }, isPlain) {
 
 test('the SIMD kernel gives exactly what the plain loop does', () => {
   fc.assert(
-    fc.property(sweep, (one) => expect(results(one, false)).toEqual(results(one, true))),
+    fc.property(inputs, (one) => expect(results(one, false)).toEqual(results(one, true))),
     { seed: 1, numRuns: 300 },
   );
 });
@@ -82,3 +83,25 @@ test.each([false, true])(
     expect(leaving).toEqual([-Infinity, -7, -3, 3]);
   },
 );
+
+describe('starting the kernel', () => {
+  afterEach(() => jest.restoreAllMocks());
+  const failIn = (name, error) =>
+    jest.spyOn(WebAssembly, name).mockImplementation(() => {
+      throw error;
+    });
+
+  test('the plain loop takes over where there is no room for WebAssembly', () => {
+    failIn('Memory', new RangeError('could not allocate memory'));
+    const plain = new DpTable();
+    plain.parts[Column.leaving][1] = 7;
+    plain.fill(0, 1, 0);
+    expect(plain.parts[Column.leaving][1]).toBe(-Infinity);
+  });
+
+  test.each(['Memory', 'Instance'])('any other failure of WebAssembly.%s passes through', (name) => {
+    const bug = new TypeError('injected');
+    failIn(name, bug);
+    expect(() => new DpTable()).toThrow(bug);
+  });
+});

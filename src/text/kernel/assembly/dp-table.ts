@@ -1,6 +1,6 @@
-// AssemblyScript. What `fillPlainly` in ../sweep-table.ts does, two columns at a time.
-// Each cell has the cost of skipping all columns up to it added, which makes skipping a running maximum.
-import { Column, PART_BYTES, Row, ROWS_START } from '../sweep-layout';
+// This AssemblyScript kernel does what `fillPlainly` in ../dp-table.ts does, two columns at a time. Each cell has the
+// cost of skipping all columns up to it added, which turns skipping into a running maximum.
+import { Column, PART_BYTES, Row, ROWS_START } from '../dp-layout';
 
 function at(part: i32): usize {
   return part * PART_BYTES;
@@ -33,7 +33,7 @@ export function fillTable(rows: i32, columns: i32, leniency: f64): void {
   loseAtEdge(at(Column.leaving), end);
 }
 
-/** Also clears the results. */
+/** Adds the cumulative costs of skipping to the inputs, and clears the results. */
 function addSkips(end: usize): void {
   const none = f64x2.splat(-Infinity);
   for (let j: usize = 0; j <= end; j += 16) {
@@ -64,13 +64,13 @@ function advance(values: usize, leniency: f64, previous: usize, current: usize, 
     const first = v128.load64_zero(wrong + (load<i32>(j >> 1, Column.slots * PART_BYTES) << 3));
     const both = v128.load64_lane(wrong + (load<i32>(j >> 1, Column.slots * PART_BYTES + 4) << 3), first, 1);
     const isRight = f64x2.eq(v128.load(j, Column.symbols * PART_BYTES), symbol);
-    const reading = v128.bitselect(right, f64x2.pmin(f64x2.add(both, lenient), mostIfWrong), isRight);
+    const pairScore = v128.bitselect(right, f64x2.pmin(f64x2.add(both, lenient), mostIfWrong), isRight);
     const spacing = f64x2.mul(v128.load(j, Column.blanks * PART_BYTES), forBlank);
     const reached = f64x2.pmax(
       f64x2.sub(v128.load(previous + j), v128.load(j, Column.runOn * PART_BYTES)),
       f64x2.sub(v128.load(j, Column.entering * PART_BYTES), before),
     );
-    const paired = f64x2.add(reached, f64x2.add(reading, spacing));
+    const paired = f64x2.add(reached, f64x2.add(pairScore, spacing));
     raise(j + at(Column.leaving), f64x2.sub(paired, after));
     const own = f64x2.pmax(paired, f64x2.sub(v128.load(previous + j, 8), added));
     const best = f64x2.pmax(f64x2.pmax(own, f64x2.shuffle(own, own, 0, 0)), bestOnLeft);
@@ -79,7 +79,7 @@ function advance(values: usize, leniency: f64, previous: usize, current: usize, 
   }
 }
 
-/** Only one lane counts. Unlike `max`, `pmax` takes no branch, which would be guessed wrong half the time. */
+/** Only one lane is used, for the sake of `pmax`: `max` takes a branch that is mispredicted half the time. */
 function loseAtEdge(cells: usize, end: usize): void {
   let cell = v128.load64_zero(cells);
   let open = f64x2.splat(-Infinity);
@@ -93,7 +93,7 @@ function loseAtEdge(cells: usize, end: usize): void {
   }
 }
 
-/** These two change the two cells after the one given. */
+/** `raise` and `lower` change the two cells after the one given. */
 function raise(cell: usize, value: v128): void {
   v128.store(cell, f64x2.pmax(v128.load(cell, 8), value), 8);
 }

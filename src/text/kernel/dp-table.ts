@@ -1,15 +1,16 @@
-import { SWEEP_BASE64 } from '../../generated/kernel.js';
-import { Column, PART_BYTES, Row, ROWS_START, SCORES_END, WIDEST } from './sweep-layout.js';
+import { DP_TABLE_BASE64 } from '../../generated/kernel.js';
+import { Column, PART_BYTES, Row, ROWS_START, SCORES_END, MAX_COLUMNS } from './dp-layout.js';
 
 const WASM_PAGE_BYTES = 1 << 16;
 
 /**
- * The table of an alignment with scores, of which only the last row is kept. The caller sets the columns and rows,
- * and `fill` works out `leaving` and `hyphenated`, using up the columns. All must be multiples of a power of two, so that sums are exact.
+ * Holds the dynamic-programming table of a scored alignment, and keeps only its last row. The caller sets the columns
+ * and rows; `fill` computes `leaving` and `hyphenated`, and overwrites the columns. All scores must be multiples of one
+ * power of two, so that sums are exact.
  */
-export class SweepTable {
+export class DpTable {
   readonly numbers: Float64Array;
-  /** By `Column`. */
+  /** There is one array for each `Column`. */
   readonly parts: Float64Array[];
   readonly slots: Int32Array;
   private readonly kernel = startKernel();
@@ -19,12 +20,12 @@ export class SweepTable {
     this.numbers = new Float64Array(buffer);
     this.parts = Array.from(
       { length: Column.count },
-      (_, part) => new Float64Array(buffer, part * PART_BYTES, WIDEST + 1),
+      (_, part) => new Float64Array(buffer, part * PART_BYTES, MAX_COLUMNS + 1),
     );
-    this.slots = new Int32Array(buffer, Column.slots * PART_BYTES, WIDEST);
+    this.slots = new Int32Array(buffer, Column.slots * PART_BYTES, MAX_COLUMNS);
   }
 
-  /** `leniency` is added to the score of each wrong symbol. */
+  /** Computes the results. `leniency` is added to the score of each wrong symbol. */
   fill(rows: number, columns: number, leniency: number, isPlain = !this.kernel): void {
     if (isPlain) this.fillPlainly(rows, columns, leniency);
     else this.kernel!.fillTable(rows, columns, leniency);
@@ -54,10 +55,10 @@ export class SweepTable {
     const [symbol, right, wrong, mostIfWrong, atBlank, inWord, added, before, after, asHyphen] =
       numbers.subarray(row);
     for (let j = 0, diagonal = -Infinity; j < columns; j++) {
-      const reading =
+      const pairScore =
         symbols[j] === symbol ? right : Math.min(numbers[wrong + slots[j]] + leniency, mostIfWrong);
       const paired =
-        Math.max(diagonal - runOn[j], entering[j] - before) + reading + (blanks[j] ? atBlank : inWord);
+        Math.max(diagonal - runOn[j], entering[j] - before) + pairScore + (blanks[j] ? atBlank : inWord);
       const skip = j > 0 ? skipped[j] - skipped[j - 1] : 0;
       diagonal = cells[j + 1];
       cells[j + 1] = Math.max(paired, diagonal - added, cells[j] - skip);
@@ -72,14 +73,18 @@ interface Kernel {
   fillTable(rows: number, columns: number, leniency: number): void;
 }
 
-/** Undefined where there is no room for WebAssembly, as under `ulimit -v`. */
+/** Returns undefined where WebAssembly or its SIMD is missing or has no room, as under `ulimit -v`. */
 function startKernel(): Kernel | undefined {
+  const binary = Buffer.from(DP_TABLE_BASE64, 'base64');
+  if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(binary)) return undefined;
+  let memory;
   try {
-    const module = new WebAssembly.Module(Buffer.from(SWEEP_BASE64, 'base64'));
-    // Growing it would detach a buffer, after which V8 checks each access to any typed array.
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((8 * SCORES_END) / WASM_PAGE_BYTES) });
-    return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
-  } catch {
-    return undefined;
+    // The memory never grows: that would detach a buffer, after which V8 checks each access to any typed array.
+    memory = new WebAssembly.Memory({ initial: Math.ceil((8 * SCORES_END) / WASM_PAGE_BYTES) });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
   }
+  return new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } })
+    .exports as unknown as Kernel;
 }

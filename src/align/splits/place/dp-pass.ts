@@ -6,9 +6,8 @@ import {
   SCORES_END,
   SCORES_START,
   SLOTS,
-  WIDEST,
-} from '../../../text/kernel/sweep-layout.js';
-import { SweepTable } from '../../../text/kernel/sweep-table.js';
+} from '../../../text/kernel/dp-layout.js';
+import { DpTable } from '../../../text/kernel/dp-table.js';
 import { Break, hasBlank, isInsideWord } from '../fold/breaks.js';
 import { isSign } from '../fold/symbols.js';
 import type { CutCosts } from '../learn/cut-costs.js';
@@ -18,47 +17,46 @@ import type { Folded, Fragment, OcrLine, Span } from '../types.js';
 import { WEIGHTS } from '../weights.js';
 import { hyphenCost, PARTING_COSTS, symbolAfter } from './junk.js';
 
-export { WIDEST };
-/** However noisy a line is, a symbol that only one side has costs this much. */
+/** However noisy a line is, a symbol that only one side has costs at least this much. */
 const LEAST_GAP = 0.4;
 
 /**
- * Scores are multiples of the grain. The digits below it tell where an alignment entered the window and which rows
- * it explains, so that taking a maximum carries those along. Of equal scores the earliest wins.
+ * Scores are multiples of the grain. The bits below it encode where an alignment entered the window and which rows it
+ * explains. Taking a maximum carries them along, so no traceback is needed. Of equal scores the earliest wins.
  */
 const GRAIN = 2 ** -10;
 const TAG = GRAIN / 2 ** 26;
-/** Adding and taking off this much rounds to the grain, far faster than `Math.round`. */
+/** Adding and subtracting this number rounds to the grain, far faster than `Math.round` does. */
 const ROUNDER = 1.5 * 2 ** 52 * GRAIN;
 const coarse = (score: number): number => score + ROUNDER - ROUNDER;
 
-/** By kind of `Break`, 1 if it has a blank. A table takes no branch, which would often be guessed wrong. */
+/** This table has 1 for each kind of `Break` with a blank. It avoids a branch that would often be mispredicted. */
 const BLANKS = Float64Array.from({ length: Break.item + 1 }, (_, place) => Number(hasBlank(place)));
 
-/** One table serves all sweeps of a thread. It holds the rows of one fragment, and the scores of one reading. */
-class Table extends SweepTable {
+/** One table serves all passes of a thread. It caches the rows of one fragment and the scores of one error model. */
+class Table extends DpTable {
   fragment: Fragment | undefined = undefined;
-  reading: ErrorModel | undefined = undefined;
-  /** By the number of a symbol's scores, where they start. */
+  errorModel: ErrorModel | undefined = undefined;
+  /** For each `ReadScores.number`, this holds the index at which those scores start. */
   starts: number[] = [];
   end = SCORES_START;
 }
 
-/** Not a `let`, with which the bundle would leave this module's constants variables. */
-const shared: { table?: Table } = {};
+/** Each thread makes its table when it first needs one. */
+let sharedTable: Table | undefined;
 
 /**
- * Aligns a fragment of a line with a window of the text. An alignment may enter and leave the window anywhere,
- * and may leave OCR symbols at both ends unexplained. The results hold until the thread's next sweep.
+ * Aligns a fragment of a line (rows) with a window of the text (columns) by dynamic programming. An alignment may enter
+ * and leave the window anywhere, and leave junk at both ends. The results hold until the thread's next pass.
  */
-export class Sweeper {
-  private readonly table = (shared.table ??= new Table());
-  /** To be set before a sweep: the score of entering at each place of the window, near 0 for the best. */
+export class DpPass {
+  private readonly table = (sharedTable ??= new Table());
+  /** The caller sets the score of entering at each column before a pass. The best should be near 0. */
   readonly entry = this.table.parts[Column.entering];
-  /** By place, the best scores of leaving there, without a hyphen and with one. */
+  /** After a pass, these hold the best score of leaving at each column, without a hyphen and with one. */
   readonly leaving = this.table.parts[Column.leaving];
   readonly hyphenated = this.table.parts[Column.hyphenated];
-  /** By kind of `Break`, in grains: the cost of running on over it, and the scores of the OCR's having it. */
+  /** By kind of `Break`, these hold the cost of running over it, and its score against a printed blank or none. */
   private readonly runOn: Float64Array;
   private readonly atBlank: Float64Array;
   private readonly inWord: Float64Array;
@@ -68,26 +66,27 @@ export class Sweeper {
 
   constructor(
     private readonly text: Folded,
-    private readonly reading: ErrorModel,
+    private readonly errorModel: ErrorModel,
     private readonly cuts: CutCosts,
   ) {
     this.runOn = cuts.runOn.map(coarse);
-    this.atBlank = BLANKS.map((blank) => coarse(reading.spacing[spacingOf(true, blank === 1)]));
-    this.inWord = BLANKS.map((blank) => coarse(reading.spacing[spacingOf(false, blank === 1)]));
+    this.atBlank = BLANKS.map((blank) => coarse(errorModel.spacing[spacingOf(true, blank === 1)]));
+    this.inWord = BLANKS.map((blank) => coarse(errorModel.spacing[spacingOf(false, blank === 1)]));
   }
 
-  /** `backward` runs from the ends of both to their starts. Places and rows then count from the ends. */
-  sweep(line: OcrLine, fragment: Fragment, window: Span, backward: boolean): void {
+  /** Fills the table. A `backward` pass goes from the ends to the starts, and counts columns and rows from the ends. */
+  run(line: OcrLine, fragment: Fragment, window: Span, backward: boolean): void {
     const { entry, table } = this;
     const columns = window.end - window.start;
-    if (table.reading !== this.reading || table.fragment !== fragment) this.setRows(line, fragment, backward);
+    if (table.errorModel !== this.errorModel || table.fragment !== fragment)
+      this.setRows(line, fragment, backward);
     this.setColumns(window, backward);
     const perPlace = this.rows * (this.rows + 1) * TAG;
     for (let j = 0; j <= columns; j++) entry[j] = coarse(entry[j]) - j * perPlace;
     table.fill(this.rows, columns, this.leniency);
   }
 
-  /** Whether the best alignment that leaves at a place takes the next OCR symbol for the hyphen of a broken word. */
+  /** Tells whether the best alignment that leaves at a column takes the next OCR symbol for a word's hyphen. */
   hasHyphen(place: number): boolean {
     return (
       this.hyphenated[place] > this.leaving[place] - this.cuts.unmarked &&
@@ -99,8 +98,8 @@ export class Sweeper {
     return this.hasHyphen(place) ? this.hyphenated[place] : this.leaving[place];
   }
 
-  /** The place where that alignment entered the window, and the symbols of the fragment that it explains. */
-  courseTo(place: number): { entered: number; firstRow: number; endRow: number } {
+  /** Decodes where the best alignment that leaves at a column entered the window, and which rows it explains. */
+  traceTo(place: number): { entered: number; firstRow: number; endRow: number } {
     const { rows } = this;
     const score = this.scoreAt(place);
     const tag = ((Math.ceil(score / GRAIN) * GRAIN - score) / TAG) | 0;
@@ -109,24 +108,24 @@ export class Sweeper {
   }
 
   private setRows(line: OcrLine, fragment: Fragment, backward: boolean): void {
-    const { reading, table } = this;
+    const { errorModel, table } = this;
     const { numbers } = table;
     const { from, to } = fragment;
     const rows = (this.rows = to - from);
-    if (table.reading !== reading || table.end + SLOTS * rows > SCORES_END) {
+    if (table.errorModel !== errorModel || table.end + SLOTS * rows > SCORES_END) {
       table.starts = [];
       table.end = SCORES_START;
     }
-    table.reading = reading;
+    table.errorModel = errorModel;
     table.fragment = fragment;
-    const shifts = reading.shiftsFor(line);
+    const shifts = errorModel.shiftsFor(line);
     const leniency = (this.leniency = coarse(shifts.wrong));
     const { symbols, breaks } = line;
     const step = backward ? -1 : 1;
     let parting = 0;
     for (let row = 0, at = backward ? to - 1 : from; row < rows; row++, at += step) {
       const cell = ROWS_START + row * Row.size;
-      const scores = reading.scoresOf(symbols[at]);
+      const scores = errorModel.scoresOf(symbols[at]);
       const right = scores.right + shifts.right;
       const place = breaks[at];
       numbers[cell + Row.symbol] = symbols[at];
@@ -160,7 +159,7 @@ export class Sweeper {
   private setColumns({ start, end }: Span, backward: boolean): void {
     const {
       text: { symbols, breaks },
-      reading: { lost, slotOf },
+      errorModel: { lost, slotOf },
       cuts: { firm },
       table: { numbers, slots },
       leniency,

@@ -7,10 +7,10 @@ import type { LineRange } from '../../text/kernel/line-set.js';
  * it cancels the steps before, so only the last one counts: the step from the last line that has an earlier
  * item. The item is thus in order with just the free lines that follow that line without a break.
  */
-export class Order {
-  /** For each item, the line after the last one that has an earlier item. It never falls. */
+export class InOrderLines {
+  /** For each item, this holds the line after the last one that has an earlier item. The values never decrease. */
   private readonly firstLines: Int32Array;
-  /** For the first line and each one after an assigned line: the next assigned line, or the end. */
+  /** For the first line and each line after an assigned one, this holds the next assigned line, or the end. */
   private readonly runEnds: Int32Array;
   private readonly assigned: Uint8Array;
 
@@ -25,7 +25,7 @@ export class Order {
     return { from, to: this.runEnds[from] };
   }
 
-  /** The items after this one, up to the one returned, now start at other lines. The rest can only lose some. */
+  /** Records a pair. Later items up to the one returned get a new range of lines; other ranges can only shrink. */
   assign(line: number, item: number): number {
     const { firstLines, runEnds, assigned } = this;
     const runStart = assigned.lastIndexOf(1, line) + 1;

@@ -11,7 +11,7 @@ interface Parameter {
   maximum?: number;
 }
 
-/** What a flag has besides what follows from its parameter. */
+/** These flags need more than what follows from their parameter's description. */
 const EXTRAS: Record<string, (describe: string) => Options> = {
   normalization: (describe) => ({ alias: 'N', ...normalizationOption(describe) }),
   cutoff: () => ({ alias: 'c' }),
@@ -21,7 +21,7 @@ const EXTRAS: Record<string, (describe: string) => Options> = {
   encoding: encodingOption,
 };
 
-/** A flag for each of the processor's parameters. */
+/** Each of the processor's parameters is also a flag. */
 export const PARAMETER_FLAGS: Record<string, Options> = Object.fromEntries(
   Object.entries<Parameter>(TOOL.parameters).map(([parameter, rules]) => {
     const name = parameter.replaceAll('_', '-');

@@ -1,5 +1,5 @@
 export interface ProgressBar {
-  /** `what` is counted, pages by default. */
+  /** `what` names the things that are counted, which are pages by default. */
   update(done: number, total: number, what?: string): void;
   /** Writes whole lines to standard error, above the bar. */
   print(text: string): void;
@@ -7,7 +7,7 @@ export interface ProgressBar {
 }
 
 const CLEAR_LINE = '\r\x1b[2K';
-/** The bar erases itself at the saved place. */
+/** The bar erases itself from the saved cursor position, so that must be saved anew after printing. */
 const SAVE_CURSOR = '\x1b7';
 
 /** Counts pages on standard error if that is a terminal, and otherwise only prints. */

@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { UsageError } from '../base/errors.js';
 
-/** Each has a file of its name in ./commands. */
+/** Each subcommand has a file of its name in ./commands. */
 export const SUBCOMMANDS: Record<string, string> = {
   merge: 'put a transcription into PAGE or ALTO files, without METS',
   report: 'show merged pages in a review page',
@@ -12,7 +12,7 @@ export const SUBCOMMANDS: Record<string, string> = {
   tags: 'check and repair bold and italic tags',
 };
 
-/** Without a subcommand, the first argument is an option. */
+/** Refuses an unknown subcommand. Without a subcommand, the first argument must be an option. */
 export function refuseMistyped(first: string | undefined): void {
   if (first === undefined || first.startsWith('-')) return;
   const names = Object.keys(SUBCOMMANDS);

@@ -1,4 +1,4 @@
-// Options whose values are checked before any file is read.
+// The values of these options are checked before any file is read.
 import { describeError, InputError, UsageError } from '../base/errors.js';
 import { parseOrderedJson } from '../base/ordered-json.js';
 import { checkXPath } from '../formats/xml/xpath.js';
@@ -23,7 +23,7 @@ export const encodingOption = (describe: string) =>
     throw new InputError(`unknown encoding "${encoding}"`);
   });
 
-/** A JSON object whose rules keep their order. */
+/** The option takes a JSON object, whose rules keep their order. */
 export const normalizationOption = (describe: string) =>
   checkedOption('normalization', describe, (json) => {
     const rules = parseOrderedJson(json || '{}');

@@ -7,10 +7,10 @@ import type { DownloadSettings } from './settings.js';
 
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 10_000;
-/** Besides the server errors, the answers that may be different next time. */
+/** These statuses, like server errors, may be gone at the next attempt. */
 const PASSING_STATUSES = [408, 409, 412, 417, 423, 424, 425, 426, 428, 429, 440];
 
-/** A failure that trying again will not mend. */
+/** A refusal is a failure that another attempt will not mend. */
 class Refusal extends InputError {}
 
 export async function download(
@@ -53,7 +53,7 @@ async function fetchOnce(url: string, { timeoutSeconds }: DownloadSettings, sign
       timer = setTimeout(() => silence.abort(new InputError(`no answer in ${seconds} s`)), seconds * 1000);
   };
   try {
-    // fetch does not tell when it has connected, so the answer's start has both allowances.
+    // fetch does not tell when it has connected, so the first response gets the sum of both timeouts.
     allow(timeoutSeconds && timeoutSeconds.connect + timeoutSeconds.read);
     const response = await fetch(target, {
       dispatcher,

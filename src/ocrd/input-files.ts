@@ -10,7 +10,7 @@ import type { Workspace } from './workspace.js';
 
 /** Finds input files on this machine, and downloads those that are elsewhere. */
 export class InputFiles {
-  /** Paths for the METS to record, by file ID. */
+  /** This maps the IDs of downloaded files to the paths that the METS is to record. */
   readonly downloaded = new Map<string, string>();
   /** A page is read for its neighbours too, and must be downloaded only once. */
   private readonly fetched = new Map<MetsFile, Promise<string>>();
@@ -21,14 +21,14 @@ export class InputFiles {
     private readonly settings: DownloadSettings,
   ) {}
 
-  /** Whether the file would have to be downloaded, and must not be. */
+  /** Tells whether the file would have to be downloaded although downloads are switched off. */
   isWithheld(file: MetsFile): boolean {
     return (
       !this.settings.enabled && this.urlOf(file) !== undefined && !localPath(file, this.workspace.directory)
     );
   }
 
-  /** The local paths of files by group. Downloads run one at a time. With `warn`, a file that fails is left out. */
+  /** Gives the local paths of each group's files, downloading one at a time. With `warn`, a bad file is left out. */
   async fetchAll(groups: MetsFile[][], signal?: AbortSignal, warn?: Warn): Promise<string[][]> {
     const paths = groups.map((): string[] => []);
     for (const [position, files] of groups.entries()) {
@@ -69,7 +69,7 @@ export class InputFiles {
     return locations.find(isRemote) ?? (relative && new URL(relative, baseUrl).href);
   }
 
-  /** Where the METS expects it, or else GROUP/ID; never outside the workspace or over another file. */
+  /** A download goes where the METS expects it, or else to GROUP/ID; never outside the workspace or over a file. */
   private placeFor(file: MetsFile, content: Buffer): string {
     const { directory } = this.workspace;
     const isFree = (target: string) =>

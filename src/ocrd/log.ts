@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { namingFile } from '../base/errors.js';
 import { printable } from '../base/printable.js';
 
-/** From quiet to talkative, as OCR-D's `--log-level` names them. */
+/** These are the levels of OCR-D's `--log-level`, from quiet to verbose. */
 export const LOG_LEVELS = ['OFF', 'ERROR', 'WARN', 'INFO', 'DEBUG', 'TRACE'] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
@@ -17,7 +17,7 @@ export function createLog(name: string, level: LogLevel, write: (line: string) =
   return { error: at('ERROR'), warn: at('WARN', 'WARNING'), info: at('INFO'), debug: at('DEBUG') };
 }
 
-/** A `write` for `createLog`. Throws at once if the file cannot be written. */
+/** Gives a `write` function for `createLog`. Throws at once if the file cannot be written. */
 export function appendingTo(file: string): (line: string) => void {
   namingFile(file, () => fs.appendFileSync(file, ''));
   return (line) => {

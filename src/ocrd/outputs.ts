@@ -7,10 +7,10 @@ import { type FilesByPage, filesByPage, type PageInputs } from './pair-inputs.js
 import { isWithin, PathOwners, realPath, toXmlId } from './paths.js';
 import type { Workspace } from './workspace.js';
 
-/** Its type is known only once the page has been read: labels of inputs are often vague, or wrong. */
+/** An output's MIME type is known only once the page has been read, as those of inputs are often vague or wrong. */
 export type PlannedOutput = Omit<MetsFile, 'mimeType'>;
 
-/** The output group: what it holds already, and where each page's file goes. */
+/** Knows what the output group holds already, and plans where each page's file goes. */
 export class Outputs {
   readonly owners: PathOwners;
   private readonly earlier: FilesByPage;
@@ -35,12 +35,12 @@ export class Outputs {
   }
 
   /**
-   * The METS entry for each page's output. Give it all pages, not just the selected ones: then runs on
-   * different pages, also at the same time, never choose the same ID.
+   * Plans the METS entry for each page's output. Give it all pages, not just the selected ones: then runs on
+   * different pages never choose the same ID, even if they run at the same time.
    */
   plan(pages: PageInputs[]): Map<string, PlannedOutput> {
     const planned = new Map<string, PlannedOutput>();
-    // In lower case, as some file systems do not tell the cases apart.
+    // The IDs are kept in lower case, as some file systems do not tell the cases apart.
     const plannedIds = new Set<string>();
     for (const { pageId, files } of pages) {
       const [input] = files[0];
@@ -55,7 +55,7 @@ export class Outputs {
     return planned;
   }
 
-  /** Deletes the files of entries that left the METS, unless outside the workspace or still in use. */
+  /** Deletes the files of entries that left the METS, unless they lie outside the workspace or are still in use. */
   deleteFiles(removed: MetsFile[], added: MetsFile[], warn: Warn): void {
     const { directory } = this.workspace;
     const removedIds = new Set(removed.map(({ id }) => id));
@@ -77,7 +77,7 @@ export class Outputs {
     return `${this.group}/${id}.xml`;
   }
 
-  /** By anything but this page's own earlier output. */
+  /** Tells whether the ID or its path is used by anything but this page's own earlier output. */
   private isTaken(id: string, pageId: string): boolean {
     const own = this.earlierFor(pageId);
     if (this.mets.ids.has(id) && !own.some((file) => file.id === id)) return true;
@@ -86,7 +86,7 @@ export class Outputs {
   }
 }
 
-/** OCR-D's rule for naming an output after its input. */
+/** Names an output after its input, by OCR-D's rule. */
 function outputId({ id, group, pageId = '' }: MetsFile, outputGroup: string): string {
   const renamed = id.replaceAll(group, outputGroup);
   if (renamed !== id) return toXmlId(renamed);

@@ -4,12 +4,12 @@ import { localPath, type MetsFile, PAGE_TYPE } from './mets/mets-file.js';
 
 const VAGUE_TYPES = ['text/xml', 'application/xml', ''];
 const SNIFFED_BYTES = 16_384;
-/** The first is preferred. `XML` is a file that is not at hand, and may be either. */
+/** The kinds are in order of preference. `XML` stands for a file that is not downloaded yet, and may be either. */
 const KINDS = ['PAGE', 'ALTO', 'XML'] as const;
 
 type Kind = (typeof KINDS)[number];
 
-/** The one PAGE file among a page's files in a group, or else the one ALTO file, whatever lies beside it. */
+/** Picks the one PAGE file among a page's files in a group, or else the one ALTO file. Other files are ignored. */
 export function choosePageFile(files: MetsFile[], directory: string): MetsFile | undefined {
   const candidates = files.filter((file) => kindByLabel(file) || VAGUE_TYPES.includes(file.mimeType));
   if (candidates.length < 2) return candidates[0];

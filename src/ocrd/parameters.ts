@@ -33,7 +33,7 @@ export function completeParameters(processor: ParameterRules, given: Parameters)
   return parameters;
 }
 
-/** What `-p` gives: each source is JSON text, a file or a preset, and a later one wins. */
+/** Reads the values of `-p`. Each is JSON text, a file or a preset, and a later one wins. */
 export function readParameters(sources: string[], resources: Resources, warn: Warn): Parameters {
   function read(source: string): Parameters {
     if (/^\s*[{[#]/.test(source) && !resources.find(source)) return parseParameters(source);
@@ -48,7 +48,7 @@ export function readParameters(sources: string[], resources: Resources, warn: Wa
   }
 }
 
-/** A JSON object in which lines that start with `#` are comments. */
+/** Parses a JSON object in which lines that start with `#` are comments. */
 function parseParameters(text: string): Parameters {
   const json = text.replace(/(^|[\r\n])[ \t]*#[^\r\n]*/g, '$1');
   const value = parseOrderedJson(json);
@@ -56,7 +56,7 @@ function parseParameters(text: string): Parameters {
   return value;
 }
 
-/** The value of `-P KEY VALUE`: JSON if it parses, else a string. */
+/** The value of `-P KEY VALUE` is JSON if it parses, and otherwise a string. */
 export function parseOverride(text: string): OrderedJson {
   try {
     return parseOrderedJson(text);

@@ -8,7 +8,7 @@ export function isXmlId(text: string): boolean {
   return XML_ID.test(text);
 }
 
-/** A valid XML ID, which is also safe as a file name. */
+/** Turns a text into a valid XML ID, which is also safe as a file name. */
 export function toXmlId(text: string): string {
   const joined = text.replace(/[:/]/g, '_');
   return (/^[A-Za-z_]/.test(joined) ? joined : `id_${joined}`).replace(/[^\p{L}\p{Nd}_.-]/gu, '');
@@ -21,7 +21,7 @@ export function realPath(file: string): string {
   return path.join(realPath(path.dirname(absolute)), path.basename(absolute));
 }
 
-/** Whether a folder, with its links resolved, is `directory` or lies in it. */
+/** Tells whether a folder, with its links resolved, is `directory` or lies in it. */
 export function isWithin(directory: string, folder: string): boolean {
   const relative = path.relative(directory, realPath(folder));
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
@@ -41,7 +41,7 @@ export class PathOwners {
   of(file: string): MetsFile[] {
     const identity = identityOf(file);
     if (!identity) return this.byPath.get(file) ?? [];
-    // Looking at every file on disk is needed only once something is in the way.
+    // All paths are resolved on disk only once an existing file is asked about, because that is slow.
     this.byIdentity ??= this.identities();
     return this.byIdentity.get(identity) ?? this.byPath.get(file) ?? [];
   }
@@ -56,7 +56,7 @@ export class PathOwners {
   }
 }
 
-/** The real path, and not the inode: tools that save space make hard links of equal files. */
+/** A file is identified by its real path and not its inode, as tools that save space hard-link equal files. */
 function identityOf(file: string): string | undefined {
   return fs.existsSync(file) ? fs.realpathSync.native(file) : undefined;
 }

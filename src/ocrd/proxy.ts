@@ -4,7 +4,7 @@ import { InputError } from '../base/errors.js';
 type Environment = Record<string, string | undefined>;
 
 /**
- * The proxy for an address, by the rules of Python's `requests`, which OCR-D uses. undici's own rules know no
+ * Chooses the proxy for an address by the rules of Python's `requests`, which OCR-D uses. undici's own rules know no
  * address ranges, and send https to HTTP_PROXY.
  */
 export function proxyFor(url: URL, env: Environment = process.env): string | undefined {
@@ -13,7 +13,7 @@ export function proxyFor(url: URL, env: Environment = process.env): string | und
   const exceptions = setting('no_proxy')?.toLowerCase().split(',') ?? [];
   if (!proxy || exceptions.some((exception) => covers(exception.trim(), url))) return undefined;
   const address = proxy.includes('://') ? proxy : `http://${proxy}`;
-  // Not shown, as it may hold a password.
+  // The message does not show the address, as it may hold a password.
   if (!URL.canParse(address))
     throw new InputError("the proxy's address in the environment is not a valid URL");
   return address;

@@ -6,11 +6,11 @@ import { InputError } from '../base/errors.js';
 
 const SYSTEM_FOLDER = '/usr/local/share/ocrd-resources';
 
-/** A processor's presets, in the places and the order in which OCR-D looks for them. */
+/** Finds a processor's presets, in the places and the order in which OCR-D looks for them. */
 export class Resources {
   private readonly folders: string[];
 
-  /** Beside `dist`, where this module runs from. */
+  /** The shipped presets lie beside `dist`, where this module runs from. */
   readonly moduleFolder = fileURLToPath(new URL('../presets', import.meta.url));
 
   constructor(executable: string) {
@@ -31,7 +31,7 @@ export class Resources {
     return [...new Set(names)].sort();
   }
 
-  /** A path counts first. A preset's `.json` may be left out. */
+  /** A name is tried as a path first, and then as a preset. The ending `.json` may be left out. */
   find(name: string): string | undefined {
     return [name, `${name}.json`]
       .flatMap((file) => ['.', ...this.folders].map((folder) => path.resolve(folder, file)))
@@ -46,7 +46,7 @@ export class Resources {
   }
 }
 
-/** Pipes count, as in `-p <(command)`. */
+/** A pipe counts as a file, so that `-p <(command)` works. */
 function isFile(file: string): boolean {
   return fs.existsSync(file) && !fs.statSync(file).isDirectory();
 }

@@ -2,7 +2,7 @@ import { describeError, InputError, UsageError } from '../base/errors.js';
 import { compileFullMatch } from '../text/python-pattern/full-match.js';
 import type { Division, MetsContents } from './mets/read-mets.js';
 
-/** In the order in which they are tried. */
+/** The attributes are tried in this order. */
 const ATTRIBUTES = {
   physical: ['ID', 'ORDER', 'ORDERLABEL', 'LABEL', 'CONTENTIDS'],
   logical: ['ID', 'DMDID', 'TYPE', 'LABEL'],
@@ -10,14 +10,14 @@ const ATTRIBUTES = {
 type Structure = keyof typeof ATTRIBUTES;
 type Field = { structure: Structure; attribute: string };
 
-/** Attributes that hold a list, separated by spaces. */
+/** These attributes hold a list, separated by spaces. */
 const LIST_ATTRIBUTES = ['CONTENTIDS', 'DMDID'];
 const LAST_NUMBER = /^(.*\D|)(\d+)(\D*)$/s;
 
-/** Given the values of each division, says which divisions are meant. */
+/** A matcher takes the values of each division, and tells by position which divisions are meant. */
 type Matcher = (values: string[][]) => (position: number) => boolean;
 
-/** The pages that `--page-id` names, in METS order. Without an expression, all. */
+/** Gives the pages that `--page-id` names, in METS order, or all pages if there is no expression. */
 export function selectPages(mets: MetsContents, expression: string | undefined): string[] {
   if (!expression) return mets.pageIds;
   const included: string[][] = [];

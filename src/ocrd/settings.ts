@@ -1,15 +1,15 @@
 import { UsageError } from '../base/errors.js';
 
-/** OCR-D's environment variables. */
+/** These settings come from OCR-D's environment variables. */
 export interface Settings {
   missingInput: 'SKIP' | 'ABORT';
   missingOutput: 'SKIP' | 'COPY' | 'ABORT';
   existingOutput: 'SKIP' | 'OVERWRITE' | 'ABORT';
-  /** The largest share of failed pages in a successful run. Negative: any. */
+  /** A run fails if a larger share of its pages fails. A negative value allows any share. */
   maxMissingOutputs: number;
-  /** Undefined: all cores. */
+  /** If this is undefined, all cores are used. */
   maxParallelPages: number | undefined;
-  /** 0: none. */
+  /** A timeout of 0 means no limit. */
   pageTimeoutSeconds: number;
   download: DownloadSettings;
 }
@@ -17,7 +17,7 @@ export interface Settings {
 export interface DownloadSettings {
   enabled: boolean;
   retries: number;
-  /** Undefined: no limit of our own. */
+  /** If this is undefined, only the HTTP client's own limits apply. */
   timeoutSeconds: { connect: number; read: number } | undefined;
 }
 

@@ -11,25 +11,25 @@ import { isWithin, realPath, toXmlId } from './paths.js';
 import type { DownloadSettings } from './settings.js';
 
 export interface Workspace {
-  /** With its links resolved. */
+  /** The links in this path are resolved. */
   directory: string;
   metsFile: string;
   store: MetsStore;
-  /** Where the METS came from, if that is a server: its relative locations lie there too. */
+  /** This is the URL of a downloaded METS. Its relative locations are resolved against it. */
   baseUrl?: string;
 }
 
 export interface WorkspaceAddress {
-  /** A path, or a file or http(s) URL. */
+  /** The METS is given as a path, or as a file or http(s) URL. */
   mets: string;
   workingDir?: string;
   server?: ServerAddress;
 }
 
 export interface ServerAddress {
-  /** The METS server's URL, or the path of its socket. */
+  /** This is the METS server's URL, or the path of its socket. */
   url: string;
-  /** How long it may take to come up. */
+  /** The server may take this long to come up. */
   startSeconds: number;
 }
 
@@ -52,7 +52,7 @@ async function openServed(
   const place = findMets(address);
   const { MetsClient } = await import('./network/mets-client.js');
   const { ServerMets } = await import('./network/server-mets.js');
-  // With its links as given: the proxy starts a server of its own for each spelling of a path.
+  // The path keeps its links unresolved, because the proxy starts a separate server for each spelling of a path.
   const client = new MetsClient(url, path.resolve(address.workingDir ?? path.dirname(place.metsFile)));
   const store = new ServerMets(client, place.metsFile, warn);
   await store.connect(place.directory, startSeconds);

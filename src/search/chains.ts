@@ -1,42 +1,42 @@
 import { LETTER, type Letters } from './letters.js';
 import { GRAM, LONGEST_GAP, type PageIndex, rolled, slotFor } from './page-index.js';
 
-/** A gram is followed up so often in a work, and once more for so many letters. That bounds the time for common words. */
+/** An n-gram is extended `first` times in a work, plus once per so many `letters`, so common words take little time. */
 const BUDGET = { first: 24, letters: 1 << 16 };
-/** The evidence of a gram that the work has not had yet, in nats, and as how many letters that belief counts. */
+/** An n-gram new to the work gives `nats` of evidence. That prior weighs as much as reading so many `letters`. */
 const RARE = { nats: 12, letters: 20_000 };
-/** The letters right after a gram count this much, as they mostly just complete a word. */
+/** The letters right after a seed get this weight, because they mostly just complete a word. */
 const COMPLETION = 0.5;
-/** Lost and added letters may shift a run against the one before by so many, and by this share of the gap. */
+/** Two linked anchors may lie on diagonals that differ by `least` letters plus this `share` of their gap. */
 const DRIFT = { least: 8, share: 0.25 };
-/** What a link costs in nats besides the choice of its gap and its drift. */
+/** Linking two anchors costs this many nats, on top of the costs of the gap's length and of the drift. */
 const LINK = 2;
-/** Runs are kept by their shift against the pages, in bands of 2 to the power of this. */
+/** Anchors are looked up by their diagonal, in bands that are 2 ** BAND_BITS diagonals wide. */
 const BAND_BITS = 4;
-/** Chains with less evidence come by chance even right beside a page's passage. */
+/** Chains with fewer nats of evidence arise by chance, even right beside a page's passage. */
 const LEAST_CHAIN = 22;
 
-/** Letters that the pages have from `from` on, and a work from `at` on. */
+/** An anchor is a maximal exact match. It starts at `from` in the page index and at `at` in the work. */
 interface Run {
   from: number;
   at: number;
   length: number;
-  /** The evidence of the best chain that ends with it: how much likelier it is a copy than chance, in nats. */
+  /** The score is the log-likelihood ratio, copy against chance, of the best chain that ends in this anchor. */
   score: number;
   before?: Run;
 }
 
-/** Runs that follow each other on a page as they do in a work. Each has what it adds to the `evidence`. */
+/** A chain is a series of anchors in the same order on a page and in a work. Their evidence adds up to its own. */
 export interface Chain {
   runs: (Pick<Run, 'from' | 'at' | 'length'> & { evidence: number })[];
   evidence: number;
 }
 
-/** Reads works past the index of the pages. What it finds in one does not depend on the others. */
+/** Scans works against the page index by seed, extend and chain. No state carries over from work to work. */
 export class ChainFinder {
-  /** By slot, how often the work has had the gram so far. */
+  /** This counts, for each slot of the index, how often the work has had its n-gram so far. */
   private readonly seen: Int32Array;
-  /** By band, the run that the next would best go on from. */
+  /** This holds, for each band of diagonals, the best anchor for a chain to continue from. */
   private readonly open: (Run | undefined)[];
   private readonly usedBands: number[] = [];
 
@@ -58,13 +58,13 @@ export class ChainFinder {
           this.follow(work, from, end - GRAM, ends);
       if (seen[slot]++ === 0) usedSlots.push(slot);
     }
-    // Clearing all would take longer than reading a small file.
+    // Only the used entries are reset, because clearing the arrays would take longer than reading a small file.
     for (const slot of usedSlots) seen[slot] = 0;
     for (const band of usedBands.splice(0)) open[band] = undefined;
     return chainsTo(ends);
   }
 
-  /** Grows a gram to a run, and links that to the chains so far. */
+  /** Extends a seed to an anchor, and links that to the best chain in its own or a neighbouring band. */
   private follow(work: Letters, from: number, at: number, ends: Run[]): void {
     const { open } = this;
     const { letters } = this.index;
@@ -91,7 +91,7 @@ export class ChainFinder {
     if (run.score >= LEAST_CHAIN) ends.push(run);
   }
 
-  /** Words that a work is full of say little, so text that only shares the pages' words gathers no evidence. */
+  /** Frequent n-grams of a work count for little, so text that only shares the pages' words gathers no evidence. */
   private evidenceOf(from: number, length: number, lettersRead: number): number {
     let sum = 0;
     for (let done = 0; done < length; done += GRAM) {
@@ -111,12 +111,12 @@ function linkCost(before: Run, run: Run): number {
   const gap = Math.min(onPage, inWork);
   const drift = Math.abs(onPage - inWork);
   if (gap <= -GRAM || gap + drift > LONGEST_GAP || drift > DRIFT.least + DRIFT.share * gap) return Infinity;
-  // Letters that both runs have count once.
+  // Where the anchors overlap, the letters that they share must count only once.
   const forGap = gap < 0 ? (-gap * RARE.nats) / GRAM : Math.log(1 + gap);
   return LINK + forGap + Math.log(1 + 2 * drift);
 }
 
-/** Each run goes to the best chain that it is part of. */
+/** Traces the chains back from their ends, best first, so that each anchor goes to the best chain that has it. */
 function chainsTo(ends: Run[]): Chain[] {
   const used = new Set<Run>();
   const chains: Chain[] = [];

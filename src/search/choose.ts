@@ -1,41 +1,40 @@
-// Which of its finds a page takes.
+// This module decides which of a page's hits become its passages.
 import { union } from '../align/splits/spans.js';
 import type { Span } from '../align/splits/types.js';
 import { closest, extentOf, fitOf, sumOf } from './closest.js';
 import { type Find, LEAST_FIND, shareSet } from './finds.js';
 
-/** A find is credible with this much evidence, in nats, beyond what the number of possible places explains. */
+/** A hit is credible if its evidence exceeds what the number of possible places explains by this many nats. */
 const BEYOND_CHANCE = 20;
-/** Up to so many letters that stand in so many places are a formula. It names no work, unless it is most of its page. */
+/** A short text that occurs in many places is a stock formula. It identifies no work, unless it is most of its page. */
 const FORMULA = { letters: 200, places: 8, shareOfPage: 0.5 };
-/** Room on both sides for what the runs missed: a line or two, and more beside a long passage, for its notes. */
+/** A passage gets a margin for what the anchors missed: a line or two, and more if it is long and may have notes. */
 const MARGIN = { least: 80, share: 0.3, most: 1500 };
 /** A page's text may be this many times as long as its OCR. */
 export const STRETCH = 1.5;
 
-/** Letters of a work. They may reach beyond its ends. */
+/** A passage is a range of a work's letters. It may reach beyond the work's ends. */
 export interface Passage extends Span {
   work: number;
 }
 
 export interface Choice {
-  /** The longest first. */
+  /** The passages are sorted by length, longest first. */
   passages: Passage[];
-  /** The letters of the page that no passage explains. */
+  /** This counts the letters of the page that no passage explains. */
   unexplained: number;
-  /** Those that the passages have just as the page. */
+  /** This counts the letters of the page that the passages reproduce exactly. */
   fit: number;
 }
 
-/** What is known of the whole search. */
 export interface Odds {
-  /** The letters of the library. */
+  /** The size is the number of letters in the library. */
   size: number;
-  /** By work, how much of all pages it fits. */
+  /** This gives, for each work, how many letters of all pages together it fits. */
   fits: ReadonlyMap<number, number>;
 }
 
-/** Takes the closest of a page's finds, then the closest for what is left of the page, and so on. */
+/** Covers a page greedily: takes its closest hit, then the closest for the rest of the page, and so on. */
 export function choosePassages(finds: Find[], pageSize: number, odds: Odds): Choice {
   const explained = new Uint8Array(pageSize);
   const taken: Find[] = [];
@@ -54,7 +53,7 @@ export function choosePassages(finds: Find[], pageSize: number, odds: Odds): Cho
   const extent = taken.reduce((sum, find) => sum + extentOf(find), 0);
   const unexplained = Math.max(0, pageSize - extent);
   const passages = taken.flatMap(passagesOf).sort((a, b) => b.end - b.start - (a.end - a.start));
-  // What is too noisy to be found most likely stands beside the main passage, unless that is a mere quotation.
+  // Text too noisy to be found most likely lies beside the main passage, unless that is a mere quotation.
   if (passages.length > 0)
     passages[0] = widened(passages[0], Math.round(STRETCH * Math.min(unexplained, extent)));
   return { passages, unexplained, fit: taken.reduce((sum, find) => sum + fitOf(find), 0) };
@@ -70,7 +69,7 @@ function unexplainedPart(find: Find, explained: Uint8Array): Find {
   return { ...find, stretches, evidence: sumOf(stretches, ({ evidence }) => evidence) };
 }
 
-/** Its length is judged in the other places, as the best find is the one that chance has made longest. */
+/** A formula's length is measured at its other occurrences, as the best hit is the one that chance made longest. */
 function isFormula(find: Find, all: Find[], pageSize: number): boolean {
   const hasItToo = (other: Find) =>
     fitOf(other) <= FORMULA.letters &&

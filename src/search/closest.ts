@@ -1,7 +1,7 @@
-// Which of several editions is the closest to a page.
+// This module decides which of several editions is the closest to a page.
 import type { Find, Stretch } from './finds.js';
 
-/** The OCR's noise moves a fit by some times the root of the letters that do not fit: mostly less, and hardly ever more. */
+/** OCR noise moves a fit by a multiple of the square root of the unfitting letters: mostly 0.5, hardly ever over 3. */
 const NOISE = { mostly: 0.5, atMost: 3 };
 
 export const sumOf = (stretches: Stretch[], of: (stretch: Stretch) => number): number =>
@@ -9,14 +9,14 @@ export const sumOf = (stretches: Stretch[], of: (stretch: Stretch) => number): n
 export const fitOf = ({ stretches }: Find): number => sumOf(stretches, ({ fit }) => fit);
 export const extentOf = ({ stretches }: Find): number => sumOf(stretches, ({ from, to }) => to - from);
 
-/** Of a number for each letter of the page, those that a find covers. */
+/** Sums the values of those letters of the page that the hit covers. */
 function sumUnder({ stretches }: Find, byLetter: ArrayLike<number>): number {
   let sum = 0;
   for (const { from, to } of stretches) for (let at = from; at < to; at++) sum += byLetter[at];
   return sum;
 }
 
-/** By work, how many letters of a page it fits, in however many finds. */
+/** Counts for each work how many letters of the page it fits. Overlapping hits count a letter once. */
 export function fitsOf(finds: Find[], pageSize: number): Map<number, number> {
   const byWork = new Map<number, Find[]>();
   for (const find of finds) byWork.set(find.work, [...(byWork.get(find.work) ?? []), find]);
@@ -33,8 +33,8 @@ function fitByLetter(finds: Find[], pageSize: number): Float32Array {
 }
 
 /**
- * The best find of the work that fits most of the page, unless another has a part of the page clearly better.
- * Where only noise would decide between works, the one that fits the whole run best wins.
+ * Gives the best hit of the work that fits most of the page, unless another fits a part of it clearly better. Where
+ * only noise would decide between works, the one that fits all pages together best wins.
  */
 export function closest(finds: Find[], pageSize: number, runFits: ReadonlyMap<number, number>): Find {
   const fits = [...fitsOf(finds, pageSize)].sort(([, a], [, b]) => b - a);

@@ -5,29 +5,29 @@ import type { Chain } from './chains.js';
 import { LETTER, type Letters } from './letters.js';
 import { lettersOfPage, type PageIndex } from './page-index.js';
 
-/** A page's text reaches at most this many times its length from its best chain. */
+/** A page's text lies within this many page lengths of its best chain. */
 const REACH = 1.5;
-/** Of a page in one work, so many chains are looked at, and so many finds kept. */
+/** For one page in one work, at most this many chains are examined and this many hits are kept. */
 const MOST = { chains: 1000, finds: 24 };
-/** The evidence, in nats, that words alone give a chain near a find. */
+/** Shared vocabulary alone gives a chain near a hit this many nats of evidence. */
 const FURTHER_CHAIN = 13;
-/** Less evidence makes no find credible, not even in a work that the page is known to draw on. */
+/** A hit with fewer nats of evidence is never credible, even in a work that the page is known to draw on. */
 export const LEAST_FIND = 32;
-/** A letter that is written otherwise, as with another accent, fits this well. */
+/** A letter that matches but is written differently, as with another accent, adds this much to the fit. */
 const OTHER_LOOK = 0.5;
-/** Longer runs are cut up, since another work may win a part of them. */
+/** Longer anchors are cut into several stretches, because another work may win a part of them. */
 const LONGEST_RUN = 32;
 
-/** The letters `from` up to `to` of a page, and those of a work that they stand for. */
+/** A stretch pairs the letters `from`…`to` of a page with the letters `start`…`end` of a work, both half-open. */
 export interface Stretch extends Span {
   from: number;
   to: number;
   evidence: number;
-  /** How many of the letters the work has just as the page, less those that it adds. */
+  /** The fit counts the letters that page and work share exactly, less those that only the work has. */
   fit: number;
 }
 
-/** A place in a work that a page may show. Plain data. */
+/** A hit is a place in a work that a page may show. It is plain data, so that it can cross threads. */
 export interface Find {
   page: number;
   work: number;
@@ -35,7 +35,7 @@ export interface Find {
   evidence: number;
 }
 
-/** Gathers the chains that lie together, as those of a page whose lines the work has in another order. */
+/** Groups nearby chains into hits, since the work may have a page's lines in another order. */
 export function findsFrom(chains: Chain[], index: PageIndex, letters: Letters, work: number): Find[] {
   const byPage = new Map<number, Chain[]>();
   for (const chain of chains.sort((a, b) => b.evidence - a.evidence)) {
@@ -47,7 +47,7 @@ export function findsFrom(chains: Chain[], index: PageIndex, letters: Letters, w
   return [...byPage].flatMap(([page, own]) => {
     const [start, pageLetters] = [index.starts[page], lettersOfPage(index, page)];
     const finds: Find[] = [];
-    // Each further chain pays for being one of the many that could have stood nearby.
+    // Each further chain pays a penalty, because it is one of many that could have occurred nearby.
     const toll = Math.log(2 * REACH * pageLetters.length ** 2) + FURTHER_CHAIN;
     for (const group of groups(own, start, pageLetters.length)) {
       const worths = group.map(({ evidence }, k) => (k === 0 ? evidence : Math.max(0, evidence - toll)));
@@ -65,7 +65,7 @@ export function findsFrom(chains: Chain[], index: PageIndex, letters: Letters, w
   });
 }
 
-/** The best chain with those around it that explain other parts of the page; then the best of the rest, and so on. */
+/** Yields the best chain with its neighbours that explain other parts of the page, then repeats with the rest. */
 function* groups(bestFirst: Chain[], pageStart: number, pageSize: number): Generator<Chain[]> {
   const explained = new Uint8Array(pageSize);
   for (let rest = bestFirst; rest.length > 0;) {
@@ -92,7 +92,7 @@ export function shareSet(flags: Uint8Array): number {
   return count / flags.length;
 }
 
-/** Each has a run, or a part of one, with the gap before it. */
+/** Cuts a chain into stretches. Each holds an anchor, or a part of one, and the gap before it. */
 function stretchesOf({ runs }: Chain, pageStart: number, page: Letters, work: Letters): Stretch[] {
   let [to, end] = [runs[0].from - pageStart, runs[0].at];
   return runs.flatMap(({ from: place, at, length, evidence }) => {

@@ -1,25 +1,25 @@
 import { symbolsOf } from '../align/splits/fold/symbols.js';
 
 /**
- * Text as the search compares it. The low byte of a unit is a letter or digit of any script, without case or accents.
- * The high byte is its look: a checksum of how it is written, with its marks and the punctuation after it.
+ * The search compares text in this encoding. A unit's low byte is a letter or digit of any script, without case or
+ * accents. Its high byte is a checksum of the written form, with the letter's marks and the punctuation after it.
  */
 export type Letters = Uint16Array;
 
 export const LETTER = 0xff;
 
-/** What OCR confuses in old print, and what editions exchange. */
+/** These letters are folded together, because OCR confuses them in old print or editions exchange them. */
 const ALIKE: Partial<Record<string, string>> = { f: 's', c: 'e', v: 'u', j: 'i', ς: 'σ' };
 /** A Chinese character says as much as three letters, so it becomes three. No character becomes more. */
 const MOST_LETTERS = 3;
-/** These depend on where the lines break. */
+/** These characters depend on where the lines break, so they do not count towards the written form. */
 const LOOKS_LIKE_NOTHING = /[\s\p{Pd}\p{Cf}=¬]/u;
 const NOT_YET_KNOWN = -1;
 
-/** By UTF-16 unit: its look in the lowest byte, and its letters in those above. */
+/** This caches each UTF-16 unit's encoding: the checksum in the lowest byte, and the letters in those above. */
 const entries = new Int32Array(0x10000).fill(NOT_YET_KNOWN);
 
-/** The texts as one stream. `starts` has the first letter of each, and the count of all. */
+/** Encodes the texts as one stream. `starts` holds the offset of each text, and then the total length. */
 export function lettersOf(texts: readonly string[]): { letters: Letters; starts: Int32Array } {
   const starts = new Int32Array(texts.length + 1);
   let letters = new Uint16Array(texts.reduce((sum, { length }) => sum + length, 0));
@@ -50,7 +50,7 @@ function entryFor(character: string): number {
   const symbols = Array.from(character.normalize('NFKC'), symbolsOf).join('').normalize('NFD');
   const letters = (symbols.match(/[\p{L}\p{N}\p{Cs}]/gu) ?? []).flatMap((symbol) => {
     const code = (ALIKE[symbol] ?? symbol).charCodeAt(0);
-    // Remainders of different primes, so that each byte tells characters apart.
+    // Each byte is the remainder of a different prime, so that together they tell more characters apart.
     return (/\p{sc=Han}/u.test(symbol) ? [251, 241, 239] : [251]).map((prime) => 1 + (code % prime));
   });
   return (
@@ -58,7 +58,7 @@ function entryFor(character: string): number {
   );
 }
 
-/** A sum, so that it is the same for a letter with its accent composed or apart. OCR that knows no long s reads f. */
+/** A sum is the same for composed and decomposed accents. A long s counts as f, which is how much OCR reads it. */
 function lookOf(character: string): number {
   if (LOOKS_LIKE_NOTHING.test(character)) return 0;
   const parts = [...character.normalize('NFD').replace('ſ', 'f')];

@@ -9,8 +9,8 @@ import { byName, listPageFiles } from '../inputs/pair-files.js';
 export const leftOut = (error: unknown): string => `${describeError(error)}; left out of the search`;
 
 /**
- * The files of a folder or an archive, at any depth, that may be transcriptions. Each is listed once, however many
- * links lead to it. The files and subfolders among the `excluded` are not.
+ * Lists the files of a folder or an archive, at any depth, that may be transcriptions. Each is listed once, however
+ * many links lead to it. Files and subfolders that are `excluded` are skipped.
  */
 export function listTexts(library: string, excluded: string[], warn: Warn): string[] {
   const texts: string[] = [];
@@ -32,7 +32,7 @@ export function listTexts(library: string, excluded: string[], warn: Warn): stri
       if (PASSED_OVER_FOLDER.test(name)) continue;
       const entry = path.join(folder, name);
       try {
-        // A PDF file is listed to be refused by name, as users take it for a text.
+        // A PDF file is listed so that a warning names it, because users take it for a text.
         if (pageFiles.has(entry) || /\.pdf$/i.test(name)) visit(entry, false);
         else if (isSubfolder(entry)) visit(entry, true);
         else if (ZIP_ENDING.test(name)) visit(entry, onDisk(entry) === entry && holdsFiles(entry));

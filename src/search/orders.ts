@@ -1,32 +1,32 @@
-// What is to be cut from each work: the pages' passages, and the text beside them that noisy pages may show.
+// This module plans what to extract from each work: the pages' passages, and nearby text that noisy pages may show.
 import { union } from '../align/splits/spans.js';
 import type { Span } from '../align/splits/types.js';
 import { type Choice, type Passage, STRETCH, widened } from './choose.js';
 
-/** A page with this share unexplained may turn out lost, and will then look beside its neighbours' text. */
+/** A page with this share unexplained may fail to align, and the aligner then looks beside its neighbours' text. */
 const WEAK_SHARE = 0.25;
-/** As far as the aligner's guide looks for a neighbour. */
+/** The aligner's scheduler looks this many pages away for a neighbour. */
 const NEIGHBOURS = 4;
-/** A page that is mostly unexplained is guessed at around the next found ones, within so many pages and letters. */
+/** A mostly unexplained page is looked for around the nearest found pages, within so many pages and letters. */
 const GUESS = { share: 0.5, pages: 50, letters: 150_000 };
 
 export interface SearchedPage extends Choice {
-  /** Its numbers in the index, one for each direction in which it may have been read. */
+  /** These are the page's numbers in the index, one for each direction in which it may have been read. */
   readings: number[];
-  /** Its letters, and how many it may have with the lines that have no OCR. */
+  /** `size` counts the page's letters. `fullSize` adds an estimate for the lines that have no OCR. */
   size: number;
   fullSize: number;
 }
 
-/** Plain data. */
+/** An extraction plan lists the ranges to cut from one work. It is plain data, so that it can cross threads. */
 export interface Order {
   passages: (Span & { page: number })[];
-  /** The best place for the page within each span is to be cut, with so much `room` on both sides. */
+  /** Within each of these spans, the best place for the page is extracted, with `room` letters on both sides. */
   guesses: (Span & { page: number; reading: number; room: number })[];
   room: Span[];
 }
 
-/** By work, in the order of the works. `sizes` has the letters of each. */
+/** Gives a plan for each work that is needed, in the order of the works. `sizes` holds their lengths in letters. */
 export function ordersFor(pages: SearchedPage[], sizes: number[]): [work: number, Order][] {
   const orders = new Map<number, Order>();
   const orderFor = (work: number) =>
@@ -44,7 +44,7 @@ export function ordersFor(pages: SearchedPage[], sizes: number[]): [work: number
   return [...orders].sort(([a], [b]) => a - b);
 }
 
-/** The letters that the weak pages on one side of a page may need. */
+/** Estimates how many letters the weakly matched pages on one side of a page may need. */
 function roomBeside(pages: SearchedPage[], page: number, step: number): number {
   let room = 0;
   for (let distance = 1; distance <= NEIGHBOURS; distance++) {
@@ -55,7 +55,7 @@ function roomBeside(pages: SearchedPage[], page: number, step: number): number {
   return room;
 }
 
-/** What lies beyond a work's ends falls to the files next to it, as a work may have a file for each chapter or page. */
+/** Continues a passage beyond a work's ends into the adjacent files, as each chapter or page may be a file. */
 function spilled(passage: Passage, sizes: number[]): Passage[] {
   const parts = [passage];
   for (let { work, start } = passage; start < 0 && work > 0;)

@@ -1,28 +1,28 @@
 import { LETTER, type Letters } from './letters.js';
 
-/** Runs of so many letters are looked for. A page has some even where every third letter is misread. */
+/** Seeds are n-grams of this many letters. A page has some intact even where every third letter is misread. */
 export const GRAM = 8;
-/** The runs of one chain lie at most so many letters apart, and the pages further. */
+/** The anchors of a chain lie at most this many letters apart. Pages lie further apart in the index. */
 export const LONGEST_GAP = 300;
-/** A common gram keeps about so many of its places. That bounds the work for each letter of the library. */
+/** A common n-gram keeps about this many of its places, which bounds the time for each letter of the library. */
 const MOST_PLACES = 8;
-/** In a sparse table, most of a library's grams are turned away at the first look. */
+/** The hash table is kept sparse, so that most of a library's n-grams miss at the first probe. */
 const SLOTS = { least: 1 << 18, perLetter: 1.5 };
 
 /**
- * Where each gram stands in the pages. They are far smaller than a library, which therefore needs no index: it is
- * read past this one. All of it is in shared memory, so threads get it without a copy.
+ * This hash table tells where each n-gram occurs in the pages. They are far smaller than a library, which is
+ * therefore scanned and not indexed. All arrays are in shared memory, so threads get them without a copy.
  */
 export interface PageIndex {
-  /** Of all pages, each between zeros. */
+  /** This holds the letters of all pages, with zeros before and after each page. */
   letters: Letters;
-  /** By page, its letters among those. */
+  /** These give each page's half-open range in `letters`. */
   starts: Int32Array;
   ends: Int32Array;
-  /** By slot: the hash of its gram or zero, and the last place where it begins. */
+  /** These give, for each slot, the hash of its n-gram (zero if free) and the last place where that begins. */
   hashes: Int32Array;
   latest: Int32Array;
-  /** By place: the slot of the gram that begins there, and its place before that or zero. */
+  /** These give, for each place, the slot of the n-gram that begins there and its previous place (zero if none). */
   slots: Int32Array;
   earlier: Int32Array;
 }
@@ -50,7 +50,7 @@ export function indexPages(pages: readonly Letters[]): PageIndex {
   starts.forEach((start, page) => {
     for (let place = start; place + GRAM <= ends[page]; place++) {
       const slot = slots[place];
-      // By lot, so that each of many like pages keeps some of its grams.
+      // The places are sampled pseudo-randomly, so that each of many similar pages keeps some of its n-grams.
       if ((scattered(place) >>> 4) % counts[slot] >= MOST_PLACES) continue;
       earlier[place] = latest[slot];
       latest[slot] = place;
@@ -62,7 +62,7 @@ export function indexPages(pages: readonly Letters[]): PageIndex {
 export const lettersOfPage = ({ letters, starts, ends }: PageIndex, page: number): Letters =>
   letters.subarray(starts[page], ends[page]);
 
-/** A fixed number that looks random. */
+/** Hashes an integer to a number that looks random. */
 function scattered(number: number): number {
   const mixed = Math.imul(number + 1, 0x9e3779b1);
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >> 3;
@@ -70,11 +70,11 @@ function scattered(number: number): number {
 
 const SCATTERED = Int32Array.from({ length: LETTER + 1 }, (_, letter) => scattered(letter));
 
-/** The hash of the last `GRAM` letters: what came before them has been shifted out. */
+/** Updates a rolling hash of the last `GRAM` letters. Earlier letters are shifted out of its 32 bits. */
 export const rolled = (hash: number, letter: number): number =>
   ((hash << (32 / GRAM)) + SCATTERED[letter & LETTER]) | 0;
 
-/** The slot that has the hash, or else the free one that it would take. */
+/** Finds by linear probing the slot that has the hash, or else the free one that it would take. */
 export function slotFor(hashes: Int32Array, hash: number): number {
   let slot = Math.imul(hash, 0x9e3779b1) >>> (Math.clz32(hashes.length) + 1);
   while (hashes[slot] !== hash && hashes[slot] !== 0) slot = (slot + 1) & (hashes.length - 1);

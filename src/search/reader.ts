@@ -1,4 +1,4 @@
-// What the threads of a search do. Tasks and results are plain data.
+// These are the tasks that the threads of a search run. Their arguments and results are plain data.
 import { votedPassages } from '../align/book/votes.js';
 import { sizeOfPage } from '../align/splits/draft.js';
 import { possibleReadings } from '../align/splits/fold/direction.js';
@@ -21,7 +21,7 @@ export interface TextOptions extends Pick<ReadOptions, 'encoding' | 'select' | '
 }
 
 export type Tasks = ReturnType<typeof tasksFor>;
-/** A task's name, and its argument for each of several files. */
+/** A batch holds a task's name, and its argument for each of several files. */
 export type Batch<Name extends keyof Tasks = keyof Tasks> = {
   name: Name;
   items: Parameters<Tasks[Name]>[0][];
@@ -44,7 +44,7 @@ export function startReading(options: TextOptions): (batch: Batch) => unknown[] 
 function tasksFor(options: TextOptions) {
   const { normalization = [] } = options;
   const rules = Symbol.iterator in normalization ? [...normalization] : Object.entries(normalization);
-  // The letters are folded anyway, so without rules there is nothing to do.
+  // `lettersOf` applies NFKC itself, so without rules there is nothing to normalise.
   const normalize = rules.length > 0 ? compileNormalization(rules).normalize : (texts: string[]) => texts;
   function open(file: string, warn?: Warn): Work {
     const lines = allLines(readLines(file, { ...options, ...AS_WORK, warn }));
@@ -58,10 +58,10 @@ function tasksFor(options: TextOptions) {
   let finder: ChainFinder | undefined;
 
   return {
-    /** A page that cannot be read has no letters. Its merge will say why. */
+    /** A page that cannot be read gets no letters. The merge of that page reports the cause. */
     readPage({ file }: { file: string }): { readings: Letters[]; fullSize: number } {
       try {
-        // What an earlier merge inserted is no evidence.
+        // What an earlier merge inserted is no evidence: a wrong line would confirm itself.
         const texts = allLines(readLines(file, TEXT_ONLY)).map((line) => line.inserted?.ocrText ?? line.text);
         const readings = possibleReadings(texts).map((lines) => lettersOf(normalize(lines)).letters);
         const unread = sizeOfPage({ lines: texts.flatMap((text) => (text ? [] : { text })) });
@@ -81,7 +81,7 @@ function tasksFor(options: TextOptions) {
       }
     },
 
-    /** Only now is a file remarked on, as most files of a library concern no page. */
+    /** Only this task passes on a reader's warnings, because most files of a library concern no page. */
     cut({ file, order, index }: { file: string; order: Order; index: PageIndex }) {
       const warnings: string[] = [];
       try {

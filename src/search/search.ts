@@ -1,4 +1,4 @@
-// Finds the passages of pages in a library: index the pages, read each text past that index, choose, and cut.
+// The search indexes the pages, scans each text against that index, chooses among the hits, and extracts passages.
 import type { ItemOffset as Place } from '../align/splits/fold/transcript.js';
 import { InputError, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
@@ -11,25 +11,25 @@ import type { TextOptions } from './reader.js';
 import { type ReadingRun, Readers, type SizedFile, sized } from './readers.js';
 import type { Excerpt } from './work.js';
 
-/** A page keeps so many of its best finds, and one more for so many of its letters. */
+/** A page keeps its `least` best hits, and one more for every so many of its `letters`. */
 const FINDS_KEPT = { least: 100, letters: 20 };
 
-/** So many letters without a single error are hardly OCR against a transcription. */
+/** A text that matches this many letters of OCR without an error is probably that OCR, not a transcription. */
 const COPY_LETTERS = 2000;
 
 export interface SearchRun extends ReadingRun {
   warn: Warn;
 }
 
-/** A work that pages draw on, as far as they need it. */
+/** This holds the parts of a work that the pages need. */
 export interface FoundWork {
   file: string;
   excerpts: Excerpt[];
-  /** A guess is worth a try only if the page is not in its other passages. */
+  /** A guessed passage is worth trying only if the page is not in its other passages. */
   passages: { page: number; isGuess: boolean; start: Place; end: Place }[];
 }
 
-/** `pageFiles` are in the order of the document. The result follows from the files alone, not from the threads. */
+/** `pageFiles` must be in the order of the document. The result does not depend on the number of threads. */
 export async function searchLibrary(
   pageFiles: string[],
   textFiles: string[],
@@ -80,7 +80,7 @@ async function readPages(files: SizedFile[], readers: Readers) {
   return { index: indexPages(all), read };
 }
 
-/** Gives the finds by page of the index, and the letters of each work. */
+/** Gives the hits for each page of the index, and the length of each work in letters. */
 async function readTexts(files: SizedFile[], index: PageIndex, readers: Readers, warn: Warn) {
   const finds = Array.from(index.starts, (): Find[] => []);
   const sizes: number[] = [];
@@ -111,7 +111,7 @@ function choose(pages: ReadPage[], finds: Find[][], sizes: number[]): SearchedPa
   });
 }
 
-/** The works that fit all their pages to the letter. */
+/** Lists the works that match all their pages letter for letter. */
 function copiesAmong(pages: SearchedPage[]): number[] {
   const letters = new Map<number, number>();
   for (const { passages, size, fit } of pages)

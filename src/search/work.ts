@@ -9,19 +9,19 @@ import { type Letters, lettersOf } from './letters.js';
 const PIECE = 500;
 /** The pieces kept on both sides of a passage. The aligner judges a line's end by the lines around it. */
 const CONTEXT = 2;
-/** The rest of a word, or of a character, that a cut has gone through. */
+/** These match the remains of a word or a character that a cut has gone through. */
 const TORN = { start: /^\S{0,40}\s+|^[\p{Cs}\p{M}]+/u, end: /\s+\S{0,40}$|\p{Cs}$/u };
 
-/** A line of a work, or a part of a long one. */
+/** An excerpt is a line of a work, or a part of a long line. */
 export interface Excerpt extends Pick<Line, 'id' | 'text' | 'endsInWord' | 'cruxes'> {
-  /** Only of a part: the code points of its line that come before it. */
+  /** For a part of a line, this counts the code points before it. */
   offset?: number;
 }
 
-/** A text of the library as letters, with the way back to its lines. */
+/** A work is one text of the library, encoded as letters that can be traced back to its lines. */
 export class Work {
   readonly letters: Letters;
-  /** For each piece: its first letter, its line, and where in that it begins. */
+  /** For each piece, `starts` holds its first letter, and `pieces` its line and its offset in that line. */
   private readonly starts: Int32Array;
   private readonly pieces: Place[] = [];
 
@@ -39,7 +39,7 @@ export class Work {
     ({ letters: this.letters, starts: this.starts } = lettersOf(normalize(texts)));
   }
 
-  /** The text around these letters, each part once and in order, and the place in it of any of them. */
+  /** Extracts the text around the spans, in order and without repeats. `placeOf` locates a letter in the excerpts. */
   excerpts(spans: Span[]): { excerpts: Excerpt[]; placeOf(letter: number): Place } {
     const isWanted = new Uint8Array(this.pieces.length);
     for (const { start, end } of spans)
@@ -64,7 +64,7 @@ export class Work {
     return firstWhere(this.pieces.length - 1, (piece) => this.starts[piece + 1] > letter);
   }
 
-  /** Within a piece it is estimated, which a passage's margins allow for. */
+  /** The offset within a piece is interpolated. A passage's margins allow for the error. */
   private placeOf(letter: number): Place {
     const piece = this.pieceAt(letter);
     const { index, offset } = this.pieces[piece];
@@ -74,7 +74,7 @@ export class Work {
   }
 }
 
-/** Narrows the part to whole words. */
+/** Cuts a part out of a line. `part` itself is narrowed to whole words. */
 function cut({ id, text, endsInWord, cruxes }: Line, part: Span): Excerpt {
   if (part.start === 0 && part.end >= text.length) return { id, text, endsInWord, cruxes };
   if (part.start > 0) part.start += TORN.start.exec(text.slice(part.start, part.end))?.[0].length ?? 0;

@@ -4,7 +4,7 @@ import { BOLD, ITALIC } from './styled-text.js';
 /** ALTO before 4.2 demands a font size. */
 const UNKNOWN_FONT: Partial<Attributes> = { FONTSIZE: '0' };
 
-/** The `TextStyle`s of one file. Those it had are never changed; a word that needs another gets a copy. */
+/** Manages the `TextStyle`s of one file. Existing ones never change; a word that needs another gets a copy. */
 export class AltoStyles {
   private readonly byId = new Map<string, XmlElement>();
   private readonly idByLook = new Map<string, string>();
@@ -39,7 +39,7 @@ export class AltoStyles {
     const afterDescription = this.root.children.find((child) => child.localName !== 'Description');
     const styles = this.root.child('Styles') ?? this.root.add('Styles', {}, afterDescription);
     const ID = this.freeId(wantedId);
-    // The first ID only puts the attribute in front.
+    // `ID` is given twice so that it comes first and also overrides the copied one.
     const withId = Object.assign({ ID }, attributes, { ID });
     this.remember(styles.add('TextStyle', withId, styles.child('ParagraphStyle')));
     return ID;
@@ -57,7 +57,7 @@ function fontStyles(style: number): string[] {
   return [...(style & BOLD ? ['bold'] : []), ...(style & ITALIC ? ['italics'] : [])];
 }
 
-/** Equal for styles that differ only in their ID. */
+/** Gives a key that is equal for styles that differ only in their ID. */
 function look(attributes: Partial<Attributes>): string {
   const given = Object.entries(attributes).filter(([name, value]) => name !== 'ID' && value !== undefined);
   return JSON.stringify(given.sort());

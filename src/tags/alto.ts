@@ -9,7 +9,7 @@ interface StyledWord {
   style: number;
 }
 
-/** ALTO with its `<b>` and `<i>` tags, whole or damaged, turned into styles. All else stays as written. */
+/** Turns the `<b>` and `<i>` tags in ALTO, whole or damaged, into styles. All else stays as written. */
 export function tagsToAltoStyles(xml: string): string {
   const document = parseXml(xml);
   const freeId = idMaker(document.root);
@@ -41,7 +41,7 @@ function removeTags(line: XmlElement): StyledWord[] {
   });
 }
 
-/** The text of a line, spaced as the ALTO reader spaces it, and where each `String` starts in it. */
+/** Gives the text of a line, spaced as the ALTO reader spaces it, and where each `String` starts in it. */
 function joinWords(line: XmlElement): { text: string; starts: Map<XmlElement, number> } {
   const implied = line.child('SP') ? '' : ' ';
   const starts = new Map<XmlElement, number>();
@@ -60,7 +60,7 @@ function isIndivisible(word: XmlElement): boolean {
   return Boolean(word.child('Glyph') ?? word.attributes.CC ?? word.attributes.SUBS_CONTENT);
 }
 
-/** For a `String` that holds several words. Where they lie within its box is unknown, so each part keeps it. */
+/** Splits a `String` of several words. Their positions are unknown, so each part keeps the whole box. */
 function split(word: XmlElement, [first, ...rest]: Run[], spaced: boolean): StyledWord[] {
   const line = word.parent!;
   const next = line.children[line.children.indexOf(word) + 1];
@@ -73,7 +73,7 @@ function split(word: XmlElement, [first, ...rest]: Run[], spaced: boolean): Styl
   return [{ element: word, style: first.style }, ...added];
 }
 
-/** The glyphs and character confidences of the tags go with them. */
+/** Sets a word's text, and removes the glyphs and character confidences that belonged to its tags. */
 function setContent(word: XmlElement, text: string, units: Uint8Array): void {
   const content = word.attributes.CONTENT!;
   const inTag = Array.from(content.matchAll(/./gsu), ({ index }) => units[index] === IN_TAG);
@@ -91,13 +91,13 @@ function setContent(word: XmlElement, text: string, units: Uint8Array): void {
   word.setAttribute('CONTENT', text);
 }
 
-/** Only whole tags, since these readings have no line around them by which to judge a damaged one. */
+/** Removes only whole tags, since these readings have no line around them by which to judge a damaged one. */
 function removeTagsFromOtherReadings(word: XmlElement): void {
   const withoutTags = (text: string) => text.replace(/<\/?[bi]>/g, '');
   const { SUBS_CONTENT } = word.attributes;
   if (SUBS_CONTENT) word.setAttribute('SUBS_CONTENT', withoutTags(SUBS_CONTENT));
   for (const alternative of word.childrenNamed('ALTERNATIVE')) {
-    // What a merge replaced is a record, not a reading.
+    // The text that a merge replaced is kept as a record, so it must not change.
     if (alternative.attributes.PURPOSE?.startsWith(REPLACED_BY)) continue;
     const text = withoutTags(alternative.text);
     if (text !== alternative.text) alternative.setText(text);

@@ -5,14 +5,14 @@ import { tagStatistics } from './statistics.js';
 import { CODES, type TagCode, type TagLine, type TagReport } from './types.js';
 
 export interface TagOptions {
-  /** Hears of each repair that kept a `b` or `i` as text which may have been the tag's letter. */
+  /** This is called for each repair that kept a `b` or `i` as text although it may have been the tag's letter. */
   warn?: Warn;
 }
 
-/** Characters shown on either side of a tag in a warning. */
+/** A warning shows this many characters on either side of a tag. */
 const EXCERPT_MARGIN = 12;
 
-/** Judges the `<b>` and `<i>` tags of each line alone, proposes repairs and counts. */
+/** Checks the `<b>` and `<i>` tags of each line on its own, proposes repairs, and counts the outcomes. */
 export function checkTags(lines: readonly string[], { warn }: TagOptions = {}): TagReport {
   if (!Array.isArray(lines) || lines.some((line) => typeof line !== 'string')) {
     throw new TypeError('lines must be an array of strings');

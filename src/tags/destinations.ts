@@ -3,7 +3,7 @@ import { UsageError } from '../base/errors.js';
 import { identityOf, isFolder } from '../base/folders.js';
 import type { Format } from '../formats/types.js';
 
-/** Gives each input the place of its repaired file: never that of an input, and never the same one twice. */
+/** Maps each input to the path of its repaired file, and refuses to overwrite an input or to use a path twice. */
 export function destinations(output: string, inputs: string[]): (input: string, format: Format) => string {
   if (output === '') throw new UsageError('--output is empty');
   const intoFolder = inputs.length > 1 || /[\\/]$/.test(output) || isFolder(output);
@@ -21,7 +21,7 @@ export function destinations(output: string, inputs: string[]): (input: string, 
   };
 }
 
-/** Of other formats than these two, only the text is written. */
+/** Formats other than plain text and ALTO are written as plain text. */
 function nameFor(input: string, format: Format): string {
   return format === 'text' || format === 'ALTO' ? path.basename(input) : `${path.parse(input).name}.txt`;
 }

@@ -1,23 +1,22 @@
 import { findMarks, isWhole, type Letter, type Mark } from './marks.js';
 
-/** A stretch of a line that stands for a tag. Everything outside tags is text. */
+/** A tag is a range of a line that stands for `<b>`, `<i>` or their closers. Everything outside tags is text. */
 export interface Tag {
-  /** Half-open, in UTF-16 units. */
+  /** The range is half-open and counts UTF-16 units. */
   start: number;
   end: number;
   letter: Letter;
   closes: boolean;
   damaged: boolean;
-  /** The letter beside it was kept as text but may be its own, as in `<bien</b>`. */
+  /** A tag is doubtful if the letter beside it was kept as text but may be its own, as in `<bien</b>`. */
   doubtful: boolean;
 }
 
-/** What is known around a mark. */
 interface Context {
-  /** The characters on either side; empty at the line's ends. */
+  /** These are the characters on either side of the mark. They are empty at the line's ends. */
   before: string;
   after: string;
-  /** The letters still open, innermost last. Each is there once at most. */
+  /** These are the letters of the tags still open, innermost last. Each occurs at most once. */
   open: Letter[];
   next: Mark | undefined;
 }
@@ -27,7 +26,7 @@ const ENDS_WORD = /[^\s>]/;
 const LETTER = /\p{L}/u;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
-/** The tags of a line, whole or damaged. A mark that could be text counts only if it completes a pair. */
+/** Finds the tags of a line, whole or damaged. A mark that could be text counts only if it completes a pair. */
 export function findTags(line: string): Tag[] {
   const marks = withoutEnclosures(line, withoutPlainSlashes(line, findMarks(line)));
   const tags: Tag[] = [];
@@ -71,7 +70,7 @@ function withoutEnclosures(line: string, marks: Mark[]): Mark[] {
   );
 }
 
-/** As in `a < 3`. */
+/** A bracket between spaces is a comparison sign, as in `a < 3`. */
 function isSign(mark: Mark, { before, after }: Context): boolean {
   return isLoneBracket(mark) && SPACE.test(before) && SPACE.test(after);
 }
@@ -81,12 +80,12 @@ function letterClosed(mark: Mark, context: Context): Letter | undefined {
   const letter = mark.letter ?? context.open.at(-1);
   if (!letter || !context.open.includes(letter)) return undefined;
   if (mark.hasSlash && mark.hasLeft) return letter;
-  // With its true closer still to come, only a bracket at the end of a word suggests a second one.
+  // If the true closer is still to come, only a lone bracket at the end of a word suggests a second one.
   if (closes(context.next, letter) && !isLoneBracket(mark)) return undefined;
   return mark.hasSlash || standsLikeCloser(mark, letter, context) ? letter : undefined;
 }
 
-/** For a mark without a slash. */
+/** Tells whether a mark without a slash stands where a closing tag would. */
 function standsLikeCloser(mark: Mark, letter: Letter, context: Context): boolean {
   if (mark.hasLeft && mark.hasRight) return !mark.letter && !beginsWord(context);
   if (!ENDS_WORD.test(context.before) || LETTER_OR_DIGIT.test(context.after)) return false;

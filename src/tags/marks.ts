@@ -1,15 +1,15 @@
 export type Letter = 'b' | 'i';
 
-/** A stretch of a line that is a tag or may be what OCR left of one: some of `<`, `/`, a letter and `>`. */
+/** A mark is a range of a line that is a tag or may be what OCR left of one: some of `<`, `/`, a letter and `>`. */
 export interface Mark {
-  /** Half-open, in UTF-16 units. */
+  /** The range is half-open and counts UTF-16 units. */
   start: number;
   end: number;
   hasLeft: boolean;
   hasSlash: boolean;
   letter: Letter | undefined;
   hasRight: boolean;
-  /** A tag even without a partner. */
+  /** A certain mark is a tag even without a partner. */
   certain: boolean;
 }
 
@@ -17,7 +17,7 @@ const CONTINUES_WORD = /^[\p{Ll}\p{M}]/u;
 const ENDS_IN_WORD = /[\p{L}\p{M}\p{N}]$/u;
 const ENDS_PHRASE = /^[\s.,;:!?)\]]?$/;
 
-/** All marks of a line, in one pass. No expression sees more than one character, so none can run away. */
+/** Finds all marks of a line in one pass. Each regular expression sees one character, so none can backtrack. */
 export function findMarks(line: string): Mark[] {
   const marks: Mark[] = [];
   const firstVisible = skip(line, 0, ' ');
@@ -32,16 +32,16 @@ export function findMarks(line: string): Mark[] {
   return marks;
 }
 
-/** Written exactly as `<b>`, `</b>`, `<i>` or `</i>`. */
+/** A whole mark is written exactly as `<b>`, `</b>`, `<i>` or `</i>`. */
 export function isWhole({ start, end, hasLeft, hasSlash, letter, hasRight }: Mark): boolean {
   return hasLeft && hasRight && letter !== undefined && end - start === (hasSlash ? 4 : 3);
 }
 
-/** Reads the four parts in their order. Each may be missing, and spaces may stand between them. */
+/** Reads `<`, `/`, the letter and `>` in that order. Each may be missing, and spaces may stand between them. */
 function readMark(line: string, start: number, beginsLine: boolean): Mark | undefined {
   let end = skip(line, start, '<');
   const hasLeft = end > start;
-  // Further into the line, the first bracket of `a < <b>c</b>` is a sign.
+  // Spaced brackets are joined only at the line's start: in `a < <b>c</b>`, the first is a comparison sign.
   while (hasLeft && beginsLine && line[skip(line, end, ' ')] === '<') end = skip(line, end, ' ') + 1;
 
   const slashAt = skip(line, end, ' ');
@@ -59,7 +59,7 @@ function readMark(line: string, start: number, beginsLine: boolean): Mark | unde
   if (hasRight) end = skip(line, rightAt, '>');
 
   if (!hasLeft && !hasRight) {
-    // As in `word/i,` or a final `word/ i`. Any other slash or letter is text.
+    // Without brackets, only the likes of `word/i,` or a final `word/ i` are marks. Other slashes are text.
     const endsPhrase = touchesLeft ? ENDS_PHRASE.test(line.charAt(end)) : rightAt === line.length;
     if (!(hasSlash && letter && endsPhrase)) return undefined;
   }
@@ -68,7 +68,7 @@ function readMark(line: string, start: number, beginsLine: boolean): Mark | unde
   return { start, end, hasLeft, hasSlash, letter, hasRight, certain };
 }
 
-/** A `b` or `i` that is not part of a word, as it is in `<boat` and `Henri>`. */
+/** Gives the `b` or `i` at this place, unless it is part of a word, as in `<boat` and `Henri>`. */
 function tagLetter(line: string, at: number, beginsMark: boolean): Letter | undefined {
   const letter = line[at];
   if (letter !== 'b' && letter !== 'i') return undefined;
@@ -76,12 +76,12 @@ function tagLetter(line: string, at: number, beginsMark: boolean): Letter | unde
   return CONTINUES_WORD.test(line.slice(at + 1, at + 3)) ? undefined : letter;
 }
 
-/** Looks back two units, which the last character may take up. */
+/** Looks back two UTF-16 units, because the last character may be a surrogate pair. */
 function endsInWord(line: string, end: number): boolean {
   return ENDS_IN_WORD.test(line.slice(Math.max(0, end - 2), end));
 }
 
-/** One tag read twice, as in `<b<b>` and `</i/i>`, or with its letter outside, as in `</>b>`. */
+/** Recognises one tag that was read twice, as in `<b<b>` and `</i/i>`, or has its letter outside, as in `</>b>`. */
 function isStutter(first: Mark, second: Mark): boolean {
   if (first.end !== second.start || !second.certain || (isWhole(first) && isWhole(second))) return false;
   if (first.letter) return first.letter === second.letter && first.hasSlash === second.hasSlash;

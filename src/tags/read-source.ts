@@ -7,13 +7,13 @@ import type { Format } from '../formats/types.js';
 import { tagsToAltoStyles } from './alto.js';
 import type { TagLine } from './types.js';
 
-/** A line with its end. A form feed stays within its line, so that lines are numbered as in an editor. */
+/** This matches a line with its end. A form feed ends no line, so that lines are numbered as in an editor. */
 const LINE = /([^\r\n]*)(\r\n|\r|\n)|([^\r\n]+)$/g;
 
 export interface Source {
   format: Format;
   lines: string[];
-  /** The content of the repaired file. */
+  /** Gives the content of the repaired file. */
   repaired(checked: TagLine[]): string;
 }
 
@@ -28,7 +28,7 @@ export function readSource(file: string, { encoding, warn }: { encoding?: string
   });
 }
 
-/** Unlike the common reader, keeps blank lines, blanks and line ends: the repair changes only tags. */
+/** Unlike the common reader, this keeps blank lines, spaces and line ends, so that a repair changes only tags. */
 function plainText(text: string): Source {
   const lines: string[] = [];
   const ends: string[] = [];

@@ -3,7 +3,7 @@ import { CODES, type TagLine, type TagStatistics } from './types.js';
 const { noTags, correct, wrongOrder, missingTags, malformed } = CODES;
 
 export function tagStatistics(lines: TagLine[]): TagStatistics {
-  // Lines by code.
+  // These count the lines for each code.
   const intact = [0, 0, 0, 0, 0];
   const damaged = [0, 0, 0, 0, 0];
   for (const { code, corrected } of lines) {
@@ -40,7 +40,7 @@ function sum(counts: number[]): number {
   return counts.reduce((total, count) => total + count, 0);
 }
 
-/** To two decimals, with exact ties going to the even digit. */
+/** Rounds to two decimals, with exact ties going to the even digit. */
 function percent(count: number, total: number): number {
   if (total === 0) return 0;
   const hundredths = (count * 10_000) / total;

@@ -1,13 +1,13 @@
 import { findTags } from './find-tags.js';
 
-/** Bits, for each UTF-16 unit of a line. */
+/** Each UTF-16 unit of a line gets a set of these flags. */
 export const BOLD = 1;
 export const ITALIC = 2;
 export const IN_TAG = 4;
 
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
-/** Words in a row that have the same style, without tags. */
+/** A run holds consecutive words of the same style, without their tags. */
 export interface Run {
   text: string;
   style: number;
@@ -39,7 +39,7 @@ export function styledRuns(text: string, units: Uint8Array): Run[] {
     else runs.push(word);
     start = end + 1;
   }
-  // Leading spaces are no run of their own.
+  // Leading spaces join the first word, so that they do not become a run of their own.
   if (runs.length > 1 && runs[0].text.trim() === '') {
     runs.splice(0, 2, { text: `${runs[0].text} ${runs[1].text}`, style: runs[1].style });
   }

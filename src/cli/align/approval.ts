@@ -14,7 +14,7 @@ const NO = /^(n|no|f|false|off|0)$/i;
 const RETRY_MS = 20;
 
 type Marks = Record<DiffRun['kind'], [before: string, after: string]>;
-/** Reversed, so that a differing space shows too. */
+/** The colours are in reverse video, so that a differing space shows too. */
 const COLOURS: Marks = {
   same: ['', ''],
   removed: ['\x1b[7;31m', '\x1b[0m'],
@@ -22,7 +22,7 @@ const COLOURS: Marks = {
 };
 const BRACKETS: Marks = { same: ['', ''], removed: ['[-', '-]'], added: ['{+', '+}'] };
 
-/** An `approve` hook that shows each proposal on standard error and reads the answer. */
+/** Gives an `approve` hook that shows each proposal on standard error and reads the answer. */
 export function askUser(list1: List, list2: List, sources: ListSource[]): (proposal: Proposal) => boolean {
   const input = sources.some(readsStandardInput) ? openTerminal() : STANDARD_INPUT;
   const { stderr } = process;
@@ -61,7 +61,7 @@ function openTerminal(): number {
   }
 }
 
-/** Blocks, since `match` is synchronous. Gives undefined at the end of the input. */
+/** Reads a line and blocks meanwhile, since `match` is synchronous. Gives undefined at the end of the input. */
 function readLine(input: number): string | undefined {
   const byte = Buffer.alloc(1);
   let line = '';

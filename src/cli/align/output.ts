@@ -16,7 +16,7 @@ export interface RowOptions {
   separator: string;
 }
 
-/** Keeps a share that is exactly 29 % from being cut to 28 by a rounding error. */
+/** This slack keeps a share of exactly 29 % from being cut to 28 by a rounding error. */
 const ROUNDING_SLACK = 1e-9;
 
 export function formatRows({ list1, list2, matches }: Result, options: RowOptions): string {

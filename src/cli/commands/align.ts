@@ -5,7 +5,7 @@ import { parseOptions } from '../align/options.js';
 import { formatRows, formatSummary } from '../align/output.js';
 import { printWarning } from '../program.js';
 
-/** `nmalign` without a subcommand. */
+/** Runs `nmalign` without a subcommand. */
 export async function run(args: string[]): Promise<void> {
   const options = parseOptions(args);
   const { sources, encoding, normalization, cutoff, allowSplits } = options;

@@ -21,7 +21,7 @@ nmalign eval --strings REFERENCE PREDICTION
 nmalign eval GT.xml --model MODEL [--image IMAGE]`;
 
 export interface EvalRequest extends Request {
-  /** None with `strings`, one with `kraken`, otherwise two. */
+  /** There is no path with `strings`, one with `kraken`, and otherwise there are two. */
   paths: string[];
   strings?: Pair;
   kraken?: KrakenOptions;

@@ -15,16 +15,16 @@ export function formatFolders(result: FolderResult, { format, options }: EvalReq
   return `${describePages(rows, options)}\n${describeScores(result.total, options)}`;
 }
 
-/** A column for each score; nested ones are named like `lowercase.cer`. */
+/** Each score gets a column. Nested scores are named like `lowercase.cer`. */
 function toCsv(rows: Row[]): string {
   const header = ['page', ...cellsOf(rows[0].scores).map(([column]) => column)];
   const lines = rows.map(({ name, scores }) => [textCell(name), ...cellsOf(scores).map(([, cell]) => cell)]);
   const csv = [header, ...lines].map((cells) => `${cells.join(',')}\n`).join('');
-  // Without the mark, Excel reads UTF-8 as a legacy code page.
+  // Without a byte order mark, Excel reads UTF-8 as a legacy code page.
   return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;
 }
 
-/** What is not a number, a null rate or `Ø`, leaves its cell empty. The list of confusions has no cell. */
+/** A value that is not a number, such as a null rate or `Ø`, leaves its cell empty. Confusions get no cell. */
 function cellsOf(scores: object, prefix = ''): [column: string, cell: string][] {
   return Object.entries(scores).flatMap(([key, value]) => {
     if (Array.isArray(value)) return [];

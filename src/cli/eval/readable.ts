@@ -43,7 +43,7 @@ const EXTENDED_RATES = {
 
 const entries = Object.entries as <T extends object>(object: T) => [keyof T & string, T[keyof T]][];
 
-/** The boards side by side, then whatever else was asked for. */
+/** Lays out the boards side by side, followed by whatever else was asked for. */
 export function describeScores(
   { extended, ...scores }: TextEvaluation,
   options: EvaluateTextOptions,
@@ -69,7 +69,7 @@ export function describeScores(
   return tables.map(layOut).filter(Boolean).join('\n');
 }
 
-/** A row for each page, with the main scores. */
+/** Lays out a table of the main scores, with a row for each page. */
 export function describePages(rows: Row[], options: EvaluateTextOptions): string {
   const columns = rows.map(({ name, scores }) => {
     const board = 'default' in scores ? scores.default : scores;
@@ -99,7 +99,7 @@ function showRate(rate: Rate, { percent, truncate, decimals }: EvaluateTextOptio
   return rate.toFixed(truncate ? decimals : percent ? 2 : 4) + (percent ? ' %' : '');
 }
 
-/** A cost of 0.1 gives sums like 0.30000000000000004. */
+/** Counts are rounded, because a cost of 0.1 gives sums like 0.30000000000000004. */
 function showCount(count: number | string): string {
   return typeof count === 'number' ? String(Number(count.toPrecision(12))) : count;
 }
@@ -108,7 +108,7 @@ function confusionRow({ reference, prediction, count }: Confusion): string[] {
   return [`${showLetter(reference)} → ${showLetter(prediction)}`, String(count)];
 }
 
-/** What cannot be seen, or has no common glyph, is given by its code point. */
+/** A letter that cannot be seen, or has no common glyph, is shown by its code points. */
 function showLetter(letter: string): string {
   const names: Record<string, string> = { '': 'nothing', ' ': 'space', '\n': 'line break' };
   const codePoint = (character: string) =>

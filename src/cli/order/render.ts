@@ -11,7 +11,7 @@ import type {
 /** Below this, Python writes numbers with an exponent. */
 const SMALLEST_PLAIN_NUMBER = 1e-4;
 
-/** The trace, then our figures, then the four lines that scripts written for NDL's evaluator look for. */
+/** Prints the trace, then our figures, then the four lines that scripts written for NDL's evaluator look for. */
 export function renderOrder(report: OrderReport, showCorrectLines: boolean): string {
   const { average, median, corrected, documents } = report;
   const count = (of: (document: OrderDocumentResult) => number) =>
@@ -62,7 +62,7 @@ function lineTrace({ reference, prediction, distance }: OrderLineResult, number:
   ];
 }
 
-/** Counting from 1, as in `1-4 6 5 7-9`. */
+/** Writes a sequence as ranges that count from 1, as in `1-4 6 5 7-9`. */
 function ranges(sequence: number[]): string {
   const runs: [first: number, last: number][] = [];
   for (const position of sequence) {
@@ -86,7 +86,7 @@ function credited({ value, ids }: OrderMedian): string {
   return `${pythonFloat(value)} (pid=${ids.join(', ')})`;
 }
 
-/** As Python prints a float: `0.0`, `0.25`, `5e-05`. */
+/** Formats a number as Python prints a float: `0.0`, `0.25`, `5e-05`. */
 export function pythonFloat(score: number | null): string {
   if (score === null) return 'none';
   if (Number.isInteger(score)) return score.toFixed(1);

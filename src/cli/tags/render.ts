@@ -2,7 +2,7 @@ import { printable } from '../../base/printable.js';
 import { CODES, type TagLine, type TagReport, type TagStatistics } from '../../tags/types.js';
 import { countCodePoints } from '../../text/code-points.js';
 
-/** One very long line must not blow up all the other rows. */
+/** The text column is capped, so that one very long line does not widen all the other rows. */
 const WIDEST_COLUMN = 1000;
 const REMARKS: Record<number, string> = {
   [CODES.wrongOrder]: ' WRONG TAG ORDER',
@@ -13,7 +13,7 @@ const REMARKS: Record<number, string> = {
 const RULE = '-'.repeat(89);
 const TAB_WIDTH = 8;
 const LABEL_WIDTH = 56;
-/** What follows a row of the statistics, by its index. */
+/** These lines follow the row of the statistics that has this index. */
 const AFTER_ROW: Record<number, string[]> = {
   1: [RULE, '', RULE],
   3: [RULE, '', RULE],

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { FileError, type Warn } from '../../base/errors.js';
 import type { GroundTruthPage } from './page.js';
 
-/** Kraken looks beside the file. In an OCR-D workspace, names start from the folder above. */
+/** Kraken looks for the image beside the XML file. In an OCR-D workspace, its path starts one folder higher. */
 export function locateImage(name: string, file: string): string {
   const places = ['.', '..'].map((folder) => path.resolve(path.dirname(file), folder, name));
   return places.find((place) => fs.existsSync(place)) ?? places[0];
@@ -22,7 +22,7 @@ export async function checkImageSize(
   }
 }
 
-/** The image, or a copy in `folder` if it has a palette: Kraken 7 cuts black lines out of those. */
+/** Gives the image, or an RGB copy in `folder` if it has a palette, from which Kraken 7 would cut black lines. */
 export async function withoutPalette(image: string, folder: string): Promise<string> {
   if (!(await describeImage(image))?.isPalette) return image;
   const copy = path.join(folder, 'image.png');
@@ -34,7 +34,7 @@ export async function withoutPalette(image: string, folder: string): Promise<str
   return copy;
 }
 
-/** Kraken reads formats that sharp does not, and tells if the file is no image. */
+/** A failure is ignored: Kraken reads formats that sharp does not, and itself reports a file that is no image. */
 function describeImage(image: string) {
   return sharp(image)
     .metadata()

@@ -1,4 +1,4 @@
-// The lines of a ground-truth page as KaMI-lib takes them, and a page made of them for Kraken to read.
+// This module reads a ground-truth page's lines as KaMI-lib does, and writes them as a page for Kraken.
 import { InputError } from '../../base/errors.js';
 import { pointsOf } from '../../formats/page/read.js';
 import type { Point } from '../../formats/types.js';
@@ -6,7 +6,7 @@ import { parseNumber, parsePoints, rectangle } from '../../formats/values.js';
 import type { XmlElement } from '../../formats/xml/element.js';
 import { escapeAttribute } from '../../formats/xml/escape.js';
 
-/** How far down its box a line's baseline lies, in type with ascenders and descenders. */
+/** In type with ascenders and descenders, the baseline lies this share of the way down a line's box. */
 const BASELINE_DEPTH = 0.75;
 
 export interface GroundTruthLine {
@@ -20,7 +20,7 @@ export interface GroundTruthPage {
   image?: string;
   width?: number;
   height?: number;
-  /** In document order, with their text untrimmed. */
+  /** The lines are in document order, and their text is not trimmed. */
   lines: GroundTruthLine[];
 }
 
@@ -70,7 +70,7 @@ function readAltoLine(line: XmlElement): GroundTruthLine {
   };
 }
 
-/** A level baseline through an outline. */
+/** Draws a horizontal baseline through an outline. */
 export function guessBaseline(outline: Point[]): Point[] {
   const [xs, ys] = [0, 1].map((axis) => outline.map((point) => point[axis]).sort((a, b) => a - b));
   const y = ys[0] + BASELINE_DEPTH * (ys[ys.length - 1] - ys[0]);
@@ -78,8 +78,8 @@ export function guessBaseline(outline: Point[]): Point[] {
 }
 
 /**
- * One region without a reading order. Given the user's own file, Kraken would skip lines in nested
- * regions or with a repeated id, and its text would no longer go line by line with the reference.
+ * Writes one region without a reading order. Given the user's own file, Kraken would skip lines in nested regions or
+ * with a repeated id, and its text would no longer go line by line with the reference.
  */
 export function writePageForKraken({ image, width = 1, height = 1, lines }: GroundTruthPage): string {
   const points = (shape: Point[] = []) => shape.map((point) => point.map(toPixel).join(',')).join(' ');

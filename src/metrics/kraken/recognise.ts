@@ -38,7 +38,7 @@ export interface KrakenOptions {
   textDirection: keyof typeof DIRECTION_ARGUMENTS;
 }
 
-/** The text of a ground-truth file, and what Kraken reads in its lines. */
+/** Gives the text of a ground-truth file, and the text that Kraken reads in the same lines. */
 export async function recognisePage(file: string, kraken: KrakenOptions, request: Request): Promise<Pair> {
   const warn: Warn = (message) => request.warn(`${file}: ${message}`);
   const page = usingFile(file, request.warn, (bytes) => readPage(bytes, request.encoding, warn));
@@ -120,7 +120,7 @@ function runKraken(page: GroundTruthPage, { model, workers, textDirection }: Kra
   });
 }
 
-/** A Python traceback ends in its cause. */
+/** Says why Kraken failed. The last line of a Python traceback names the cause. */
 function causeOf(error: {
   stdout?: string;
   stderr?: string;

@@ -1,6 +1,6 @@
 import type { OrderBox } from './types.js';
 
-/** Half-open, unlike the boxes of lines, which include both edges. */
+/** An area is half-open, unlike the box of a line, which includes both edges. */
 interface Area {
   left: number;
   top: number;
@@ -16,17 +16,16 @@ interface Branch extends Area {
   halves: [BoxIndex, BoxIndex];
 }
 
-/** A tree of bounding boxes, so that a search looks only at boxes nearby. */
+/** The index is a bounding volume hierarchy, so that a search looks only at boxes nearby. */
 export type BoxIndex = Leaf | Branch;
 
 export interface MatchRule {
-  /** The least intersection over union. */
+  /** Two boxes match if their intersection over union reaches this threshold. */
   threshold: number;
-  /** Added to the union. */
+  /** This is added to the union before dividing. */
   epsilon: number;
 }
 
-/** Undefined if there are no boxes. */
 export function indexBoxes(boxes: OrderBox[]): BoxIndex | undefined {
   // Of equal boxes only the last can win. Some producers give every line the same box.
   const distinct = new Map<string, Leaf>();
@@ -36,7 +35,7 @@ export function indexBoxes(boxes: OrderBox[]): BoxIndex | undefined {
   return distinct.size > 0 ? buildTree([...distinct.values()]) : undefined;
 }
 
-/** The index of the box with the highest intersection over union, the last of equals, if any overlaps enough. */
+/** Gives the index of the box with the highest intersection over union, if that is enough. The last wins a tie. */
 export function bestOverlap(tree: BoxIndex, box: OrderBox, rule: MatchRule): number | undefined {
   const wanted = toArea(box);
   let best = -1;

@@ -16,7 +16,7 @@ type Measure = keyof OrderScores;
 
 /** Scores the line text and the reading order of predicted pages against their reference. */
 export function evaluateOrder(documents: Iterable<OrderDocument>, options: OrderOptions = {}): OrderReport {
-  // One at a time, so that a caller may read each document only when it is due.
+  // Documents are scored one at a time, so that a caller may read each only when it is due.
   const scored = Array.from(documents, (document) => scoreDocument(document, options));
   if (scored.length === 0) throw new RangeError('there are no documents to score');
   const results = scored.map(({ result }) => result);

@@ -5,7 +5,7 @@ import { isFolder } from '../../base/folders.js';
 import { pairFiles } from '../../inputs/pair-files.js';
 
 export interface DocumentFiles {
-  /** NDL calls it the PID. */
+  /** NDL's evaluator calls this ID the PID. */
   id: string;
   reference: string;
   prediction: string;
@@ -15,7 +15,7 @@ export function singleDocument(reference: string, prediction: string): DocumentF
   return { id: path.parse(reference).name, reference, prediction };
 }
 
-/** The documents of two trees with `PID/xml/*.xml`, or else of two folders whose files pair by name. */
+/** Pairs the documents of two trees with `PID/xml/*.xml`, or else the files of two folders by name. */
 export function findDocuments(referenceRoot: string, predictionRoot: string, warn: Warn): DocumentFiles[] {
   const [, names] = [referenceRoot, predictionRoot].map(visibleNames);
   const ids = names.filter((name) => isFolder(path.join(predictionRoot, name)));

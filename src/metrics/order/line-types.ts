@@ -2,11 +2,11 @@ import type { OrderLine, OrderOptions } from './types.js';
 
 const BODY = '本文';
 const ADVERTISEMENT = '広告文字';
-/** Headnotes and inline notes. */
+/** These are the types of headnotes and inline notes. */
 const ANNOTATIONS = ['頭注', '割注'];
-/** Stands for what was not transcribed. */
+/** This character stands for text that was not transcribed. */
 const PLACEHOLDER = '〓';
-/** Handwriting, formulas, chemical formulas, and horizontal text within vertical text. */
+/** These types mark handwriting, formulas, chemical formulas, and horizontal text within vertical text. */
 const UNTRANSCRIBED_INLINES = ['手書き', '数式', '化学式', '縦中横'];
 
 export function isBody({ type = BODY }: OrderLine): boolean {

@@ -12,7 +12,7 @@ type BoxedPage = Omit<Page, 'lines'> & { lines: OrderLine[] };
 /** Page sizes may differ by this share through rounding alone. */
 const SIZE_TOLERANCE = 0.01;
 
-/** Reads both sides, with the names and in the unit in which their pages can be compared. */
+/** Reads reference and prediction, and gives their pages comparable names and a common unit. */
 export function readDocument(files: DocumentFiles, warn: Warn): OrderDocument {
   const sides = [files.reference, files.prediction].map((file) => readSide(file, warn));
   const nameOf = pageNaming(sides);
@@ -58,7 +58,7 @@ function withBox({ id, text, outline }: Line): OrderLine {
   return { text, box: { x, y, width: right - x, height: bottom - y } };
 }
 
-/** Other producers than NDLOCR name the same image differently, or not at all. */
+/** Chooses how pages are named for pairing. Producers other than NDLOCR name an image differently, or not at all. */
 function pageNaming(sides: { ndl: boolean; pages: BoxedPage[] }[]): (page: BoxedPage, at: number) => string {
   if (sides.every(({ ndl }) => ndl)) return (page) => page.image!;
   const stem = ({ image = '' }: BoxedPage) =>

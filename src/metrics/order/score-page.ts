@@ -13,7 +13,7 @@ const NDL_EPSILON = 0.000001;
 interface Matching {
   reference: readonly OrderLine[];
   prediction: readonly OrderLine[];
-  /** For each reference line, the index of its predicted line. */
+  /** This holds, for each reference line, the index of its predicted line. */
   matches: (number | undefined)[];
 }
 
@@ -46,7 +46,7 @@ export function scorePage(
 
 function matcher(reference: readonly OrderLine[], prediction: readonly OrderLine[], threshold: number) {
   const tree = indexBoxes(prediction.map((line) => line.box));
-  // At a threshold of 0, all lines tie for one that overlaps none.
+  // At a threshold of 0, all predicted lines tie for a reference line that overlaps none, and the last wins.
   const withoutOverlap = threshold === 0 ? prediction.length - 1 : undefined;
   return (epsilon: number): Matching => ({
     reference,
@@ -90,7 +90,7 @@ function ranks(sequence: number[]): number[] {
   return sequence.map((number) => rankOf.get(number)!);
 }
 
-/** Against the sequence 0 … length − 1. */
+/** Gives the edit distance of the sequence from 0 … length − 1, divided by `length`. */
 function orderScore(sequence: number[], length: number): number | null {
   if (length === 0 && sequence.length === 0) return null;
   const inOrder = Array.from({ length }, (_, number) => number);

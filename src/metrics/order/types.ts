@@ -1,4 +1,4 @@
-/** Includes both edges, so it covers `width + 1` by `height + 1` pixels. */
+/** A box includes both edges, so it covers `width + 1` by `height + 1` pixels. */
 export interface OrderBox {
   x: number;
   y: number;
@@ -9,16 +9,16 @@ export interface OrderBox {
 export interface OrderLine {
   text: string;
   box: OrderBox;
-  /** The NDLOCR line type. Without one, the line is body text. */
+  /** This is the NDLOCR line type. Without one, the line is body text. */
   type?: string;
-  /** The NDLOCR type of the line's first inline element. */
+  /** This is the NDLOCR type of the line's first inline element. */
   inlineType?: string;
 }
 
 export interface OrderPage {
   /** Pages of the same name are compared. */
   name: string;
-  /** In reading order. */
+  /** The lines are in reading order. */
   lines: readonly OrderLine[];
 }
 
@@ -29,9 +29,9 @@ export interface OrderDocument {
 }
 
 export interface OrderOptions {
-  /** The least intersection over union at which two lines match. Default 0.5. */
+  /** Two lines match if their intersection over union reaches this threshold. The default is 0.5. */
   iouThreshold?: number;
-  /** First discard all lines but body text, on both sides. */
+  /** All lines but body text are discarded first, on both sides. */
   mainTextOnly?: boolean;
   /** Headnotes and inline notes take part in the order. */
   orderAnnotations?: boolean;
@@ -41,13 +41,13 @@ export interface OrderOptions {
   orderAllPredicted?: boolean;
 }
 
-/** Edit distances over the reference's length: 0 is perfect, and both can exceed 1. */
+/** Each score is an edit distance divided by the reference's length: 0 is perfect, and both can exceed 1. */
 export interface OrderScores {
   text: number;
   order: number;
 }
 
-/** Without the biases of NDL's evaluator. Null where there is nothing to score. */
+/** These scores are free of the biases of NDL's evaluator. They are null where there is nothing to score. */
 export interface CorrectedOrderScores {
   text: number | null;
   order: number | null;
@@ -55,20 +55,20 @@ export interface CorrectedOrderScores {
 
 export interface OrderLineResult {
   reference: string;
-  /** Null if no predicted line matches. */
+  /** The prediction is null if no predicted line matches. */
   prediction: string | null;
-  /** Null if the line has no text score. */
+  /** The distance is null if the line has no text score. */
   distance: number | null;
 }
 
 export interface OrderPageResult extends OrderScores {
   name: string;
   corrected: CorrectedOrderScores;
-  /** Predicted lines that no reference line matches. */
+  /** This counts the predicted lines that no reference line matches. */
   extraLines: number;
-  /** One for each reference line. */
+  /** There is one entry for each reference line. */
   lines: OrderLineResult[];
-  /** For the reference lines in turn, the position of the match in the predicted order, from 0. */
+  /** This gives, for the reference lines in turn, the position of the match in the predicted order, from 0. */
   sequence: number[];
 }
 
@@ -76,22 +76,22 @@ export interface OrderDocumentResult extends OrderScores {
   id: string;
   corrected: CorrectedOrderScores;
   pages: OrderPageResult[];
-  /** Names of pages that only the reference has. */
+  /** These pages are only in the reference. */
   missingPages: string[];
-  /** Names of pages that only the prediction has. */
+  /** These pages are only in the prediction. */
   extraPages: string[];
 }
 
 export interface OrderMedian {
   value: number;
-  /** The documents that the middle values come from. */
+  /** These are the documents that the middle values come from. */
   ids: string[];
 }
 
 export interface OrderReport {
-  /** Means of the documents. */
+  /** The average is the mean of the documents' scores. */
   average: OrderScores;
-  /** Over all pages. */
+  /** The median is taken over all pages. */
   median: { text: OrderMedian; order: OrderMedian };
   corrected: { average: CorrectedOrderScores; median: CorrectedOrderScores };
   documents: OrderDocumentResult[];

@@ -47,7 +47,7 @@ function newFolder(root: string, id: string, stamp: string): string {
   }
 }
 
-/** yymmddHHMMSS in local time. */
+/** Formats the local time as yymmddHHMMSS. */
 function timestamp(now: Date): string {
   const date = [now.getFullYear() % 100, now.getMonth() + 1, now.getDate()];
   const time = [now.getHours(), now.getMinutes(), now.getSeconds()];

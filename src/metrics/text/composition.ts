@@ -1,7 +1,7 @@
 import { graphemes } from '../../text/graphemes.js';
 import { mapPair, type Pair } from './units.js';
 
-/** A letter, in NFC, that the two texts encode differently: é as one code point, say, and as two. */
+/** Finds a letter that the two texts encode differently, such as é in one code point and in two. Gives its NFC. */
 export function findCompositionClash(texts: Pair): string | undefined {
   if (texts.every((text) => text === text.normalize('NFC'))) return undefined;
   const [reference, prediction] = mapPair(texts, (text) => new Set(graphemes(text)));

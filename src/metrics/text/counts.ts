@@ -3,11 +3,11 @@ import { codePoints, mapPair, type Pair, words } from './units.js';
 
 export type EditCounts = Record<'hits' | 'substitutions' | 'deletions' | 'insertions', number>;
 
-/** All that a board is made from. The counts of several pages add up. */
+/** A board of scores is computed from these counts alone. The counts of several pages add up. */
 export interface Counts {
   characters: EditCounts;
   words: EditCounts;
-  /** NaN for texts of different lengths, and so for any sum with them. */
+  /** The Hamming distance is NaN for texts of different lengths, and so is any sum that includes it. */
   hamming: number;
 }
 

@@ -6,7 +6,7 @@ import { countChanges, transformTexts } from './transforms.js';
 import type { EvaluateTextOptions, TextEvaluation } from './types.js';
 import type { Pair } from './units.js';
 
-/** Nothing but counts, so that the sum of several pages' measurements weights each by its length. */
+/** A measurement holds only counts, so that a sum over several pages weights each by its length. */
 export interface Measurement {
   boards: Record<string, Counts>;
   changes?: Record<string, number>;
@@ -32,7 +32,7 @@ export function measure(texts: Pair, { transforms, extended }: EvaluateTextOptio
   if (!transforms) return measurement;
 
   const transformed = transformTexts(texts, transforms);
-  // A transform often changes nothing, or is the only one.
+  // Counts are reused, because a transform often changes nothing, or alone makes up `all_transforms`.
   const known = [{ texts, counts: measurement.boards.default }];
   for (const [key, pair] of Object.entries(transformed)) {
     const same = known.find((other) => other.texts.every((text, side) => text === pair[side]));

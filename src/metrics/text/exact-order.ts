@@ -1,11 +1,11 @@
 import { mapPair, type Pair } from './units.js';
 
-/** Steps for each line there is, before the search gives up. Real text hardly ever leads it astray. */
+/** The search gives up after this many steps per line. Real text hardly ever makes it backtrack. */
 const TRIES_PER_LINE = 50;
 
 /**
- * The lines of one text moved so that both have the very same letters in a row, if that can be done.
- * The aligner weighs likelihoods, and may cut even faultless text a letter off.
+ * Reorders the lines of one text so that both have exactly the same letters in a row, if that can be done. This is
+ * tried before the aligner, which weighs likelihoods and may cut even faultless text a letter off.
  */
 export function findExactOrder(lines: Pair<string[]>): Pair<string[]> | undefined {
   const [reference, prediction] = lines;
@@ -20,7 +20,7 @@ export function findExactOrder(lines: Pair<string[]>): Pair<string[]> | undefine
 
 const withoutSpaces = (text: string) => text.replaceAll(' ', '');
 
-/** The order in which the lines spell `letters`, if a search that tries longer lines first finds it. */
+/** Searches depth-first, longer lines first, for the order in which the lines spell `letters`. */
 function orderToSpell(letters: string, lines: string[]): string[] | undefined {
   const unused = new Map<string, string[]>();
   for (const line of lines.toReversed()) {

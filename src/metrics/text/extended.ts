@@ -15,7 +15,7 @@ export interface ExtendedCounts {
   orderFreeErrors: number;
   unsharedWords: number;
   allWords: number;
-  /** By the JSON of the two graphemes. */
+  /** The key is the JSON of the two graphemes. */
   confusions: Record<string, number>;
 }
 
@@ -60,7 +60,7 @@ function compareGraphemes(given: Pair, codePointScript: Uint8Array) {
   return { edits: countEdits(script), confusions: Object.fromEntries(confusions) };
 }
 
-/** Equally common ones stand in the order in which they first occur. */
+/** Lists the commonest confusions. Equally common ones stand in the order in which they first occur. */
 function commonest(confusions: Record<string, number>): Confusion[] {
   return Object.entries(confusions)
     .sort(([, a], [, b]) => b - a)

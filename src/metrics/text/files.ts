@@ -9,17 +9,17 @@ import { measure, type Measurement } from './evaluate.js';
 import { hasWords, type Pair } from './units.js';
 import type { EvaluateTextOptions } from './types.js';
 
-/** How files are to be read and scored. */
+/** A request says how files are to be read and scored. */
 export interface Request {
   options: EvaluateTextOptions;
   encoding?: string;
-  /** For the reference. */
+  /** The selectors apply to the reference only. */
   selectors: Pick<ReadOptions, 'select' | 'skip' | 'oneOfMany'>;
   warn: Warn;
   tell(progress: string): void;
 }
 
-/** The lines of each file that are not blank, each with a line feed at its end. */
+/** Gives the text of each file without its blank lines. Each line ends in a line feed. */
 export function readTexts(files: Pair, request: Request): Pair {
   const read = (file: string, selectors: Request['selectors']) => {
     const lines = linesOf(file, request, selectors).filter(hasWords);

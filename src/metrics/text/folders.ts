@@ -6,19 +6,19 @@ import type { TextEvaluation } from './types.js';
 import type { Pair } from './units.js';
 import { measureTexts, readTexts, type Request } from './files.js';
 
-/** Printed as it is by `--format json`. */
+/** `--format json` prints this object as it is. */
 export interface FolderResult {
   pages: { name: string; reference: string; prediction: string; scores: TextEvaluation }[];
   total: TextEvaluation;
   unpaired: { reference: string[]; prediction: string[] };
-  /** Why each page that has files on both sides is left out. */
+  /** This says, for each page that has files on both sides and is left out, what went wrong. */
   failed: string[];
 }
 
-/** One bad page does not stop the others. */
+/** Scores the pages of two folders. One unreadable page does not stop the others. */
 export function measureFolders(folders: Pair, request: Request): FolderResult {
   const { options, warn } = request;
-  // Of a folder paired with itself, the ground truth is the second side.
+  // When a folder is paired with itself, `pairFiles` puts the ground truth second.
   const { pairs, onlyFirst, onlySecond, ambiguous } = pairFiles(folders[1], folders[0]);
   if (pairs.length + ambiguous.length === 0) {
     throw new InputError(`no file in ${folders[0]} has the name of one in ${folders[1]}`);

@@ -11,18 +11,18 @@ interface Word {
   endsLine: boolean;
 }
 
-/** Words of the two texts that stand opposite each other, and the errors between them. */
+/** A stretch holds words of the two texts that are aligned with each other, and counts the errors between them. */
 interface Stretch {
   sides: Pair<Word[]>;
   errors: number;
 }
 
 /**
- * The errors that remain when both texts are in the same order, and a line break may stand for a space
- * or for nothing. All of both texts is compared, whether the aligner found a place for it or not.
+ * Counts the errors that remain when both texts are in the same order, and a line break may stand for a space or for
+ * nothing. All of both texts is compared, whether the aligner found a place for it or not.
  */
 export function countOrderFreeErrors(texts: Pair): number {
-  // The same words: some way of breaking and ordering lines makes one text of the other.
+  // If the bags of words are equal, some way of breaking and ordering lines turns one text into the other.
   if ([...wordSurplus(mapPair(texts, words)).values()].every((surplus) => surplus === 0)) return 0;
   const faulty = putInSameOrder(mapPair(texts, tidyLines)).flatMap((section) =>
     faultyStretches(mapPair(section, (lines) => lines.flatMap(wordsOfLine))),
@@ -57,7 +57,7 @@ function faultyStretches(sides: Pair<Word[]>): Stretch[] {
   return faulty;
 }
 
-/** `wordsBefore` has an entry for each place between letters: −1 inside a word. */
+/** Splits words into letters. `wordsBefore` counts the words before each letter boundary, or is −1 inside a word. */
 function spellOut(side: Word[]) {
   const letters: string[] = [];
   const ends = side.map(({ text }) => {
@@ -75,7 +75,7 @@ function compare(sides: Pair<Word[]>): Stretch {
   return { sides, errors: isAlike ? distance(spaced) : Math.min(distance(spaced), distance(joined)) };
 }
 
-/** Ends in a space, so that a missing word costs the gap after it too. */
+/** The text ends in a space, so that a missing word also costs the gap after it. */
 function write(side: Word[], lineBreak: string): string {
   return side
     .map(({ text, endsLine }, at) => text + (endsLine && at < side.length - 1 ? lineBreak : ' '))

@@ -3,12 +3,12 @@ import type { EvaluateTextOptions, Rate } from './types.js';
 
 /** Beyond this, a percentage's digits are rounding error. */
 export const MOST_DECIMALS = 12;
-/** What a few divisions and subtractions may be off by. */
+/** A few divisions and subtractions may be off by this much. */
 const ROUNDING_ERROR = 4 * Number.EPSILON;
 
 export type ShowRate = (rate: number) => Rate;
 
-/** Gives the rates of a comparison as the options ask for them. */
+/** Gives a function that scales and truncates the rates of a comparison as the options ask. */
 export function ratesOf(
   { words }: Counts,
   { percent, truncate, decimals = 2 }: EvaluateTextOptions,

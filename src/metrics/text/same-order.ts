@@ -4,11 +4,11 @@ import { hasSurrogates } from '../../text/code-points.js';
 import { findExactOrder } from './exact-order.js';
 import type { Pair } from './units.js';
 
-/** Comparing a book in sections is many times faster. They part only between two lines that match well. */
+/** Comparing a book in sections is many times faster. A section ends only between two lines that match well. */
 const SECTION = { lines: 100, edgeScore: 0.8 };
 
 /**
- * The lines of two texts, cut and moved so that both run in the same order, in sections that can be
+ * Cuts and moves the lines of two texts so that both run in the same order, and gives them in sections that can be
  * compared one by one. No text is lost or doubled.
  */
 export function putInSameOrder(lines: Pair<string[]>): Pair<string[]>[] {

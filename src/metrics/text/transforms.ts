@@ -1,7 +1,7 @@
 import { countCodePoints } from '../../text/code-points.js';
 import { mapPair, type Pair } from './units.js';
 
-/** The marks that all scripts share, and those that Unicode calls diacritics. Indic vowel signs are neither. */
+/** This matches the marks that all scripts share and Unicode's diacritics. Indic vowel signs are neither. */
 const DIACRITIC =
   /(?=\p{M})(?:[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\ufe20-\ufe2f]|\p{Diacritic})/gu;
 const MAY_HAVE_DIACRITICS = /(?!\p{ASCII})[\p{L}\p{M}]/gu;
@@ -9,7 +9,7 @@ const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/g;
 
 type Transform = (text: string) => string;
 
-/** In the order in which they are chained. */
+/** The transforms are chained in this order. */
 const TRANSFORMS: { code: string; board: string; apply: Transform }[] = [
   { code: 'D', board: 'non_digits', apply: (text) => text.replace(/\p{Nd}/gu, '') },
   { code: 'U', board: 'uppercase', apply: (text) => text.toUpperCase() },
@@ -20,11 +20,11 @@ const TRANSFORMS: { code: string; board: string; apply: Transform }[] = [
 
 export const TRANSFORM_CODES = TRANSFORMS.map(({ code }) => code);
 
-/** The texts of each board but the default one, by its key. */
+/** Gives the transformed texts for each board but the default one, under the board's key. */
 export function transformTexts(texts: Pair, codes: string): Record<string, Pair> {
   const chosen = TRANSFORMS.filter(({ code }) => codes.includes(code));
   const chain = chosen.map(({ apply }) => apply);
-  // KaMI-lib's X turns ’ into ' after P has gone by. The two must come out the same.
+  // KaMI-lib's X turns ’ into ' after P has run. Removing all punctuation last makes both come out the same.
   if (codes.includes('P') && codes.includes('X')) chain.push((text) => text.replace(/\p{P}/gu, ''));
   return {
     ...Object.fromEntries(chosen.map(({ board, apply }) => [board, mapPair(texts, apply)])),
@@ -32,7 +32,7 @@ export function transformTexts(texts: Pair, codes: string): Record<string, Pair>
   };
 }
 
-/** How much the transforms changed, under KaMI-lib's keys and in its order. */
+/** Counts what the transforms changed, under KaMI-lib's keys and in its order. */
 export function countChanges(texts: Pair, transformed: Pair, codes: string): Record<string, number> {
   const changes: Record<string, number> = {};
   const add = (key: string, [reference, prediction]: Pair<number>) => {
@@ -50,7 +50,7 @@ export function countChanges(texts: Pair, transformed: Pair, codes: string): Rec
   return changes;
 }
 
-/** Letter by letter, since normalising the whole text would also change Hangul, `≠` and the like. */
+/** Works letter by letter, since normalising the whole text would also change Hangul, `≠` and the like. */
 function removeDiacritics(text: string): string {
   return text.replace(MAY_HAVE_DIACRITICS, (character) => {
     const decomposed = character.normalize('NFD');

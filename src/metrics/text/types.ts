@@ -1,7 +1,7 @@
 export interface EvaluateTextOptions {
-  /** Any of `DULPX`: without digits, in upper case, in lower case, without punctuation, without diacritics. */
+  /** Each letter adds a board: D drops digits, U and L force a case, P drops punctuation, X drops diacritics. */
   transforms?: string;
-  /** The three costs price the edits; they do not change which edits are found. Default 1. */
+  /** The three costs price the edits; they do not change which edits are found. Each defaults to 1. */
   insertionCost?: number;
   substitutionCost?: number;
   deletionCost?: number;
@@ -9,20 +9,20 @@ export interface EvaluateTextOptions {
   percent?: boolean;
   /** Cuts the rates toward zero, after `decimals` places. */
   truncate?: boolean;
-  /** 0…12, default 2. */
+  /** `truncate` keeps this many decimals, from 0 to 12. The default is 2. */
   decimals?: number;
   /** Adds the scores that KaMI-lib lacks. */
   extended?: boolean;
 }
 
-/** Null if the reference has no words. */
+/** A rate is null if the reference has no words. */
 export type Rate = number | null;
 
-/** KaMI-lib's scores, with its keys and their spelling. A character is a code point. */
+/** A board holds KaMI-lib's scores, under its keys and with their spelling. A character is a code point. */
 export interface Board {
   levensthein_distance_char: number;
   levensthein_distance_words: number;
-  /** `Ø` for texts of different lengths. */
+  /** The distance is `Ø` for texts of different lengths. */
   hamming_distance: number | 'Ø';
   wer: Rate;
   cer: Rate;
@@ -39,7 +39,7 @@ export interface Board {
   Length_prediction: number;
 }
 
-/** The boards of the texts as given, after each chosen transform alone, and after all of them. */
+/** There is a board for the texts as given, one after each chosen transform alone, and one after all of them. */
 export interface TransformedBoards {
   default: Board;
   non_digits?: Board;
@@ -67,19 +67,19 @@ export interface Confusion {
   count: number;
 }
 
-/** Of the untransformed texts in NFC, at unit costs. A character is a letter with its marks. */
+/** These scores compare the untransformed texts in NFC, at unit costs. A character is a letter with its marks. */
 export interface ExtendedScores {
-  /** Errors over errors plus hits. */
+  /** OCR-D's character error rate divides the errors by errors plus hits. */
   ocrd_cer: Rate;
-  /** The differences in each word's count, over the words of both texts. */
+  /** This rate sums the differences in each word's count, and divides by the words of both texts. */
   bag_of_words_error_rate: Rate;
-  /** The errors that other line breaks and another order cannot mend, over the reference's length. */
+  /** This rate divides the errors that other line breaks and another order cannot mend by the reference's length. */
   order_free_cer: Rate;
-  /** The 20 commonest. */
+  /** The 20 commonest confusions are listed. */
   confusions: Confusion[];
 }
 
-/** A board, or several if `transforms` is not empty. */
+/** The result is one board, or several if `transforms` is not empty. */
 export type TextEvaluation<Options = EvaluateTextOptions> = ('transforms' extends keyof Options
   ? Board | TransformedBoards
   : Board) & { extended?: ExtendedScores };

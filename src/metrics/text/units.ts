@@ -1,9 +1,8 @@
-/** White space as Python has it. JavaScript's `\s` has U+FEFF, and lacks U+001C…U+001F and U+0085. */
+/** This is Python's white space. JavaScript's `\s` has U+FEFF, and lacks U+001C…U+001F and U+0085. */
 const SPACE = '\\p{White_Space}\\x1c-\\x1f';
 const WORD = new RegExp(`[^${SPACE}]+`, 'gu');
 const NOT_SPACE = new RegExp(`[^${SPACE}]`, 'u');
 
-/** The two sides of a comparison. */
 export type Pair<T = string> = readonly [reference: T, prediction: T];
 
 export function mapPair<T, U>([reference, prediction]: Pair<T>, change: (side: T) => U): Pair<U> {
@@ -25,12 +24,11 @@ export function codePoints(text: string): Int32Array {
   return points.subarray(0, length);
 }
 
-/** Adds `amount` to the count of `key`. */
 export function tally<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + amount);
 }
 
-/** For each word, how much more often the reference has it than the prediction. */
+/** Counts, for each word, how much more often the reference has it than the prediction. */
 export function wordSurplus([reference, prediction]: Pair<string[]>): Map<string, number> {
   const surplus = new Map<string, number>();
   for (const word of reference) tally(surplus, word);

@@ -6,7 +6,7 @@ import { fileGroups, pageDivs, pointedFileIds, XLINK_NAMESPACE } from './read-me
 
 const OCRD_NAMESPACE = 'https://ocr-d.de';
 
-/** The record of a run. */
+/** A `mets:agent` records a run in the METS header. */
 export interface Agent {
   name: string;
   step: string;
@@ -14,11 +14,11 @@ export interface Agent {
 }
 
 export interface MetsChanges {
-  /** All in one group, each with a page and one local path. They replace entries of the same ID. */
+  /** The added files are in one group, each with a page and one local path. They replace entries of the same ID. */
   added: MetsFile[];
-  /** Earlier output that the added files supersede. */
+  /** The added files supersede this earlier output. */
   superseded: MetsFile[];
-  /** The local paths of downloaded files, by file ID. */
+  /** This maps the IDs of downloaded files to their local paths. */
   downloaded: Map<string, string>;
   agent: Agent;
 }

@@ -12,7 +12,7 @@ import { type MetsContents, metsContents, readMets } from './read-mets.js';
 const STALE_LOCK_MS = { base: 10_000, perMegabyte: 2_000 };
 const LOCK_PATIENCE_MS = 15 * 60_000;
 
-/** A METS file that other runs may change at the same time. */
+/** Reads and edits a METS file that other runs may change at the same time. */
 export class LocalMets implements MetsStore {
   private loaded: { version: string; document: XmlDocument } | undefined;
 
@@ -37,7 +37,7 @@ export class LocalMets implements MetsStore {
     return changes.superseded;
   }
 
-  /** Runs `work` while no other run of ours changes the METS. */
+  /** Runs `work` while no other nmalign run changes the METS. */
   async exclusively(work: () => void | Promise<void>): Promise<void> {
     const megabytes = namingFile(this.file, () => fs.statSync(this.file).size / 2 ** 20);
     const stale = STALE_LOCK_MS.base + STALE_LOCK_MS.perMegabyte * megabytes;
@@ -52,7 +52,7 @@ export class LocalMets implements MetsStore {
     }
   }
 
-  /** Changes whenever the file is written. */
+  /** Gives a value that changes whenever the file is written. */
   version(): string {
     return namingFile(this.file, () => {
       // A network file system may answer a mere `stat` from its cache.

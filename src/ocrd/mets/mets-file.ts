@@ -4,15 +4,15 @@ import path from 'node:path';
 export const PAGE_TYPE = 'application/vnd.prima.page+xml';
 export const ALTO_TYPE = 'application/alto+xml';
 
-/** A `mets:file`. */
+/** This describes a `mets:file`. */
 export interface MetsFile {
   id: string;
   group: string;
-  /** In lower case, without parameters such as `charset`. */
+  /** The type is in lower case, without parameters such as `charset`. */
   mimeType: string;
-  /** Undefined if it belongs to no page, or to several. */
+  /** The page is undefined if the file belongs to none, or to several. */
   pageId: string | undefined;
-  /** Paths and URLs as written. */
+  /** The locations are paths and URLs, as the METS writes them. */
   locations: string[];
 }
 
@@ -24,7 +24,7 @@ export function isRemote(location: string): boolean {
   return /^https?:\/\//i.test(location);
 }
 
-/** The paths that a location may mean. Producers disagree on whether `%20` is a space. */
+/** Lists the paths that a location may mean. Producers disagree on whether `%20` is a space. */
 export function pathsOf(location: string): string[] {
   const literal = location.replace(/^file:(\/\/(localhost(?=\/))?)?/i, '');
   try {
@@ -39,7 +39,7 @@ export function candidatePaths(file: MetsFile, directory: string): string[] {
   return local.flatMap(pathsOf).map((each) => path.resolve(directory, each));
 }
 
-/** Where the file is on this machine, if it is. */
+/** Gives the file's path on this machine, if it exists there. */
 export function localPath(file: MetsFile, directory: string): string | undefined {
   const paths = candidatePaths(file, directory);
   // Copying between systems composes or decomposes the accents in names.

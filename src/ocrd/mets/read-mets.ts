@@ -8,21 +8,20 @@ import { bareMimeType, type MetsFile } from './mets-file.js';
 const METS_NAMESPACE = 'http://www.loc.gov/METS/';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 
-/** A `mets:div`: its attributes, and the pages it is or spans. */
+/** A division is a `mets:div`, with its attributes and the pages that it is or spans. */
 export interface Division {
   attributes: Readonly<Partial<Record<string, string>>>;
   pageIds: string[];
 }
 
-/** What a METS says, as plain data. */
 export interface MetsContents {
   groups: string[];
   files: MetsFile[];
-  /** In order. */
+  /** The pages are in the order of the physical structure map. */
   pageIds: string[];
   physical: Division[];
   logical: Division[];
-  /** Every XML ID in the document. */
+  /** This holds every XML ID in the document. */
   ids: Set<string>;
 }
 
@@ -68,7 +67,7 @@ export function metsContents({ root }: XmlDocument): MetsContents {
   };
 }
 
-/** Transkribus names its groups by ID. A nested group without a name is part of the one around it. */
+/** Lists all file groups. Transkribus names its groups by ID, and a nameless nested group takes its parent's name. */
 export function fileGroups(root: XmlElement): { name: string; element: XmlElement }[] {
   const within = (parent: XmlElement, outerName: string): ReturnType<typeof fileGroups> =>
     parent.childrenNamed('fileGrp').flatMap((element) => {
@@ -78,7 +77,7 @@ export function fileGroups(root: XmlElement): { name: string; element: XmlElemen
   return root.childrenNamed('fileSec').flatMap((fileSec) => within(fileSec, ''));
 }
 
-/** The pages by ID, in order. Where no div says it is a page (Transkribus), the innermost ones are. */
+/** Gives the pages by ID, in order. Where no div says that it is a page (Transkribus), the innermost ones are. */
 export function pageDivs(root: XmlElement): Map<string, XmlElement> {
   const maps = root.childrenNamed('structMap');
   const physical =
@@ -97,7 +96,7 @@ export function pageDivs(root: XmlElement): Map<string, XmlElement> {
   return byId;
 }
 
-/** A pointer names its file itself, or in `area`s. */
+/** A `mets:fptr` names its file either itself or in `area` elements. */
 export function pointedFileIds(fptr: XmlElement): string[] {
   return [fptr, ...fptr.descendants('area')].flatMap(({ attributes }) => attributes.FILEID ?? []);
 }

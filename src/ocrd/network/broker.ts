@@ -13,9 +13,9 @@ import { firstCause } from '../first-cause.js';
 import type { Log } from '../log.js';
 
 const EXCHANGE = 'ocrd-network-default';
-/** The broker's answer to declaring a queue that exists with other settings. */
+/** The broker gives this code when a queue is declared that exists with other settings. */
 const PRECONDITION_FAILED = 406;
-/** At the start, OCR-D's pause: a broker started at the same time needs that long. */
+/** The pause at the start is OCR-D's, because a broker that is started at the same time needs that long. */
 const RETRY_MS = { atStart: 10_000, later: 2_000 };
 const CONNECT_MS = 30_000;
 /** Without heartbeats, only TCP's probes reveal a broker that has vanished. */
@@ -27,18 +27,18 @@ type Connection = Pick<ChannelModel, 'createConfirmChannel'>;
 export interface BrokerSettings {
   url: string;
   connectAttempts: number;
-  /** 0: none. */
+  /** A value of 0 switches heartbeats off. */
   heartbeatSeconds: number;
 }
 
 export interface Delivery {
   content: Buffer;
   acknowledge(): void;
-  /** For good: the message does not come again. */
+  /** A rejected message is not delivered again. */
   reject(): void;
 }
 
-/** One queue of RabbitMQ, through a connection that comes back by itself. */
+/** Consumes one RabbitMQ queue, through a connection that recovers by itself. */
 export class Broker {
   private readonly url: URL;
   private readonly waiting: Delivery[] = [];
@@ -63,7 +63,7 @@ export class Broker {
     const { username, password } = this.url;
     let delay = RETRY_MS.atStart;
     const connection = await connect(this.url.href, {
-      // The library's own decoding garbles letters beyond ASCII.
+      // amqplib's own decoding of the URL garbles letters beyond ASCII.
       credentials: username ? credentials.plain(unescape(username), unescape(password)) : undefined,
       timeout: CONNECT_MS,
       noDelay: true,
@@ -93,7 +93,7 @@ export class Broker {
     }
   }
 
-  /** Throws once the signal has aborted. */
+  /** Waits for the next message. Throws once the signal has aborted. */
   async next(): Promise<Delivery> {
     const { signal } = this.context;
     signal.throwIfAborted();
@@ -101,7 +101,7 @@ export class Broker {
     return this.waiting.shift()!;
   }
 
-  /** Waits a while for a broker that is away. */
+  /** Publishes a message. If the broker is away, this waits up to `PUBLISH_SECONDS` for it. */
   async publish(queue: string, content: Buffer): Promise<void> {
     const work = async () => {
       await declare(this.connection!, queue);
@@ -118,7 +118,7 @@ export class Broker {
 
   /** Messages that were not acknowledged go back to the queue. */
   async close(): Promise<void> {
-    // Frames of different channels overtake each other: closing ours first gets the last acknowledgement out.
+    // Frames of different channels overtake each other, so ours closes first to get the last acknowledgement out.
     await this.channel?.close().catch(ignore);
     await this.connection?.close();
   }
@@ -155,7 +155,7 @@ function parseUrl(text: string): URL {
   );
 }
 
-/** As OCR-D does. A queue that exists is taken as it is: older versions make theirs not durable. */
+/** Declares a queue as OCR-D does. An existing one is taken as it is, since older versions' are not durable. */
 async function declare(connection: Connection, queue: string): Promise<void> {
   await onOwnChannel(connection, (channel) => channel.assertQueue(queue, { durable: true })).catch(
     (error) => {
@@ -168,7 +168,7 @@ async function declare(connection: Connection, queue: string): Promise<void> {
   });
 }
 
-/** A refusal closes its channel, so that must not be the one that the jobs come through. */
+/** The broker closes a channel on which it refuses something, so this must not be the channel of the jobs. */
 async function onOwnChannel(connection: Connection, work: (channel: ConfirmChannel) => Promise<unknown>) {
   const channel = await connection.createConfirmChannel();
   channel.on('error', ignore);
@@ -188,7 +188,7 @@ function unlessClosed(answer: () => void): void {
   try {
     answer();
   } catch {
-    // The broker has taken the message back with the channel. If it comes again, its record tells the rest.
+    // The broker took the message back when the channel closed. If it comes again, the job's record tells its state.
   }
 }
 

@@ -21,13 +21,13 @@ export interface JobRecord {
   end_time?: Date;
   exec_time?: string;
   log_file_path?: string;
-  /** Ours: how often the job was started without coming to an end. */
+  /** This field is nmalign's own. It counts how often the job was started without coming to an end. */
   nmalign_open_starts?: number;
-  /** Ours. The Processing Server counts results, so a job that comes again must not send a second one. */
+  /** This field is nmalign's own. The Processing Server counts results, so a redelivered job must not send another. */
   nmalign_result_sent?: boolean;
 }
 
-/** OCR-D's records. Once connected, each call waits for a database that is away, until `signal` aborts. */
+/** Reads and updates OCR-D's records. Once connected, each call waits out an outage, until `signal` aborts. */
 export class Database {
   private readonly client: MongoClient;
   private readonly name: string;
@@ -39,7 +39,7 @@ export class Database {
     try {
       this.client = new MongoClient(url, { socketTimeoutMS: SILENCE_MS });
     } catch {
-      // The driver's message may quote the URL.
+      // The driver's message is not shown, as it may quote the URL with its password.
       throw new UsageError(
         '--database takes mongodb://[USER:PASSWORD@]HOST[:PORT], with @ : / percent-encoded',
       );
@@ -47,7 +47,7 @@ export class Database {
     this.name = /^[^/]*\/\/[^/]*\/[^?]/.test(url) ? this.client.options.dbName : DEFAULT_NAME;
   }
 
-  /** Reads, so that missing rights show at the start. */
+  /** Connects by reading a record, so that missing permissions show at the start. */
   async connect(): Promise<void> {
     try {
       await this.jobs.findOne({});

@@ -8,7 +8,7 @@ import type { JobTask } from './job-runner.js';
 import type { EndState, JobMessage } from './messages.js';
 import { sendResult } from './send-result.js';
 
-/** A job that gets its worker killed, say for want of memory, must not take down one after the other. */
+/** A job that gets its worker killed, say for want of memory, must not take down one worker after another. */
 const MOST_STARTS = 3;
 
 export interface WorkerContext {
@@ -18,11 +18,11 @@ export interface WorkerContext {
   runTask(task: JobTask): Promise<void>;
   logsFolder: string;
   log: Log;
-  /** Ends the waiting for the database or a lock, but no job that runs. */
+  /** The signal ends any waiting for the database or a lock, but does not stop a running job. */
   signal: AbortSignal;
 }
 
-/** Takes a job from wherever an earlier delivery of it has left off to its result. */
+/** Runs a job and sends its result. A redelivered job continues where the earlier delivery left off. */
 export async function handleJob(message: JobMessage, context: WorkerContext): Promise<void> {
   const { database, log } = context;
   const { jobId, pathToMets, workspaceId = '' } = message;

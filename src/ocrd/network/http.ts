@@ -6,11 +6,11 @@ import { firstCause } from '../first-cause.js';
 
 export interface HttpRequest {
   url: URL;
-  /** Connect here instead of to the URL's host, which `fetch` cannot do. */
+  /** The request goes to this Unix socket instead of the URL's host, which `fetch` cannot do. */
   socketPath?: string;
   method: string;
   body?: Body;
-  /** For the whole exchange. */
+  /** The timeout covers the whole exchange. */
   timeoutSeconds: number;
 }
 
@@ -30,7 +30,7 @@ export class HttpError extends InputError {
 export async function send({ url, socketPath, method, body, timeoutSeconds }: HttpRequest): Promise<string> {
   const signal = AbortSignal.timeout(timeoutSeconds * 1000);
   const { headers, content } = encode(body);
-  // A connection of its own: a server may close an idle one just as it is used again.
+  // Each request gets its own connection, as a server may close an idle one just when it is used again.
   const options = { socketPath, method, headers, signal, agent: false };
   try {
     const response = await new Promise<http.IncomingMessage>((resolve, reject) => {

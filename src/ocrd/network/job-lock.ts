@@ -3,12 +3,12 @@ import { errorCode } from '../../base/errors.js';
 import { lockFile } from '../../base/file-lock.js';
 import type { Log } from '../log.js';
 
-/** A worker renews its lock twice in this time. That of a killed worker is taken over after it. */
+/** A worker renews its lock twice in this time. A killed worker's lock is taken over after it. */
 const STALE_MS = 15_000;
 
 /**
- * The broker hands a job out again once it loses sight of a worker, which may well be still at work.
- * A lock in the workspace, which all workers share, keeps the second one waiting. Gives the release.
+ * The broker redelivers a job once it loses sight of a worker, which may well be still at work. A lock in the
+ * workspace, which all workers share, keeps the second one waiting. Gives the function that releases the lock.
  */
 export async function lockJob(
   metsFile: string,

@@ -5,7 +5,7 @@ import { describeError, namingFile, type Warn } from '../../base/errors.js';
 import { withoutPassword } from '../download.js';
 import { appendingTo, createLog, type Log, type LogLevel } from '../log.js';
 
-/** A job's ID, or where that would not do in a file name or in XML, its hash. */
+/** Gives a job's ID, or its hash if the ID is not safe in a file name or in XML. */
 export function jobNameOf(jobId: string): string {
   return /^\w[\w.-]{0,127}$/.test(jobId) ? jobId : createHash('sha256').update(jobId).digest('hex');
 }
@@ -26,7 +26,7 @@ export function createJobLogFile(logsFolder: string, jobName: string, warn: Warn
   }
 }
 
-/** A log, in a file or else on standard error, in which no URL shows its password. */
+/** Creates a log that hides the passwords in URLs. It writes to the file, or else to standard error. */
 export function discreetLog(name: string, level: LogLevel, file?: string): Log {
   const write = file ? appendingTo(file) : (line: string) => process.stderr.write(line);
   return createLog(name, level, (line) => write(withoutPassword(line)));

@@ -1,7 +1,7 @@
 import { readBytes } from '../../base/read-file.js';
 import type { MetsStore } from '../mets/mets-store.js';
 
-/** The agent's note that names the queue's job. By it a job that comes again is known to be recorded. */
+/** This note on the METS agent names the job, so that a redelivered job can tell that it is already recorded. */
 export const JOB_NOTE = 'job-id';
 
 /** `jobName` needs no escaping in XML, so the METS need not be parsed. */

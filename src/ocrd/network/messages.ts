@@ -2,7 +2,7 @@ import { parse, type ScalarTag, stringify } from 'yaml';
 import { InputError } from '../../base/errors.js';
 import type { Parameters } from '../processor.js';
 
-/** No ID or path is longer, and the database would refuse a huge one again and again. */
+/** No real ID or path is longer, and the database would refuse a huge one at every retry. */
 const LONGEST_NAME = 4096;
 
 export interface JobMessage {
@@ -16,7 +16,7 @@ export interface JobMessage {
   pageId?: string;
   parameters: Parameters;
   resultQueue?: string;
-  /** In the order in which they are called. */
+  /** The callbacks are called in this order. */
   callbackUrls: string[];
 }
 
@@ -36,7 +36,7 @@ const scalar = (name: string, test: RegExp, resolve: (text: string) => unknown):
   resolve,
 });
 
-/** YAML 1.1 as Python has it. The library's own schema would take `y`, `n`, `.` or `1e3` for no strings. */
+/** These are YAML 1.1's scalars as PyYAML reads them. Unlike the yaml package, it keeps `y`, `n`, `.`, `1e3` as text. */
 const PYTHON_SCALARS = [
   scalar('null', /^(~|null|Null|NULL|)$/, () => null),
   scalar('bool', /^(true|True|TRUE|yes|Yes|YES|on|On|ON)$/, () => true),
@@ -45,7 +45,7 @@ const PYTHON_SCALARS = [
   scalar('float', /^([-+]?\d+\.\d*|\.\d+)([eE][-+]\d+)?$/, Number),
 ];
 
-/** Throws on a message that names no job. What the job asks for is checked when it runs. */
+/** Parses a message, and throws if it names no job. What the job asks for is checked when it runs. */
 export function readMessage(content: Uint8Array): JobMessage {
   const fields = parse(new TextDecoder('utf-8', { fatal: true }).decode(content), {
     schema: 'failsafe',

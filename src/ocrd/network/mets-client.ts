@@ -13,16 +13,16 @@ const SHOWN_REPLY_CHARACTERS = 300;
 interface Call {
   method: 'GET' | 'POST' | 'PUT';
   route: string;
-  /** What the proxy is to expect. */
+  /** This tells the proxy what kind of reply to expect. */
   replyType: 'text' | 'dict' | 'class';
   body?: Body;
 }
 
-/** The routes of OCR-D's METS server: over a Unix socket, TCP, or the Processing Server's proxy. */
+/** Calls the routes of OCR-D's METS server, over a Unix socket, TCP, or the Processing Server's proxy. */
 export class MetsClient {
   readonly name: string;
 
-  /** By `directory` the proxy tells which of its servers is meant. */
+  /** The proxy uses `directory` to tell which of its servers is meant. */
   constructor(
     private readonly address: string,
     private readonly directory: string,
@@ -33,7 +33,7 @@ export class MetsClient {
     this.name = `METS server ${withoutPassword(address)}`;
   }
 
-  /** The first call. It waits for a server that is still starting. */
+  /** This is the first call to a server, so it waits for one that is still starting. */
   async workspacePath(patienceSeconds: number): Promise<string> {
     for (const giveUpAt = Date.now() + patienceSeconds * 1000; ; await sleep(START_POLL_MS)) {
       try {

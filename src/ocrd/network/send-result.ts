@@ -13,7 +13,7 @@ const RETRY_MS = 1_000;
 /** Only a call that surely has not arrived is repeated, since receivers count results. */
 const NOT_CONNECTED = ['ECONNREFUSED', 'EHOSTUNREACH', 'ENETUNREACH', 'EAI_AGAIN'];
 
-/** To everyone the message names. A receiver that fails is logged, and keeps no other from its result. */
+/** Sends the result to every receiver that the message names. A failure is logged, and the others still get it. */
 export async function sendResult(
   result: JobResult,
   { resultQueue, callbackUrls }: JobMessage,
@@ -25,7 +25,7 @@ export async function sendResult(
     await broker.publish(resultQueue, writeResult(result)).catch(complain(`queue ${resultQueue}`));
   for (const address of callbackUrls) {
     const url = isRemote(address) && URL.canParse(address) ? new URL(address) : undefined;
-    // The rest of the URL may hold a secret.
+    // Only the origin is logged, as the rest of the URL may hold a secret.
     if (url) await callBack(url, result).catch(complain(url.origin));
     else complain('a callback')('its address is no http(s) URL');
   }

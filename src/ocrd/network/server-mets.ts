@@ -9,13 +9,13 @@ import { realPath } from '../paths.js';
 import { JOB_NOTE, recordsJob } from './job-note.js';
 import type { MetsClient } from './mets-client.js';
 
-/** A slower save that another program asked for can put an older state over ours. */
+/** Saving is repeated, because a slower save that another program asked for can overwrite ours with an older state. */
 const SAVE_ATTEMPTS = 3;
 
 /**
- * A METS that only its server writes. It is read from disk, right after a save: the server tells neither
- * labels nor logical structure, and takes long to list files. The server saves on threads, beside its
- * other work, so our runs take turns at changing and saving.
+ * This store is for a METS that only its server writes. The METS is read from disk right after a save, because the
+ * server tells neither labels nor logical structure, and takes long to list files. The server saves on threads,
+ * beside its other work, so our runs take turns at changing and saving.
  */
 export class ServerMets implements MetsStore {
   private readonly saved: LocalMets;
@@ -47,19 +47,19 @@ export class ServerMets implements MetsStore {
     const contents = await this.saved.read();
     const known = new Set(await this.client.pageIds());
     const unknown = contents.pageIds.find((pageId) => !known.has(pageId));
-    // It would make a second div of the same ID.
+    // Adding a file to a page that the server does not know would make a second div of the same ID.
     if (unknown)
       throw new InputError(`${this.client.name} does not know page ${unknown}; run without a server`);
     return contents;
   }
 
-  /** Leaves out the paths of downloads: to add one, the server would rebuild the input's entry with loss. */
+  /** The paths of downloads are not recorded: to add one, the server would rebuild the input's entry with loss. */
   async record({ added, superseded, agent }: MetsChanges): Promise<MetsFile[]> {
     const { entries, replaced } = this.fitToEarlier(added, superseded);
     const jobName = agent.options[JOB_NOTE];
     await this.saved.exclusively(async () => {
       try {
-        // The agent goes first: with it, a job that was cut short is known as such when it comes again.
+        // The agent is added first, so that a job that was cut short is recognised when it is delivered again.
         if (!jobName || !recordsJob(this.file, jobName)) await this.client.addAgent(agent);
         for (const entry of entries) await this.client.addFile(entry);
       } catch (error) {
@@ -91,7 +91,7 @@ export class ServerMets implements MetsStore {
     return { entries, replaced };
   }
 
-  /** The proxy replaces a server that has died without a word, and what was unsaved is then lost. */
+  /** Checks that the entries were saved. The proxy silently replaces a dead server, whose unsaved changes are lost. */
   private async saveWith(entries: MetsFile[]): Promise<void> {
     for (let attempt = 1; ; attempt++) {
       await this.client.save();

@@ -18,7 +18,7 @@ interface WorkerOptions extends RunnerSetup {
   logFilename?: string;
 }
 
-/** A Processing Worker. It runs until SIGTERM or SIGINT, and then ends with its current job. */
+/** Runs a Processing Worker until SIGTERM or SIGINT, after which it finishes its current job. */
 export async function runWorker(processor: Processor, options: WorkerOptions): Promise<void> {
   const { queue, databaseUrl, settings, logLevel, logFilename } = options;
   const { executable } = processor.tool;
@@ -30,7 +30,7 @@ export async function runWorker(processor: Processor, options: WorkerOptions): P
     const broker = new Broker(executable, brokerSettings(queue), { log, signal });
     const database = new Database(databaseUrl, { log, signal });
     signal.addEventListener('abort', () => log.info('stopping; a job under way is finished first'));
-    // On a thread, so that no page keeps the heartbeats waiting.
+    // Jobs run on a thread, so that no page keeps the heartbeats waiting.
     const pool = await openPool({
       start: (setup: RunnerSetup) => jobRunner(processor, setup),
       file: new URL('./job.thread.js', import.meta.url),

@@ -1,5 +1,5 @@
 // The values of these options are checked before any file is read.
-import { describeError, InputError, UsageError } from '../base/errors.js';
+import { describeError, InputError, rethrowInternal, UsageError } from '../base/errors.js';
 import { parseOrderedJson } from '../base/ordered-json.js';
 import { checkXPath } from '../formats/xml/xpath.js';
 import { isKnownEncoding } from '../text/decode.js';
@@ -11,6 +11,7 @@ function checkedOption<Value>(name: string, describe: string, check: (text: stri
     try {
       return check(lastValue(given));
     } catch (error) {
+      if (!(error instanceof SyntaxError)) rethrowInternal(error);
       throw new UsageError(`--${name}: ${describeError(error)}`);
     }
   };
@@ -28,6 +29,8 @@ export const normalizationOption = (describe: string) =>
   checkedOption('normalization', describe, (json) => {
     const rules = parseOrderedJson(json || '{}');
     if (!(rules instanceof Map)) throw new InputError('takes a JSON object, like {"ſ": "s"}');
+    for (const [pattern, value] of rules)
+      if (typeof value !== 'string') throw new InputError(`"${pattern}": its replacement is not a string`);
     compileNormalization(rules as Map<string, string>);
     return rules as Map<string, string>;
   });

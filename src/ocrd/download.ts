@@ -1,14 +1,15 @@
+import { unescape } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describeError, FileError, InputError } from '../base/errors.js';
+import { describeError, FileError, InputError, rethrowInternal } from '../base/errors.js';
 import { checkFileSize } from '../base/read-file.js';
-import { firstCause } from './first-cause.js';
+import { throwAsInputError } from './external-errors.js';
 import { proxyFor } from './proxy.js';
 import type { DownloadSettings } from './settings.js';
 
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 10_000;
 /** These statuses, like server errors, may be gone at the next attempt. */
-const PASSING_STATUSES = [408, 409, 412, 417, 423, 424, 425, 426, 428, 429, 440];
+const TRANSIENT_STATUSES = [408, 409, 412, 417, 423, 424, 425, 426, 428, 429, 440];
 
 /** A refusal is a failure that another attempt will not mend. */
 class Refusal extends InputError {}
@@ -23,8 +24,9 @@ export async function download(
       return await fetchOnce(url, settings, signal);
     } catch (error) {
       signal?.throwIfAborted();
+      rethrowInternal(error);
       if (error instanceof Refusal || attempt >= settings.retries)
-        throw new FileError(withoutPassword(url), firstCause(error));
+        throw new FileError(withoutPassword(url), error);
       await sleep(Math.min(FIRST_RETRY_MS * 2 ** attempt, LONGEST_RETRY_MS));
     }
   }
@@ -35,7 +37,7 @@ export function withoutPassword(url: string): string {
 }
 
 async function fetchOnce(url: string, { timeoutSeconds }: DownloadSettings, signal?: AbortSignal) {
-  const { target, headers } = refusing(() => requestFor(url));
+  const { target, headers } = requestFor(url);
   const { Agent, fetch, Pool, ProxyAgent } = await import('undici');
   // The proxy is chosen for each host, so after a redirect too.
   const dispatcher = new Agent({
@@ -59,14 +61,16 @@ async function fetchOnce(url: string, { timeoutSeconds }: DownloadSettings, sign
       dispatcher,
       headers,
       signal: signal ? AbortSignal.any([signal, silence.signal]) : silence.signal,
-    });
+    }).catch(throwAsInputError);
     checkStatus(response);
     const chunks: Uint8Array[] = [];
     let size = 0;
-    allow(timeoutSeconds?.read);
-    for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+    const body = response.body?.getReader();
+    while (body) {
       allow(timeoutSeconds?.read);
-      refusing(() => checkFileSize((size += chunk.length)));
+      const { done, value: chunk } = await body.read().catch(throwAsInputError);
+      if (done) break;
+      checkDownloadSize((size += chunk.length));
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);
@@ -78,8 +82,9 @@ async function fetchOnce(url: string, { timeoutSeconds }: DownloadSettings, sign
 
 /** fetch takes credentials only as a header. */
 function requestFor(url: string) {
+  if (!URL.canParse(url)) throw new Refusal('Invalid URL');
   const target = new URL(url);
-  const credentials = decodeURIComponent(`${target.username}:${target.password}`);
+  const credentials = unescape(`${target.username}:${target.password}`);
   target.username = target.password = '';
   const authorization = `Basic ${Buffer.from(credentials).toString('base64')}`;
   return { target, headers: credentials === ':' ? undefined : { authorization } };
@@ -87,14 +92,15 @@ function requestFor(url: string) {
 
 function checkStatus({ ok, status, statusText }: Pick<Response, 'ok' | 'status' | 'statusText'>): void {
   if (ok) return;
-  const Failure = status >= 500 || PASSING_STATUSES.includes(status) ? Error : Refusal;
+  const Failure = status >= 500 || TRANSIENT_STATUSES.includes(status) ? InputError : Refusal;
   throw new Failure(`the server answered ${status} ${statusText}`.trim());
 }
 
-function refusing<T>(work: () => T): T {
+function checkDownloadSize(size: number): void {
   try {
-    return work();
+    checkFileSize(size);
   } catch (error) {
+    rethrowInternal(error);
     throw new Refusal(describeError(error));
   }
 }

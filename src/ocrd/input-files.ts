@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describeError, FileError, InputError, type Warn } from '../base/errors.js';
+import { describeError, FileError, InputError, rethrowInternal, type Warn } from '../base/errors.js';
 import { writeFileAtomically } from '../base/write-file.js';
 import { download } from './download.js';
 import { candidatePaths, isRemote, localPath, type MetsFile } from './mets/mets-file.js';
@@ -23,9 +23,8 @@ export class InputFiles {
 
   /** Tells whether the file would have to be downloaded although downloads are switched off. */
   isWithheld(file: MetsFile): boolean {
-    return (
-      !this.settings.enabled && this.urlOf(file) !== undefined && !localPath(file, this.workspace.directory)
-    );
+    if (this.settings.enabled) return false;
+    return this.urlOf(file) !== undefined && !localPath(file, this.workspace.directory);
   }
 
   /** Gives the local paths of each group's files, downloading one at a time. With `warn`, a bad file is left out. */
@@ -38,6 +37,7 @@ export class InputFiles {
           paths[position].push(await this.fetched.get(file)!);
         } catch (error) {
           if (!warn || signal?.aborted) throw error;
+          rethrowInternal(error);
           warn(`${describeError(error)}; left out`);
         }
       }
@@ -52,9 +52,8 @@ export class InputFiles {
     const url = this.urlOf(file);
     if (!url) {
       const [expected] = candidatePaths(file, directory);
-      throw expected
-        ? new FileError(expected, 'no such file')
-        : new InputError(`file ${file.id} has no location`);
+      if (expected) throw new FileError(expected, 'no such file');
+      throw new InputError(`file ${file.id} has no location`);
     }
     const content = await download(url, this.settings, signal);
     const target = this.placeFor(file, content);
@@ -72,10 +71,9 @@ export class InputFiles {
   /** A download goes where the METS expects it, or else to GROUP/ID; never outside the workspace or over a file. */
   private placeFor(file: MetsFile, content: Buffer): string {
     const { directory } = this.workspace;
+    const isSame = (owner: MetsFile) => owner.locations.some((each) => file.locations.includes(each));
     const isFree = (target: string) =>
-      this.owners
-        .of(target)
-        .every((owner) => owner.locations.some((each) => file.locations.includes(each))) &&
+      this.owners.of(target).every(isSame) &&
       (!fs.existsSync(target) || fs.readFileSync(target).equals(content));
     const expected = candidatePaths(file, directory).find((each) => isWithin(directory, path.dirname(each)));
     if (expected && isFree(expected)) return expected;

@@ -1,4 +1,4 @@
-import { describeError, InputError, UsageError, type Warn } from '../base/errors.js';
+import { describeError, InputError, rethrowInternal, UsageError, type Warn } from '../base/errors.js';
 import { type OrderedJson, parseOrderedJson, stringifyOrderedJson } from '../base/ordered-json.js';
 import { usingFile } from '../base/read-file.js';
 import { decode } from '../text/decode.js';
@@ -28,6 +28,7 @@ export function completeParameters(processor: ParameterRules, given: Parameters)
   try {
     processor.checkParameters(parameters);
   } catch (error) {
+    if (!(error instanceof SyntaxError)) rethrowInternal(error);
     throw new UsageError(describeError(error));
   }
   return parameters;
@@ -37,13 +38,13 @@ export function completeParameters(processor: ParameterRules, given: Parameters)
 export function readParameters(sources: string[], resources: Resources, warn: Warn): Parameters {
   function read(source: string): Parameters {
     if (/^\s*[{[#]/.test(source) && !resources.find(source)) return parseParameters(source);
-    return usingFile(resources.resolve(source), warn, (bytes, warn) =>
-      parseParameters(decode(bytes, { warn })),
-    );
+    const file = resources.resolve(source);
+    return usingFile(file, warn, (bytes, warn) => parseParameters(decode(bytes, { warn })));
   }
   try {
     return new Map(sources.filter((source) => source.trim()).flatMap((source) => [...read(source)]));
   } catch (error) {
+    rethrowInternal(error);
     throw new UsageError(`--parameter: ${describeError(error)}`);
   }
 }
@@ -60,7 +61,8 @@ function parseParameters(text: string): Parameters {
 export function parseOverride(text: string): OrderedJson {
   try {
     return parseOrderedJson(text);
-  } catch {
+  } catch (error) {
+    rethrowInternal(error);
     return text;
   }
 }

@@ -1,4 +1,4 @@
-import { describeError, InputError, UsageError } from '../base/errors.js';
+import { describeError, InputError, rethrowInternal, UsageError } from '../base/errors.js';
 import { compileFullMatch } from '../text/python-pattern/full-match.js';
 import type { Division, MetsContents } from './mets/read-mets.js';
 
@@ -10,7 +10,6 @@ const ATTRIBUTES = {
 type Structure = keyof typeof ATTRIBUTES;
 type Field = { structure: Structure; attribute: string };
 
-/** These attributes hold a list, separated by spaces. */
 const LIST_ATTRIBUTES = ['CONTENTIDS', 'DMDID'];
 const LAST_NUMBER = /^(.*\D|)(\d+)(\D*)$/s;
 
@@ -82,6 +81,7 @@ function regexMatcher(source: string): Matcher {
       return (position) => values[position].some((value) => matches.has(value));
     };
   } catch (error) {
+    if (!(error instanceof SyntaxError)) rethrowInternal(error);
     throw new UsageError(`--page-id: ${describeError(error)}`);
   }
 }

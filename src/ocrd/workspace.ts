@@ -43,29 +43,25 @@ export async function openWorkspace(
   return { ...place, store: new LocalMets(place.metsFile, warn) };
 }
 
-async function openServed(
-  address: WorkspaceAddress,
-  { url, startSeconds }: ServerAddress,
-  warn: Warn,
-): Promise<Workspace> {
+async function openServed(address: WorkspaceAddress, server: ServerAddress, warn: Warn): Promise<Workspace> {
   if (isRemote(address.mets)) throw new UsageError('with a METS server, the METS must be a local file');
   const place = findMets(address);
   const { MetsClient } = await import('./network/mets-client.js');
   const { ServerMets } = await import('./network/server-mets.js');
   // The path keeps its links unresolved, because the proxy starts a separate server for each spelling of a path.
-  const client = new MetsClient(url, path.resolve(address.workingDir ?? path.dirname(place.metsFile)));
+  const client = new MetsClient(server.url, path.resolve(address.workingDir ?? path.dirname(place.metsFile)));
   const store = new ServerMets(client, place.metsFile, warn);
-  await store.connect(place.directory, startSeconds);
+  await store.connect(place.directory, server.startSeconds);
   return { ...place, store };
 }
 
 /** As in OCR-D, a bare name lies in the working directory, and a path must lead into it. */
 export function findMets({ mets, workingDir }: WorkspaceAddress) {
   const base = workingDir && path.dirname(mets) === '.' ? workingDir : '.';
-  const candidates = (mets.startsWith('file:') ? pathsOf(mets) : [mets]).map((each) =>
-    path.resolve(base, each),
-  );
+  const paths = mets.startsWith('file:') ? pathsOf(mets) : [mets];
+  const candidates = paths.map((each) => path.resolve(base, each));
   const metsFile = candidates.find(fs.existsSync) ?? candidates[0];
+  if (metsFile.includes('\0')) throw new FileError(metsFile, 'is not a valid path');
   namingFile(metsFile, () => fs.accessSync(metsFile));
   const directory = realPath(workingDir ?? path.dirname(metsFile));
   if (!isWithin(directory, path.dirname(metsFile))) {

@@ -1,5 +1,5 @@
 import { LETTER, type Letters } from './letters.js';
-import { GRAM, LONGEST_GAP, type PageIndex, rolled, slotFor } from './page-index.js';
+import { GRAM, LONGEST_GAP, type PageIndex, rollHash, slotFor } from './page-index.js';
 
 /** An n-gram is extended `first` times in a work, plus once per so many `letters`, so common words take little time. */
 const BUDGET = { first: 24, letters: 1 << 16 };
@@ -17,18 +17,18 @@ const BAND_BITS = 4;
 const LEAST_CHAIN = 22;
 
 /** An anchor is a maximal exact match. It starts at `from` in the page index and at `at` in the work. */
-interface Run {
+interface Anchor {
   from: number;
   at: number;
   length: number;
   /** The score is the log-likelihood ratio, copy against chance, of the best chain that ends in this anchor. */
   score: number;
-  before?: Run;
+  before?: Anchor;
 }
 
 /** A chain is a series of anchors in the same order on a page and in a work. Their evidence adds up to its own. */
 export interface Chain {
-  runs: (Pick<Run, 'from' | 'at' | 'length'> & { evidence: number })[];
+  anchors: (Pick<Anchor, 'from' | 'at' | 'length'> & { evidence: number })[];
   evidence: number;
 }
 
@@ -37,7 +37,7 @@ export class ChainFinder {
   /** This counts, for each slot of the index, how often the work has had its n-gram so far. */
   private readonly seen: Int32Array;
   /** This holds, for each band of diagonals, the best anchor for a chain to continue from. */
-  private readonly open: (Run | undefined)[];
+  private readonly open: (Anchor | undefined)[];
   private readonly usedBands: number[] = [];
 
   constructor(readonly index: PageIndex) {
@@ -48,14 +48,14 @@ export class ChainFinder {
   chainsIn(work: Letters): Chain[] {
     const { seen, open, usedBands } = this;
     const { hashes, latest, earlier } = this.index;
-    const [ends, usedSlots]: [Run[], number[]] = [[], []];
+    const [ends, usedSlots]: [Anchor[], number[]] = [[], []];
     for (let end = 0, hash = 0; end < work.length;) {
-      hash = rolled(hash, work[end++]);
+      hash = rollHash(hash, work[end++]);
       const slot = slotFor(hashes, hash);
       if (hashes[slot] === 0) continue;
       if (seen[slot] <= BUDGET.first + end / BUDGET.letters)
         for (let from = latest[slot]; from > 0; from = earlier[from])
-          this.follow(work, from, end - GRAM, ends);
+          this.extendSeed(work, from, end - GRAM, ends);
       if (seen[slot]++ === 0) usedSlots.push(slot);
     }
     // Only the used entries are reset, because clearing the arrays would take longer than reading a small file.
@@ -65,30 +65,30 @@ export class ChainFinder {
   }
 
   /** Extends a seed to an anchor, and links that to the best chain in its own or a neighbouring band. */
-  private follow(work: Letters, from: number, at: number, ends: Run[]): void {
+  private extendSeed(work: Letters, from: number, at: number, ends: Anchor[]): void {
     const { open } = this;
     const { letters } = this.index;
-    const [shift, mask] = [at - from, open.length - 1];
-    const band = (shift >> BAND_BITS) & mask;
+    const [diagonal, mask] = [at - from, open.length - 1];
+    const band = (diagonal >> BAND_BITS) & mask;
     const held = open[band];
-    if (held && held.at - held.from === shift && held.at + held.length > at) return;
+    if (held && held.at - held.from === diagonal && held.at + held.length > at) return;
     let end = at;
-    while (end < work.length && ((work[end] ^ letters[end - shift]) & LETTER) === 0) end++;
+    while (end < work.length && ((work[end] ^ letters[end - diagonal]) & LETTER) === 0) end++;
     if (end < at + GRAM) return;
-    while (at > 0 && ((work[at - 1] ^ letters[at - 1 - shift]) & LETTER) === 0) at--;
+    while (at > 0 && ((work[at - 1] ^ letters[at - 1 - diagonal]) & LETTER) === 0) at--;
 
-    const own = this.evidenceOf(at - shift, end - at, at);
-    const run: Run = { from: at - shift, at, length: end - at, score: own, before: undefined };
+    const own = this.evidenceOf(at - diagonal, end - at, at);
+    const anchor: Anchor = { from: at - diagonal, at, length: end - at, score: own, before: undefined };
     for (let step = -1; step <= 1; step++) {
       const before = open[(band + step) & mask];
-      const score = before ? before.score + own - linkCost(before, run) : 0;
-      if (score <= run.score) continue;
-      run.score = score;
-      run.before = before;
+      const score = before ? before.score + own - linkCost(before, anchor) : 0;
+      if (score <= anchor.score) continue;
+      anchor.score = score;
+      anchor.before = before;
     }
     if (!held) this.usedBands.push(band);
-    if (!held || held.score < run.score || held.at + held.length + LONGEST_GAP < at) open[band] = run;
-    if (run.score >= LEAST_CHAIN) ends.push(run);
+    if (!held || held.score < anchor.score || held.at + held.length + LONGEST_GAP < at) open[band] = anchor;
+    if (anchor.score >= LEAST_CHAIN) ends.push(anchor);
   }
 
   /** Frequent n-grams of a work count for little, so text that only shares the pages' words gathers no evidence. */
@@ -105,9 +105,9 @@ export class ChainFinder {
   }
 }
 
-function linkCost(before: Run, run: Run): number {
-  const onPage = run.from - before.from - before.length;
-  const inWork = run.at - before.at - before.length;
+function linkCost(before: Anchor, anchor: Anchor): number {
+  const onPage = anchor.from - before.from - before.length;
+  const inWork = anchor.at - before.at - before.length;
   const gap = Math.min(onPage, inWork);
   const drift = Math.abs(onPage - inWork);
   if (gap <= -GRAM || gap + drift > LONGEST_GAP || drift > DRIFT.least + DRIFT.share * gap) return Infinity;
@@ -117,19 +117,19 @@ function linkCost(before: Run, run: Run): number {
 }
 
 /** Traces the chains back from their ends, best first, so that each anchor goes to the best chain that has it. */
-function chainsTo(ends: Run[]): Chain[] {
-  const used = new Set<Run>();
+function chainsTo(ends: Anchor[]): Chain[] {
+  const used = new Set<Anchor>();
   const chains: Chain[] = [];
   for (const last of ends.sort((a, b) => b.score - a.score)) {
-    const runs: Chain['runs'] = [];
-    let run: Run | undefined = last;
-    for (; run && !used.has(run); run = run.before) {
-      const { from, at, length, score, before } = run;
-      runs.push({ from, at, length, evidence: score - (before?.score ?? 0) });
-      used.add(run);
+    const anchors: Chain['anchors'] = [];
+    let anchor: Anchor | undefined = last;
+    for (; anchor && !used.has(anchor); anchor = anchor.before) {
+      const { from, at, length, score, before } = anchor;
+      anchors.push({ from, at, length, evidence: score - (before?.score ?? 0) });
+      used.add(anchor);
     }
-    const evidence = last.score - (run?.score ?? 0);
-    if (evidence >= LEAST_CHAIN) chains.push({ runs: runs.reverse(), evidence });
+    const evidence = last.score - (anchor?.score ?? 0);
+    if (evidence >= LEAST_CHAIN) chains.push({ anchors: anchors.reverse(), evidence });
   }
   return chains;
 }

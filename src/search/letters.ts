@@ -7,13 +7,14 @@ import { symbolsOf } from '../align/splits/fold/symbols.js';
 export type Letters = Uint16Array;
 
 export const LETTER = 0xff;
+export const withoutForms = (letters: Letters): Letters => letters.map((letter) => letter & LETTER);
 
 /** These letters are folded together, because OCR confuses them in old print or editions exchange them. */
 const ALIKE: Partial<Record<string, string>> = { f: 's', c: 'e', v: 'u', j: 'i', ς: 'σ' };
 /** A Chinese character says as much as three letters, so it becomes three. No character becomes more. */
 const MOST_LETTERS = 3;
 /** These characters depend on where the lines break, so they do not count towards the written form. */
-const LOOKS_LIKE_NOTHING = /[\s\p{Pd}\p{Cf}=¬]/u;
+const NO_PART_OF_FORM = /[\s\p{Pd}\p{Cf}=¬]/u;
 const NOT_YET_KNOWN = -1;
 
 /** This caches each UTF-16 unit's encoding: the checksum in the lowest byte, and the letters in those above. */
@@ -53,14 +54,13 @@ function entryFor(character: string): number {
     // Each byte is the remainder of a different prime, so that together they tell more characters apart.
     return (/\p{sc=Han}/u.test(symbol) ? [251, 241, 239] : [251]).map((prime) => 1 + (code % prime));
   });
-  return (
-    letters.slice(0, MOST_LETTERS).reduceRight((all, letter) => (all | letter) << 8, 0) | lookOf(character)
-  );
+  const packed = letters.slice(0, MOST_LETTERS).reduceRight((all, letter) => (all | letter) << 8, 0);
+  return packed | formChecksum(character);
 }
 
 /** A sum is the same for composed and decomposed accents. A long s counts as f, which is how much OCR reads it. */
-function lookOf(character: string): number {
-  if (LOOKS_LIKE_NOTHING.test(character)) return 0;
+function formChecksum(character: string): number {
+  if (NO_PART_OF_FORM.test(character)) return 0;
   const parts = [...character.normalize('NFD').replace('ſ', 'f')];
   return parts.reduce((sum, part) => sum + (part.charCodeAt(0) % 251), 0) & 0xff;
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { ZIP_ENDING } from '../base/archive.js';
-import { describeError, type Warn } from '../base/errors.js';
+import { describeError, rethrowInternal, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { holdsFiles, identityIn, isFile, isSubfolder, namesIn, onDisk } from '../base/tree.js';
 import { PASSED_OVER_FOLDER } from '../inputs/find-pages.js';
@@ -37,6 +37,7 @@ export function listTexts(library: string, excluded: string[], warn: Warn): stri
         else if (isSubfolder(entry)) visit(entry, true);
         else if (ZIP_ENDING.test(name)) visit(entry, onDisk(entry) === entry && holdsFiles(entry));
       } catch (error) {
+        rethrowInternal(error);
         warn(leftOut(error));
       }
       if (texts.length > LIMITS.library.files) return;

@@ -40,7 +40,7 @@ export function indexPages(pages: readonly Letters[]): PageIndex {
     const end = (ends[page] = start + own.length);
     letters.set(own, start);
     for (let at = start, hash = 0; at < end; at++) {
-      hash = rolled(hash, letters[at]);
+      hash = rollHash(hash, letters[at]);
       if (at + 1 - GRAM < start) continue;
       const slot = (slots[at + 1 - GRAM] = slotFor(hashes, hash));
       hashes[slot] = hash;
@@ -51,7 +51,7 @@ export function indexPages(pages: readonly Letters[]): PageIndex {
     for (let place = start; place + GRAM <= ends[page]; place++) {
       const slot = slots[place];
       // The places are sampled pseudo-randomly, so that each of many similar pages keeps some of its n-grams.
-      if ((scattered(place) >>> 4) % counts[slot] >= MOST_PLACES) continue;
+      if ((hashInteger(place) >>> 4) % counts[slot] >= MOST_PLACES) continue;
       earlier[place] = latest[slot];
       latest[slot] = place;
     }
@@ -63,16 +63,16 @@ export const lettersOfPage = ({ letters, starts, ends }: PageIndex, page: number
   letters.subarray(starts[page], ends[page]);
 
 /** Hashes an integer to a number that looks random. */
-function scattered(number: number): number {
+function hashInteger(number: number): number {
   const mixed = Math.imul(number + 1, 0x9e3779b1);
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >> 3;
 }
 
-const SCATTERED = Int32Array.from({ length: LETTER + 1 }, (_, letter) => scattered(letter));
+const LETTER_HASHES = Int32Array.from({ length: LETTER + 1 }, (_, letter) => hashInteger(letter));
 
 /** Updates a rolling hash of the last `GRAM` letters. Earlier letters are shifted out of its 32 bits. */
-export const rolled = (hash: number, letter: number): number =>
-  ((hash << (32 / GRAM)) + SCATTERED[letter & LETTER]) | 0;
+export const rollHash = (hash: number, letter: number): number =>
+  ((hash << (32 / GRAM)) + LETTER_HASHES[letter & LETTER]) | 0;
 
 /** Finds by linear probing the slot that has the hash, or else the free one that it would take. */
 export function slotFor(hashes: Int32Array, hash: number): number {

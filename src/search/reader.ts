@@ -3,16 +3,16 @@ import { votedPassages } from '../align/book/votes.js';
 import { sizeOfPage } from '../align/splits/draft.js';
 import { possibleReadings } from '../align/splits/fold/direction.js';
 import type { Normalization } from '../align/types.js';
-import { FileError, type Warn } from '../base/errors.js';
+import { FileError, rethrowInternal, type Warn } from '../base/errors.js';
 import { allLines, type ReadOptions } from '../formats/read-lines.js';
 import { readLines } from '../inputs/read-lines.js';
 import { compileNormalization } from '../text/normalize.js';
 import { ChainFinder } from './chains.js';
 import { widened } from './choose.js';
-import { findsFrom } from './finds.js';
-import { LETTER, type Letters, lettersOf } from './letters.js';
+import { hitsFrom } from './hits.js';
+import { type Letters, lettersOf, withoutForms } from './letters.js';
 import { leftOut } from './list-texts.js';
-import type { Order } from './orders.js';
+import type { ExtractionPlan } from './extraction-plan.js';
 import { lettersOfPage, type PageIndex } from './page-index.js';
 import { Work } from './work.js';
 
@@ -66,7 +66,8 @@ function tasksFor(options: TextOptions) {
         const readings = possibleReadings(texts).map((lines) => lettersOf(normalize(lines)).letters);
         const unread = sizeOfPage({ lines: texts.flatMap((text) => (text ? [] : { text })) });
         return { readings, fullSize: readings[0].length + unread };
-      } catch {
+      } catch (error) {
+        rethrowInternal(error);
         return { readings: [new Uint16Array()], fullSize: 0 };
       }
     },
@@ -75,45 +76,40 @@ function tasksFor(options: TextOptions) {
       try {
         const { letters } = open(file);
         const chains = (finder ??= new ChainFinder(index)).chainsIn(letters);
-        return { finds: findsFrom(chains, index, letters, work), size: letters.length, warnings: [] };
+        return { hits: hitsFrom(chains, index, letters, work), size: letters.length, warnings: [] };
       } catch (error) {
-        return { finds: [], size: 0, warnings: [leftOut(error)] };
+        rethrowInternal(error);
+        return { hits: [], size: 0, warnings: [leftOut(error)] };
       }
     },
 
     /** Only this task passes on a reader's warnings, because most files of a library concern no page. */
-    cut({ file, order, index }: { file: string; order: Order; index: PageIndex }) {
+    cut({ file, plan, index }: { file: string; plan: ExtractionPlan; index: PageIndex }) {
       const warnings: string[] = [];
       try {
-        return {
-          ...cut(
-            open(file, (message) => warnings.push(message)),
-            order,
-            index,
-          ),
-          warnings,
-        };
+        const work = open(file, (message) => warnings.push(message));
+        return { ...cut(work, plan, index), warnings };
       } catch (error) {
+        rethrowInternal(error);
         return { excerpts: [], passages: [], warnings: [leftOut(error)] };
       }
     },
   };
 }
 
-function cut(work: Work, order: Order, index: PageIndex) {
-  const bare = (letters: Letters) => letters.map((letter) => letter & LETTER);
-  const guesses = order.guesses.flatMap(({ page, reading, room, ...window }) => {
+function cut(work: Work, plan: ExtractionPlan, index: PageIndex) {
+  const guesses = plan.guesses.flatMap(({ page, reading, room, ...window }) => {
     const offset = Math.max(0, window.start);
-    const symbols = bare(lettersOfPage(index, reading));
-    const spans = votedPassages([{ symbols }], bare(work.letters.subarray(offset, window.end)));
+    const symbols = withoutForms(lettersOfPage(index, reading));
+    const spans = votedPassages([{ symbols }], withoutForms(work.letters.subarray(offset, window.end)));
     return spans.map((span) => ({ ...widened(span, -offset, offset), page, room }));
   });
-  const wanted = [...order.passages, ...guesses];
-  const room = [...order.room, ...guesses.map((guess) => widened(guess, guess.room))];
+  const wanted = [...plan.passages, ...guesses];
+  const room = [...plan.room, ...guesses.map((guess) => widened(guess, guess.room))];
   const { excerpts, placeOf } = work.excerpts([...wanted, ...room]);
   const passages = wanted.map(({ page, start, end }, k) => ({
     page,
-    isGuess: k >= order.passages.length,
+    isGuess: k >= plan.passages.length,
     start: placeOf(start),
     end: placeOf(end),
   }));

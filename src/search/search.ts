@@ -1,18 +1,18 @@
 // The search indexes the pages, scans each text against that index, chooses among the hits, and extracts passages.
-import type { ItemOffset as Place } from '../align/splits/fold/transcript.js';
+import type { ItemOffset } from '../align/splits/fold/transcript.js';
 import { InputError, type Warn } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { choosePassages } from './choose.js';
 import { fitsOf } from './closest.js';
-import type { Find } from './finds.js';
-import { ordersFor, type SearchedPage } from './orders.js';
+import type { SearchHit } from './hits.js';
+import { planExtraction, type SearchedPage } from './extraction-plan.js';
 import { indexPages, type PageIndex } from './page-index.js';
 import type { TextOptions } from './reader.js';
 import { type ReadingRun, Readers, type SizedFile, sized } from './readers.js';
 import type { Excerpt } from './work.js';
 
 /** A page keeps its `least` best hits, and one more for every so many of its `letters`. */
-const FINDS_KEPT = { least: 100, letters: 20 };
+const HITS_KEPT = { least: 100, letters: 20 };
 
 /** A text that matches this many letters of OCR without an error is probably that OCR, not a transcription. */
 const COPY_LETTERS = 2000;
@@ -26,7 +26,7 @@ export interface FoundWork {
   file: string;
   excerpts: Excerpt[];
   /** A guessed passage is worth trying only if the page is not in its other passages. */
-  passages: { page: number; isGuess: boolean; start: Place; end: Place }[];
+  passages: { page: number; isGuess: boolean; start: ItemOffset; end: ItemOffset }[];
 }
 
 /** `pageFiles` must be in the order of the document. The result does not depend on the number of threads. */
@@ -47,13 +47,13 @@ export async function searchLibrary(
   const readers = await Readers.open([...pages, ...texts], options, run);
   try {
     const { index, read } = await readPages(pages, readers);
-    const { finds, sizes } = await readTexts(texts, index, readers, run.warn);
-    const chosen = choose(read, finds, sizes);
+    const { hits, sizes } = await readTexts(texts, index, readers, run.warn);
+    const chosen = choose(read, hits, sizes);
     for (const work of copiesAmong(chosen))
       run.warn(`${textFiles[work]}: has just the OCR's text; if it is OCR too, take it out of the library`);
-    const orders = ordersFor(chosen, sizes);
+    const plans = planExtraction(chosen, sizes);
     const works: FoundWork[] = [];
-    const items = orders.map(([work, order]) => ({ ...texts[work], order, index }));
+    const items = plans.map(([work, plan]) => ({ ...texts[work], plan, index }));
     await readers.each('cut', items, ({ warnings, ...cut }, at) => {
       warnings.forEach(run.warn);
       works.push({ file: items[at].file, ...cut });
@@ -82,31 +82,31 @@ async function readPages(files: SizedFile[], readers: Readers) {
 
 /** Gives the hits for each page of the index, and the length of each work in letters. */
 async function readTexts(files: SizedFile[], index: PageIndex, readers: Readers, warn: Warn) {
-  const finds = Array.from(index.starts, (): Find[] => []);
+  const hits = Array.from(index.starts, (): SearchHit[] => []);
   const sizes: number[] = [];
   const items = files.map((file, work) => ({ ...file, work, index }));
   await readers.each('search', items, (result) => {
     result.warnings.forEach(warn);
     sizes.push(result.size);
-    for (const find of result.finds) {
-      const own = finds[find.page];
+    for (const hit of result.hits) {
+      const own = hits[hit.page];
       const kept =
-        FINDS_KEPT.least + Math.floor((index.ends[find.page] - index.starts[find.page]) / FINDS_KEPT.letters);
-      if (own.push(find) > 2 * kept) own.sort((a, b) => b.evidence - a.evidence).length = kept;
+        HITS_KEPT.least + Math.floor((index.ends[hit.page] - index.starts[hit.page]) / HITS_KEPT.letters);
+      if (own.push(hit) > 2 * kept) own.sort((a, b) => b.evidence - a.evidence).length = kept;
     }
   });
   if (!sizes.some(Boolean)) throw new InputError('the library has no text that can be read');
-  return { finds, sizes };
+  return { hits, sizes };
 }
 
-function choose(pages: ReadPage[], finds: Find[][], sizes: number[]): SearchedPage[] {
+function choose(pages: ReadPage[], hits: SearchHit[][], sizes: number[]): SearchedPage[] {
   const fits = new Map<number, number>();
   for (const { readings, size } of pages)
-    for (const [work, fit] of readings.flatMap((reading) => [...fitsOf(finds[reading], size)]))
+    for (const [work, fit] of readings.flatMap((reading) => [...fitsOf(hits[reading], size)]))
       fits.set(work, (fits.get(work) ?? 0) + fit);
-  const odds = { size: sizes.reduce((sum, size) => sum + size), fits };
+  const library = { size: sizes.reduce((sum, size) => sum + size), fits };
   return pages.map((page) => {
-    const choices = page.readings.map((reading) => choosePassages(finds[reading], page.size, odds));
+    const choices = page.readings.map((reading) => choosePassages(hits[reading], page.size, library));
     return { ...page, ...choices.reduce((best, one) => (one.unexplained < best.unexplained ? one : best)) };
   });
 }

@@ -1,4 +1,4 @@
-import type { ItemOffset as Place } from '../align/splits/fold/transcript.js';
+import type { ItemOffset } from '../align/splits/fold/transcript.js';
 import { firstWhere } from '../align/splits/spans.js';
 import type { Span } from '../align/splits/types.js';
 import type { Line } from '../formats/types.js';
@@ -23,7 +23,7 @@ export class Work {
   readonly letters: Letters;
   /** For each piece, `starts` holds its first letter, and `pieces` its line and its offset in that line. */
   private readonly starts: Int32Array;
-  private readonly pieces: Place[] = [];
+  private readonly pieces: ItemOffset[] = [];
 
   constructor(
     private readonly lines: Line[],
@@ -40,7 +40,7 @@ export class Work {
   }
 
   /** Extracts the text around the spans, in order and without repeats. `placeOf` locates a letter in the excerpts. */
-  excerpts(spans: Span[]): { excerpts: Excerpt[]; placeOf(letter: number): Place } {
+  excerpts(spans: Span[]): { excerpts: Excerpt[]; placeOf(letter: number): ItemOffset } {
     const isWanted = new Uint8Array(this.pieces.length);
     for (const { start, end } of spans)
       isWanted.fill(1, Math.max(0, this.pieceAt(start) - CONTEXT), this.pieceAt(end) + 1 + CONTEXT);
@@ -51,7 +51,7 @@ export class Work {
       parts.at(-1)!.end += PIECE;
     });
     const excerpts = parts.map((part) => cut(this.lines[part.index], part));
-    const inExcerpts = (letter: number): Place => {
+    const inExcerpts = (letter: number): ItemOffset => {
       const { index: line, offset } = this.placeOf(letter);
       const index =
         firstWhere(parts.length, (k) => (parts[k].index - line || parts[k].start - offset) > 0) - 1;
@@ -65,7 +65,7 @@ export class Work {
   }
 
   /** The offset within a piece is interpolated. A passage's margins allow for the error. */
-  private placeOf(letter: number): Place {
+  private placeOf(letter: number): ItemOffset {
     const piece = this.pieceAt(letter);
     const { index, offset } = this.pieces[piece];
     const share = (letter - this.starts[piece]) / (this.starts[piece + 1] - this.starts[piece] || 1);

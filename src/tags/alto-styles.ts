@@ -7,7 +7,7 @@ const UNKNOWN_FONT: Partial<Attributes> = { FONTSIZE: '0' };
 /** Manages the `TextStyle`s of one file. Existing ones never change; a word that needs another gets a copy. */
 export class AltoStyles {
   private readonly byId = new Map<string, XmlElement>();
-  private readonly idByLook = new Map<string, string>();
+  private readonly idByKey = new Map<string, string>();
 
   constructor(
     private readonly root: XmlElement,
@@ -25,7 +25,7 @@ export class AltoStyles {
     const FONTSTYLE = [...had, ...added].join(' ') || undefined;
     const attributes = { ...(base?.attributes ?? UNKNOWN_FONT), FONTSTYLE };
     const wantedId = base ? [base.attributes.ID, ...added].join('_') : `FONT${style}`;
-    const id = this.idByLook.get(look(attributes)) ?? this.add(wantedId, attributes);
+    const id = this.idByKey.get(styleKey(attributes)) ?? this.add(wantedId, attributes);
     const others = tokens(word.attributes.STYLEREFS).filter((reference) => !this.byId.has(reference));
     word.setAttribute('STYLEREFS', [id, ...others].join(' '));
   }
@@ -49,7 +49,7 @@ export class AltoStyles {
     const { ID } = style.attributes;
     if (ID === undefined) return;
     this.byId.set(ID, style);
-    this.idByLook.set(look(style.attributes), ID);
+    this.idByKey.set(styleKey(style.attributes), ID);
   }
 }
 
@@ -58,7 +58,7 @@ function fontStyles(style: number): string[] {
 }
 
 /** Gives a key that is equal for styles that differ only in their ID. */
-function look(attributes: Partial<Attributes>): string {
+function styleKey(attributes: Partial<Attributes>): string {
   const given = Object.entries(attributes).filter(([name, value]) => name !== 'ID' && value !== undefined);
   return JSON.stringify(given.sort());
 }

@@ -2,7 +2,7 @@ import { REPLACED_BY } from '../formats/alto/read.js';
 import { parseXml, serializeXml } from '../formats/xml/document.js';
 import type { XmlElement } from '../formats/xml/element.js';
 import { AltoStyles } from './alto-styles.js';
-import { IN_TAG, type Run, styledRuns, styleUnits } from './styled-text.js';
+import { IN_TAG, type StyledRun, styledRuns, styleUnits } from './styled-text.js';
 
 interface StyledWord {
   element: XmlElement;
@@ -61,7 +61,7 @@ function isIndivisible(word: XmlElement): boolean {
 }
 
 /** Splits a `String` of several words. Their positions are unknown, so each part keeps the whole box. */
-function split(word: XmlElement, [first, ...rest]: Run[], spaced: boolean): StyledWord[] {
+function split(word: XmlElement, [first, ...rest]: StyledRun[], spaced: boolean): StyledWord[] {
   const line = word.parent!;
   const next = line.children[line.children.indexOf(word) + 1];
   const { HPOS, VPOS, WIDTH } = word.attributes;

@@ -1,6 +1,6 @@
 import type { Warn } from '../base/errors.js';
 import { findTags, type Tag } from './find-tags.js';
-import type { Letter } from './marks.js';
+import type { TagLetter } from './marks.js';
 import { tagStatistics } from './statistics.js';
 import { CODES, type TagCode, type TagLine, type TagReport } from './types.js';
 
@@ -47,7 +47,7 @@ function judge(tags: Tag[]): TagCode {
 
 /** Bold may lie within italics or the reverse, but neither within itself, and pairs may not cross. */
 function isNested(tags: Tag[]): boolean {
-  const open: Letter[] = [];
+  const open: TagLetter[] = [];
   for (const { letter, closes } of tags) {
     if (closes ? open.pop() !== letter : open.includes(letter)) return false;
     if (!closes) open.push(letter);

@@ -1,11 +1,11 @@
-import { findMarks, isWhole, type Letter, type Mark } from './marks.js';
+import { findMarks, isWhole, type TagLetter, type Mark } from './marks.js';
 
 /** A tag is a range of a line that stands for `<b>`, `<i>` or their closers. Everything outside tags is text. */
 export interface Tag {
   /** The range is half-open and counts UTF-16 units. */
   start: number;
   end: number;
-  letter: Letter;
+  letter: TagLetter;
   closes: boolean;
   damaged: boolean;
   /** A tag is doubtful if the letter beside it was kept as text but may be its own, as in `<bien</b>`. */
@@ -17,7 +17,7 @@ interface Context {
   before: string;
   after: string;
   /** These are the letters of the tags still open, innermost last. Each occurs at most once. */
-  open: Letter[];
+  open: TagLetter[];
   next: Mark | undefined;
 }
 
@@ -30,7 +30,7 @@ const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 export function findTags(line: string): Tag[] {
   const marks = withoutEnclosures(line, withoutPlainSlashes(line, findMarks(line)));
   const tags: Tag[] = [];
-  let open: Letter[] = [];
+  let open: TagLetter[] = [];
   marks.forEach((mark, index) => {
     const { start, end } = mark;
     const context = { before: line.charAt(start - 1), after: line.charAt(end), open, next: marks[index + 1] };
@@ -65,9 +65,7 @@ function withoutEnclosures(line: string, marks: Mark[]): Mark[] {
     !right.letter &&
     !right.hasLeft &&
     line[right.start - 1] !== ' ';
-  return marks.filter(
-    (mark, index) => !encloses(mark, marks[index + 1]) && !encloses(marks[index - 1], mark),
-  );
+  return marks.filter((mark, at) => !encloses(mark, marks[at + 1]) && !encloses(marks[at - 1], mark));
 }
 
 /** A bracket between spaces is a comparison sign, as in `a < 3`. */
@@ -75,7 +73,7 @@ function isSign(mark: Mark, { before, after }: Context): boolean {
   return isLoneBracket(mark) && SPACE.test(before) && SPACE.test(after);
 }
 
-function letterClosed(mark: Mark, context: Context): Letter | undefined {
+function letterClosed(mark: Mark, context: Context): TagLetter | undefined {
   if (mark.certain && mark.hasSlash) return mark.letter;
   const letter = mark.letter ?? context.open.at(-1);
   if (!letter || !context.open.includes(letter)) return undefined;
@@ -86,13 +84,13 @@ function letterClosed(mark: Mark, context: Context): Letter | undefined {
 }
 
 /** Tells whether a mark without a slash stands where a closing tag would. */
-function standsLikeCloser(mark: Mark, letter: Letter, context: Context): boolean {
+function standsLikeCloser(mark: Mark, letter: TagLetter, context: Context): boolean {
   if (mark.hasLeft && mark.hasRight) return !mark.letter && !beginsWord(context);
   if (!ENDS_WORD.test(context.before) || LETTER_OR_DIGIT.test(context.after)) return false;
   return mark.letter ? mark.certain : !isDoubtful(mark, letter, context);
 }
 
-function letterOpened(mark: Mark, context: Context): Letter | undefined {
+function letterOpened(mark: Mark, context: Context): TagLetter | undefined {
   const { open, next } = context;
   if (mark.hasSlash) return undefined;
   if (mark.certain) return mark.letter;
@@ -106,7 +104,7 @@ function beginsWord({ before, after }: Context): boolean {
   return !ENDS_WORD.test(before) && LETTER.test(after);
 }
 
-function closes(mark: Mark | undefined, letter: Letter): boolean {
+function closes(mark: Mark | undefined, letter: TagLetter): boolean {
   return mark !== undefined && mark.hasSlash && (mark.letter ?? letter) === letter;
 }
 
@@ -114,7 +112,7 @@ function isLoneBracket({ start, end }: Mark): boolean {
   return end - start === 1;
 }
 
-function isDoubtful(mark: Mark, letter: Letter, { before, after }: Context): boolean {
+function isDoubtful(mark: Mark, letter: TagLetter, { before, after }: Context): boolean {
   if (mark.letter) return false;
   return mark.hasRight ? !mark.hasLeft && !mark.hasSlash && before === letter : after === letter;
 }

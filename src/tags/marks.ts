@@ -1,4 +1,4 @@
-export type Letter = 'b' | 'i';
+export type TagLetter = 'b' | 'i';
 
 /** A mark is a range of a line that is a tag or may be what OCR left of one: some of `<`, `/`, a letter and `>`. */
 export interface Mark {
@@ -7,7 +7,7 @@ export interface Mark {
   end: number;
   hasLeft: boolean;
   hasSlash: boolean;
-  letter: Letter | undefined;
+  letter: TagLetter | undefined;
   hasRight: boolean;
   /** A certain mark is a tag even without a partner. */
   certain: boolean;
@@ -69,7 +69,7 @@ function readMark(line: string, start: number, beginsLine: boolean): Mark | unde
 }
 
 /** Gives the `b` or `i` at this place, unless it is part of a word, as in `<boat` and `Henri>`. */
-function tagLetter(line: string, at: number, beginsMark: boolean): Letter | undefined {
+function tagLetter(line: string, at: number, beginsMark: boolean): TagLetter | undefined {
   const letter = line[at];
   if (letter !== 'b' && letter !== 'i') return undefined;
   if (beginsMark && endsInWord(line, at)) return undefined;
@@ -89,12 +89,8 @@ function isStutter(first: Mark, second: Mark): boolean {
 }
 
 function joined(first: Mark, second: Mark): Mark {
-  return {
-    ...second,
-    start: first.start,
-    hasLeft: first.hasLeft || second.hasLeft,
-    hasSlash: first.hasSlash,
-  };
+  const { start, hasLeft, hasSlash } = first;
+  return { ...second, start, hasLeft: hasLeft || second.hasLeft, hasSlash };
 }
 
 function skip(line: string, from: number, character: string): number {

@@ -28,12 +28,8 @@ export function tagStatistics(lines: TagLine[]): TagStatistics {
     '- Well-corrected tags, missing tags': damaged[missingTags],
     '- Still malformed tags': damaged[malformed],
   };
-  const rows = Object.entries(counts).map(([label, count]) => ({
-    label,
-    count,
-    percent: percent(count, total),
-  }));
-  return { total, rows };
+  const toRow = ([label, count]: [string, number]) => ({ label, count, percent: percent(count, total) });
+  return { total, rows: Object.entries(counts).map(toRow) };
 }
 
 function sum(counts: number[]): number {

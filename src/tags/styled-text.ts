@@ -8,7 +8,7 @@ export const IN_TAG = 4;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
 /** A run holds consecutive words of the same style, without their tags. */
-export interface Run {
+export interface StyledRun {
   text: string;
   style: number;
 }
@@ -28,8 +28,8 @@ export function styleUnits(line: string): Uint8Array {
 }
 
 /** Cuts a text at the spaces where its style changes. Joined by spaces, the runs give the text without tags. */
-export function styledRuns(text: string, units: Uint8Array): Run[] {
-  const runs: Run[] = [];
+export function styledRuns(text: string, units: Uint8Array): StyledRun[] {
+  const runs: StyledRun[] = [];
   let start = 0;
   for (let end = 0; end <= text.length; end++) {
     if (end < text.length && (text[end] !== ' ' || units[end] === IN_TAG)) continue;
@@ -47,7 +47,7 @@ export function styledRuns(text: string, units: Uint8Array): Run[] {
 }
 
 /** A word has the styles of all its letters and digits. Punctuation counts only where it stands alone. */
-function styledWord(word: string, units: Uint8Array): Run {
+function styledWord(word: string, units: Uint8Array): StyledRun {
   let text = '';
   let ofLetters: number | undefined;
   let ofAll = 0;

@@ -81,3 +81,14 @@ test('with OCRD_DOWNLOAD_INPUT=false a remote file is a missing input', async ()
   const { status, stderr } = await merge(folder, [], { OCRD_DOWNLOAD_INPUT: 'false' });
   expect([status, requests, stderr]).toEqual([0, 0, expect.stringContaining('no local file for page P1')]);
 });
+
+test('a download that breaks off is tried again', async () => {
+  let requests = 0;
+  const url = await serve((_, response) => {
+    if (++requests > 1) response.end(GT.content);
+    else response.write('the', () => response.destroy());
+  });
+  const folder = withRemoteGt(url);
+  await merge(folder, [], { OCRD_DOWNLOAD_RETRIES: '1' });
+  expect([requests, mergedTexts(folder)]).toEqual([2, MERGED]);
+});

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { InputError, namingFile, UsageError } from '../../base/errors.js';
 import { isFolder } from '../../base/folders.js';
 import { score } from '../../metrics/text/evaluate.js';
-import type { Pair } from '../../metrics/text/units.js';
+import type { Sides } from '../../metrics/text/units.js';
 import { measureFolders } from '../../metrics/text/folders.js';
 import { parseRequest, type EvalRequest } from '../eval/options.js';
 import { formatFolders, formatPair } from '../eval/output.js';
@@ -27,20 +27,16 @@ export async function run(args: string[]): Promise<void> {
   printPair(readTexts([reference, prediction], request), reference, request);
 }
 
-function printPair(texts: Pair, name: string, request: EvalRequest): void {
+function printPair(texts: Sides, name: string, request: EvalRequest): void {
   const scores = score(measureTexts(texts, name, request), request.options);
   process.stdout.write(formatPair({ name, scores }, request));
 }
 
-function printFolders(folders: Pair, request: EvalRequest): void {
-  const result = measureFolders(folders, {
-    ...request,
-    selectors: { ...request.selectors, oneOfMany: true },
-  });
+function printFolders(folders: Sides, request: EvalRequest): void {
+  const selectors = { ...request.selectors, oneOfMany: true };
+  const result = measureFolders(folders, { ...request, selectors });
   process.stdout.write(formatFolders(result, request));
   const { length } = result.failed;
-  if (length > 0)
-    throw new InputError(
-      `the total lacks ${length} ${length === 1 ? 'page' : 'pages'} that could not be read`,
-    );
+  const pages = length === 1 ? 'page' : 'pages';
+  if (length > 0) throw new InputError(`the total lacks ${length} ${pages} that could not be read`);
 }

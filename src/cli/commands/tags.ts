@@ -7,7 +7,7 @@ import { commandLine, textOption } from '../arguments.js';
 import { printWarning } from '../program.js';
 import { encodingOption } from '../text-options.js';
 import { destinations } from '../../tags/destinations.js';
-import { readSource } from '../../tags/read-source.js';
+import { readTaggedFile } from '../../tags/read-tagged-file.js';
 import { renderTags } from '../tags/render.js';
 
 const USAGE = `nmalign tags [options] FILE...
@@ -20,7 +20,7 @@ export function run(args: string[]): void {
   const destinationOf = output === undefined ? undefined : destinations(output, files);
 
   function checkFile(file: string): string {
-    const source = readSource(file, { encoding, warn: printWarning });
+    const source = readTaggedFile(file, { encoding, warn: printWarning });
     const report = checkTags(source.lines, { warn: (message) => printWarning(`${file}: ${message}`) });
     if (destinationOf) writeFileAtomically(destinationOf(file, source.format), source.repaired(report.lines));
     if (format === 'text') return renderTags(path.basename(file), source.lines, report);

@@ -1,11 +1,11 @@
 import { UsageError } from '../../base/errors.js';
 import { printable } from '../../base/printable.js';
 import type { KrakenOptions } from '../../metrics/kraken/recognise.js';
-import type { Request } from '../../metrics/text/files.js';
+import type { ScoringRequest } from '../../metrics/text/files.js';
 import { MOST_DECIMALS } from '../../metrics/text/rates.js';
 import { TRANSFORM_CODES } from '../../metrics/text/transforms.js';
 import type { EvaluateTextOptions } from '../../metrics/text/types.js';
-import type { Pair } from '../../metrics/text/units.js';
+import type { Sides } from '../../metrics/text/units.js';
 import { commandLine, flag, numberOption, textOption } from '../arguments.js';
 import { encodingOption, xpathOption } from '../text-options.js';
 import { printWarning } from '../program.js';
@@ -20,10 +20,10 @@ nmalign eval REFERENCE PREDICTION   two files, or two folders paired by name
 nmalign eval --strings REFERENCE PREDICTION
 nmalign eval GT.xml --model MODEL [--image IMAGE]`;
 
-export interface EvalRequest extends Request {
+export interface EvalRequest extends ScoringRequest {
   /** There is no path with `strings`, one with `kraken`, and otherwise there are two. */
   paths: string[];
-  strings?: Pair;
+  strings?: Sides;
   kraken?: KrakenOptions;
   format: (typeof FORMATS)[number];
 }
@@ -69,7 +69,7 @@ export function parseRequest(args: string[]): EvalRequest {
   checkInputs(given);
   return {
     paths: given._.map(String),
-    strings: given.strings as Pair | undefined,
+    strings: given.strings as Sides | undefined,
     kraken: model === undefined ? undefined : ({ model, image, workers, textDirection } as KrakenOptions),
     options: scoringOptions(given),
     format: (given.format ?? 'text') as EvalRequest['format'],

@@ -44,10 +44,8 @@ const EXTENDED_RATES = {
 const entries = Object.entries as <T extends object>(object: T) => [keyof T & string, T[keyof T]][];
 
 /** Lays out the boards side by side, followed by whatever else was asked for. */
-export function describeScores(
-  { extended, ...scores }: TextEvaluation,
-  options: EvaluateTextOptions,
-): string {
+export function describeScores(evaluation: TextEvaluation, options: EvaluateTextOptions): string {
+  const { extended, ...scores } = evaluation;
   const parts: [string, Board | number][] = 'default' in scores ? Object.entries(scores) : [['', scores]];
   const boards = parts.filter((part): part is [string, Board] => typeof part[1] !== 'number');
   const changes = parts.filter(([, value]) => typeof value === 'number');
@@ -69,7 +67,6 @@ export function describeScores(
   return tables.map(layOut).filter(Boolean).join('\n');
 }
 
-/** Lays out a table of the main scores, with a row for each page. */
 export function describePages(rows: Row[], options: EvaluateTextOptions): string {
   const columns = rows.map(({ name, scores }) => {
     const board = 'default' in scores ? scores.default : scores;
@@ -79,10 +76,8 @@ export function describePages(rows: Row[], options: EvaluateTextOptions): string
       ['WER', board.wer],
     ];
     if ('default' in scores) {
-      rates.push(
-        ['Transformed CER', scores.all_transforms.cer],
-        ['Transformed WER', scores.all_transforms.wer],
-      );
+      const { cer, wer } = scores.all_transforms;
+      rates.push(['Transformed CER', cer], ['Transformed WER', wer]);
     }
     if (extended) for (const [key, label] of entries(EXTENDED_RATES)) rates.push([label, extended[key]]);
     return [
@@ -113,9 +108,8 @@ function showLetter(letter: string): string {
   const names: Record<string, string> = { '': 'nothing', ' ': 'space', '\n': 'line break' };
   const codePoint = (character: string) =>
     `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-  return (
-    names[letter] ?? (/^\p{M}|[\p{C}\p{Z}]/u.test(letter) ? [...letter].map(codePoint).join(' ') : letter)
-  );
+  const isInvisible = /^\p{M}|[\p{C}\p{Z}]/u.test(letter);
+  return names[letter] ?? (isInvisible ? [...letter].map(codePoint).join(' ') : letter);
 }
 
 /** The first column is flush left, the others flush right. */

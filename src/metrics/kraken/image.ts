@@ -11,11 +11,8 @@ export function locateImage(name: string, file: string): string {
 }
 
 /** Lines cut from a scaled image are nonsense, and would be blamed on the model. */
-export async function checkImageSize(
-  image: string,
-  { width, height }: GroundTruthPage,
-  warn: Warn,
-): Promise<void> {
+export async function checkImageSize(image: string, page: GroundTruthPage, warn: Warn): Promise<void> {
+  const { width, height } = page;
   const size = await describeImage(image);
   if (size && width && height && (size.width !== width || size.height !== height)) {
     warn(`is for an image of ${width} × ${height} pixels, but ${image} has ${size.width} × ${size.height}`);

@@ -70,7 +70,6 @@ function readAltoLine(line: XmlElement): GroundTruthLine {
   };
 }
 
-/** Draws a horizontal baseline through an outline. */
 export function guessBaseline(outline: Point[]): Point[] {
   const [xs, ys] = [0, 1].map((axis) => outline.map((point) => point[axis]).sort((a, b) => a - b));
   const y = ys[0] + BASELINE_DEPTH * (ys[ys.length - 1] - ys[0]);

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, type ExecFileException } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -8,8 +8,8 @@ import { interruptible } from '../../base/interruption.js';
 import { usingFile } from '../../base/read-file.js';
 import { recognise } from '../../formats/recognise.js';
 import { parseXml } from '../../formats/xml/document.js';
-import type { Request } from '../text/files.js';
-import type { Pair } from '../text/units.js';
+import type { ScoringRequest } from '../text/files.js';
+import type { Sides } from '../text/units.js';
 import {
   type GroundTruthLine,
   type GroundTruthPage,
@@ -39,7 +39,11 @@ export interface KrakenOptions {
 }
 
 /** Gives the text of a ground-truth file, and the text that Kraken reads in the same lines. */
-export async function recognisePage(file: string, kraken: KrakenOptions, request: Request): Promise<Pair> {
+export async function recognisePage(
+  file: string,
+  kraken: KrakenOptions,
+  request: ScoringRequest,
+): Promise<Sides> {
   const warn: Warn = (message) => request.warn(`${file}: ${message}`);
   const page = usingFile(file, request.warn, (bytes) => readPage(bytes, request.encoding, warn));
   const { lines } = page;
@@ -58,10 +62,8 @@ export async function recognisePage(file: string, kraken: KrakenOptions, request
   // Kraken gives an empty line for one that it cannot cut out of the image, and goes on.
   const unread = lines.filter(({ text }, at) => text && !predicted[at]).length;
   if (unread > 0 && predicted.every((text) => !text)) {
-    throw new FileError(
-      file,
-      `kraken read nothing in any line: do ${image} and ${kraken.model} belong to it?`,
-    );
+    const hint = `do ${image} and ${kraken.model} belong to it?`;
+    throw new FileError(file, `kraken read nothing in any line: ${hint}`);
   }
   if (unread > 0) warn(`kraken read nothing in ${unread} of ${lines.length} lines`);
   return [lines.map(({ text }) => text).join('\n'), prediction];
@@ -121,12 +123,7 @@ function runKraken(page: GroundTruthPage, { model, workers, textDirection }: Kra
 }
 
 /** Says why Kraken failed. The last line of a Python traceback names the cause. */
-function causeOf(error: {
-  stdout?: string;
-  stderr?: string;
-  signal?: string;
-  code?: string | number;
-}): string {
+function causeOf(error: ExecFileException): string {
   if (error.signal) return `ended by ${error.signal}`;
   const said = error.stderr?.trim() || error.stdout?.trim();
   if (said) return said.split('\n').slice(-1)[0];

@@ -22,7 +22,6 @@ export type BoxIndex = Leaf | Branch;
 export interface MatchRule {
   /** Two boxes match if their intersection over union reaches this threshold. */
   threshold: number;
-  /** This is added to the union before dividing. */
   epsilon: number;
 }
 

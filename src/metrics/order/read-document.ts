@@ -24,10 +24,8 @@ export function readDocument(files: DocumentFiles, warn: Warn): OrderDocument {
     const counterpart = references.get(page.name);
     if (!counterpart) return page;
     const warnOfPage: Warn = (message) => warn(`${files.prediction}: page "${page.name}" ${message}`);
-    return {
-      ...page,
-      lines: namingFile(files.prediction, () => linesInUnitOf(counterpart, page, warnOfPage)),
-    };
+    const lines = namingFile(files.prediction, () => linesInUnitOf(counterpart, page, warnOfPage));
+    return { ...page, lines };
   });
   return { id: files.id, reference, prediction: fitted };
 }
@@ -61,11 +59,7 @@ function withBox({ id, text, outline }: Line): OrderLine {
 /** Chooses how pages are named for pairing. Producers other than NDLOCR name an image differently, or not at all. */
 function pageNaming(sides: { ndl: boolean; pages: BoxedPage[] }[]): (page: BoxedPage, at: number) => string {
   if (sides.every(({ ndl }) => ndl)) return (page) => page.image!;
-  const stem = ({ image = '' }: BoxedPage) =>
-    image
-      .split(/[\\/]/)
-      .pop()!
-      .replace(/\.\w+$/, '');
+  const stem = ({ image = '' }: BoxedPage) => image.replace(/^.*[\\/]/s, '').replace(/\.\w+$/, '');
   const namesTellPages = sides.every(
     ({ pages }) => pages.every(stem) && new Set(pages.map(stem)).size === pages.length,
   );

@@ -57,10 +57,8 @@ function matcher(reference: readonly OrderLine[], prediction: readonly OrderLine
   });
 }
 
-function compareLines(
-  { reference, prediction, matches }: Matching,
-  options: OrderOptions,
-): OrderLineResult[] {
+function compareLines(matching: Matching, options: OrderOptions): OrderLineResult[] {
+  const { reference, prediction, matches } = matching;
   return reference.map((line, at) => {
     const match = matches[at];
     const predicted = match === undefined ? null : prediction[match].text;

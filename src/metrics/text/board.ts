@@ -1,11 +1,11 @@
-import { type Counts, type EditCounts, errorsOf, predictionLength, referenceLength } from './counts.js';
+import { type TextCounts, type EditCounts, errorsOf, predictionLength, referenceLength } from './counts.js';
 import { ratesOf } from './rates.js';
 import type { Board, EvaluateTextOptions } from './types.js';
 
 /** Hunt's word error rate counts a missing or extra word half. */
 const HUNT_GAP_SHARE = 0.5;
 
-export function toBoard(counts: Counts, options: EvaluateTextOptions): Board {
+export function toBoard(counts: TextCounts, options: EvaluateTextOptions): Board {
   const { characters, words, hamming } = counts;
   const { substitutionCost = 1, deletionCost = 1, insertionCost = 1 } = options;
   const price = ({ substitutions, deletions, insertions }: EditCounts, gapShare = 1) =>

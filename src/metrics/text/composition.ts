@@ -1,10 +1,10 @@
 import { graphemes } from '../../text/graphemes.js';
-import { mapPair, type Pair } from './units.js';
+import { mapSides, type Sides } from './units.js';
 
 /** Finds a letter that the two texts encode differently, such as é in one code point and in two. Gives its NFC. */
-export function findCompositionClash(texts: Pair): string | undefined {
+export function findCompositionClash(texts: Sides): string | undefined {
   if (texts.every((text) => text === text.normalize('NFC'))) return undefined;
-  const [reference, prediction] = mapPair(texts, (text) => new Set(graphemes(text)));
+  const [reference, prediction] = mapSides(texts, (text) => new Set(graphemes(text)));
   return findOtherForm(reference, prediction) ?? findOtherForm(prediction, reference);
 }
 

@@ -1,29 +1,27 @@
 import { Edit, editScript, editScriptOfStrings } from '../../text/edit-script.js';
-import { codePoints, mapPair, type Pair, words } from './units.js';
+import { codePoints, mapSides, type Sides, words } from './units.js';
 
 export type EditCounts = Record<'hits' | 'substitutions' | 'deletions' | 'insertions', number>;
 
 /** A board of scores is computed from these counts alone. The counts of several pages add up. */
-export interface Counts {
+export interface TextCounts {
   characters: EditCounts;
   words: EditCounts;
   /** The Hamming distance is NaN for texts of different lengths, and so is any sum that includes it. */
   hamming: number;
 }
 
-export function alignCodePoints(texts: Pair): Uint8Array {
-  return editScript(...mapPair(texts, codePoints));
+export function alignCodePoints(texts: Sides): Uint8Array {
+  return editScript(...mapSides(texts, codePoints));
 }
 
-export function countDifferences(texts: Pair, script = alignCodePoints(texts)): Counts {
-  const [reference, prediction] = mapPair(texts, codePoints);
+export function countDifferences(texts: Sides, script = alignCodePoints(texts)): TextCounts {
+  const [reference, prediction] = mapSides(texts, codePoints);
+  const differing = () => reference.filter((point, at) => point !== prediction[at]).length;
   return {
     characters: countEdits(script),
-    words: countEdits(editScriptOfStrings(...mapPair(texts, words))),
-    hamming:
-      reference.length === prediction.length
-        ? reference.filter((point, at) => point !== prediction[at]).length
-        : NaN,
+    words: countEdits(editScriptOfStrings(...mapSides(texts, words))),
+    hamming: reference.length === prediction.length ? differing() : NaN,
   };
 }
 

@@ -1,14 +1,14 @@
 import { toBoard } from './board.js';
-import { alignCodePoints, countDifferences, type Counts } from './counts.js';
+import { alignCodePoints, countDifferences, type TextCounts } from './counts.js';
 import { countExtended, type ExtendedCounts, toExtendedScores } from './extended.js';
 import { MOST_DECIMALS, ratesOf } from './rates.js';
 import { countChanges, transformTexts } from './transforms.js';
 import type { EvaluateTextOptions, TextEvaluation } from './types.js';
-import type { Pair } from './units.js';
+import type { Sides } from './units.js';
 
 /** A measurement holds only counts, so that a sum over several pages weights each by its length. */
 export interface Measurement {
-  boards: Record<string, Counts>;
+  boards: Record<string, TextCounts>;
   changes?: Record<string, number>;
   extended?: ExtendedCounts;
 }
@@ -25,7 +25,7 @@ export function evaluateText<Options extends EvaluateTextOptions = Omit<Evaluate
   return score(measure(texts, chosen), chosen) as TextEvaluation<Options>;
 }
 
-export function measure(texts: Pair, { transforms, extended }: EvaluateTextOptions): Measurement {
+export function measure(texts: Sides, { transforms, extended }: EvaluateTextOptions): Measurement {
   const script = alignCodePoints(texts);
   const measurement: Measurement = { boards: { default: countDifferences(texts, script) } };
   if (extended) measurement.extended = countExtended(texts, script);
@@ -42,10 +42,8 @@ export function measure(texts: Pair, { transforms, extended }: EvaluateTextOptio
   return { ...measurement, changes: countChanges(texts, transformed.all_transforms, transforms) };
 }
 
-export function score(
-  { boards, changes, extended }: Measurement,
-  options: EvaluateTextOptions,
-): TextEvaluation {
+export function score(measurement: Measurement, options: EvaluateTextOptions): TextEvaluation {
+  const { boards, changes, extended } = measurement;
   const scored = Object.entries(boards).map(([key, counts]) => [key, toBoard(counts, options)] as const);
   return {
     ...(changes ? { ...Object.fromEntries(scored), ...changes } : scored[0][1]),
@@ -53,7 +51,7 @@ export function score(
   } as TextEvaluation;
 }
 
-function checkArguments(texts: Pair, options: EvaluateTextOptions): void {
+function checkArguments(texts: Sides, options: EvaluateTextOptions): void {
   if (texts.some((text) => typeof text !== 'string')) {
     throw new TypeError('the reference and the prediction must be strings');
   }

@@ -1,4 +1,4 @@
-import { mapPair, type Pair } from './units.js';
+import { mapSides, type Sides } from './units.js';
 
 /** The search gives up after this many steps per line. Real text hardly ever makes it backtrack. */
 const TRIES_PER_LINE = 50;
@@ -7,9 +7,9 @@ const TRIES_PER_LINE = 50;
  * Reorders the lines of one text so that both have exactly the same letters in a row, if that can be done. This is
  * tried before the aligner, which weighs likelihoods and may cut even faultless text a letter off.
  */
-export function findExactOrder(lines: Pair<string[]>): Pair<string[]> | undefined {
+export function findExactOrder(lines: Sides<string[]>): Sides<string[]> | undefined {
   const [reference, prediction] = lines;
-  const letters = mapPair(lines, (side) => withoutSpaces(side.join('')));
+  const letters = mapSides(lines, (side) => withoutSpaces(side.join('')));
   if (letters[0] === letters[1]) return lines;
   if (letters[0].length !== letters[1].length) return undefined;
   const orderedPrediction = orderToSpell(letters[0], prediction);

@@ -5,7 +5,7 @@ import { countEdits, type EditCounts, errorsOf, referenceLength } from './counts
 import { countOrderFreeErrors } from './order-free.js';
 import type { ShowRate } from './rates.js';
 import type { Confusion, ExtendedScores } from './types.js';
-import { mapPair, type Pair, tally, words, wordSurplus } from './units.js';
+import { mapSides, type Sides, increment, words, wordSurplus } from './units.js';
 
 const LISTED_CONFUSIONS = 20;
 
@@ -19,10 +19,10 @@ export interface ExtendedCounts {
   confusions: Record<string, number>;
 }
 
-export function countExtended(given: Pair, codePointScript: Uint8Array): ExtendedCounts {
-  const texts = mapPair(given, (text) => text.normalize('NFC'));
+export function countExtended(given: Sides, codePointScript: Uint8Array): ExtendedCounts {
+  const texts = mapSides(given, (text) => text.normalize('NFC'));
   const { edits, confusions } = compareGraphemes(given, codePointScript);
-  const bags = mapPair(texts, words);
+  const bags = mapSides(texts, words);
   return {
     graphemes: edits,
     // The order as given is one of the orders to choose from.
@@ -43,8 +43,8 @@ export function toExtendedScores(counts: ExtendedCounts, rate: ShowRate): Extend
   };
 }
 
-function compareGraphemes(given: Pair, codePointScript: Uint8Array) {
-  const [reference, prediction] = mapPair(given, (text) => graphemes(text.normalize('NFC')));
+function compareGraphemes(given: Sides, codePointScript: Uint8Array) {
+  const [reference, prediction] = mapSides(given, (text) => graphemes(text.normalize('NFC')));
   // Most texts have one code point to a grapheme, and need not be aligned again.
   const isAligned = [reference, prediction].every(
     (letters, side) => letters.length === countCodePoints(given[side]) && letters.join('') === given[side],
@@ -55,7 +55,7 @@ function compareGraphemes(given: Pair, codePointScript: Uint8Array) {
   for (const edit of script) {
     const wanted = edit === Edit.insert ? '' : reference[inReference++];
     const found = edit === Edit.delete ? '' : prediction[inPrediction++];
-    if (edit !== Edit.keep) tally(confusions, JSON.stringify([wanted, found]));
+    if (edit !== Edit.keep) increment(confusions, JSON.stringify([wanted, found]));
   }
   return { edits: countEdits(script), confusions: Object.fromEntries(confusions) };
 }
@@ -66,7 +66,7 @@ function commonest(confusions: Record<string, number>): Confusion[] {
     .sort(([, a], [, b]) => b - a)
     .slice(0, LISTED_CONFUSIONS)
     .map(([key, count]) => {
-      const [reference, prediction]: Pair = JSON.parse(key);
+      const [reference, prediction]: Sides = JSON.parse(key);
       return { reference, prediction, count };
     });
 }

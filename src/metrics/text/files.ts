@@ -6,11 +6,11 @@ import { recognise } from '../../formats/recognise.js';
 import { trimBlanks } from '../../formats/values.js';
 import { findCompositionClash } from './composition.js';
 import { measure, type Measurement } from './evaluate.js';
-import { hasWords, type Pair } from './units.js';
+import { hasWords, type Sides } from './units.js';
 import type { EvaluateTextOptions } from './types.js';
 
 /** A request says how files are to be read and scored. */
-export interface Request {
+export interface ScoringRequest {
   options: EvaluateTextOptions;
   encoding?: string;
   /** The selectors apply to the reference only. */
@@ -20,8 +20,8 @@ export interface Request {
 }
 
 /** Gives the text of each file without its blank lines. Each line ends in a line feed. */
-export function readTexts(files: Pair, request: Request): Pair {
-  const read = (file: string, selectors: Request['selectors']) => {
+export function readTexts(files: Sides, request: ScoringRequest): Sides {
+  const read = (file: string, selectors: ScoringRequest['selectors']) => {
     const lines = linesOf(file, request, selectors).filter(hasWords);
     const padded = lines.filter((line) => line !== trimBlanks(line)).length;
     if (padded > 0) {
@@ -32,7 +32,11 @@ export function readTexts(files: Pair, request: Request): Pair {
   return [read(files[0], request.selectors), read(files[1], {})];
 }
 
-function linesOf(file: string, { encoding, warn, tell }: Request, selectors: Request['selectors']): string[] {
+function linesOf(
+  file: string,
+  { encoding, warn, tell }: ScoringRequest,
+  selectors: ScoringRequest['selectors'],
+): string[] {
   tell(`reading ${file}`);
   return usingFile(file, warn, (bytes, warn) => {
     const document = parseLines(bytes, { ...selectors, encoding, warn, geometry: false });
@@ -44,7 +48,11 @@ function linesOf(file: string, { encoding, warn, tell }: Request, selectors: Req
 }
 
 /** Measures two texts, and warns of what would make the scores mislead. `name` may be empty. */
-export function measureTexts(texts: Pair, name: string, { options, warn, tell }: Request): Measurement {
+export function measureTexts(
+  texts: Sides,
+  name: string,
+  { options, warn, tell }: ScoringRequest,
+): Measurement {
   const prefix = name && `${name}: `;
   tell(`${prefix}scoring`);
   if (!hasWords(texts[0])) warn(`${prefix}the reference has no words, so there are no rates`);

@@ -3,8 +3,8 @@ import { pairFiles } from '../../inputs/pair-files.js';
 import { sumCounts } from './counts.js';
 import { type Measurement, score } from './evaluate.js';
 import type { TextEvaluation } from './types.js';
-import type { Pair } from './units.js';
-import { measureTexts, readTexts, type Request } from './files.js';
+import type { Sides } from './units.js';
+import { measureTexts, readTexts, type ScoringRequest } from './files.js';
 
 /** `--format json` prints this object as it is. */
 export interface FolderResult {
@@ -16,7 +16,7 @@ export interface FolderResult {
 }
 
 /** Scores the pages of two folders. One unreadable page does not stop the others. */
-export function measureFolders(folders: Pair, request: Request): FolderResult {
+export function measureFolders(folders: Sides, request: ScoringRequest): FolderResult {
   const { options, warn } = request;
   // When a folder is paired with itself, `pairFiles` puts the ground truth second.
   const { pairs, onlyFirst, onlySecond, ambiguous } = pairFiles(folders[1], folders[0]);

@@ -2,7 +2,7 @@ import { Edit, editScriptOfStrings } from '../../text/edit-script.js';
 import { graphemes } from '../../text/graphemes.js';
 import { countEdits, errorsOf } from './counts.js';
 import { putInSameOrder } from './same-order.js';
-import { hasWords, mapPair, type Pair, words, wordSurplus } from './units.js';
+import { hasWords, mapSides, type Sides, words, wordSurplus } from './units.js';
 
 const LINE_BREAK = /[\n\v\f\r\x85\u2028\u2029]/;
 
@@ -13,7 +13,7 @@ interface Word {
 
 /** A stretch holds words of the two texts that are aligned with each other, and counts the errors between them. */
 interface Stretch {
-  sides: Pair<Word[]>;
+  sides: Sides<Word[]>;
   errors: number;
 }
 
@@ -21,11 +21,11 @@ interface Stretch {
  * Counts the errors that remain when both texts are in the same order, and a line break may stand for a space or for
  * nothing. All of both texts is compared, whether the aligner found a place for it or not.
  */
-export function countOrderFreeErrors(texts: Pair): number {
+export function countOrderFreeErrors(texts: Sides): number {
   // If the bags of words are equal, some way of breaking and ordering lines turns one text into the other.
-  if ([...wordSurplus(mapPair(texts, words)).values()].every((surplus) => surplus === 0)) return 0;
-  const faulty = putInSameOrder(mapPair(texts, tidyLines)).flatMap((section) =>
-    faultyStretches(mapPair(section, (lines) => lines.flatMap(wordsOfLine))),
+  if ([...wordSurplus(mapSides(texts, words)).values()].every((surplus) => surplus === 0)) return 0;
+  const faulty = putInSameOrder(mapSides(texts, tidyLines)).flatMap((section) =>
+    faultyStretches(mapSides(section, (lines) => lines.flatMap(wordsOfLine))),
   );
   return withoutMovedWords(faulty).reduce((sum, { errors }) => sum + errors, 0);
 }
@@ -40,8 +40,8 @@ function wordsOfLine(line: string): Word[] {
 }
 
 /** Aligns the letters alone, and cuts the texts wherever both are between words. */
-function faultyStretches(sides: Pair<Word[]>): Stretch[] {
-  const [reference, prediction] = mapPair(sides, spellOut);
+function faultyStretches(sides: Sides<Word[]>): Stretch[] {
+  const [reference, prediction] = mapSides(sides, spellOut);
   const faulty: Stretch[] = [];
   let [inReference, inPrediction] = [0, 0];
   let start = [0, 0];
@@ -69,8 +69,8 @@ function spellOut(side: Word[]) {
   return { letters, wordsBefore };
 }
 
-function compare(sides: Pair<Word[]>): Stretch {
-  const [spaced, joined] = [' ', ''].map((lineBreak) => mapPair(sides, (side) => write(side, lineBreak)));
+function compare(sides: Sides<Word[]>): Stretch {
+  const [spaced, joined] = [' ', ''].map((lineBreak) => mapSides(sides, (side) => write(side, lineBreak)));
   const isAlike = spaced.every((text, side) => text === joined[side]);
   return { sides, errors: isAlike ? distance(spaced) : Math.min(distance(spaced), distance(joined)) };
 }
@@ -82,8 +82,8 @@ function write(side: Word[], lineBreak: string): string {
     .join('');
 }
 
-function distance(texts: Pair): number {
-  return texts[0] === texts[1] ? 0 : errorsOf(countEdits(editScriptOfStrings(...mapPair(texts, graphemes))));
+function distance(texts: Sides): number {
+  return texts[0] === texts[1] ? 0 : errorsOf(countEdits(editScriptOfStrings(...mapSides(texts, graphemes))));
 }
 
 /**
@@ -96,7 +96,7 @@ function withoutMovedWords(faulty: Stretch[]): Stretch[] {
   const surplus = wordSurplus([textsOf(0), textsOf(1)]);
   const stays = ({ text }: Word) => surplus.get(text) !== 0;
   return faulty.map((stretch) =>
-    isUnrelated(stretch) ? compare(mapPair(stretch.sides, (side) => side.filter(stays))) : stretch,
+    isUnrelated(stretch) ? compare(mapSides(stretch.sides, (side) => side.filter(stays))) : stretch,
   );
 }
 

@@ -1,4 +1,4 @@
-import { type Counts, referenceLength } from './counts.js';
+import { type TextCounts, referenceLength } from './counts.js';
 import type { EvaluateTextOptions, Rate } from './types.js';
 
 /** Beyond this, a percentage's digits are rounding error. */
@@ -9,10 +9,8 @@ const ROUNDING_ERROR = 4 * Number.EPSILON;
 export type ShowRate = (rate: number) => Rate;
 
 /** Gives a function that scales and truncates the rates of a comparison as the options ask. */
-export function ratesOf(
-  { words }: Counts,
-  { percent, truncate, decimals = 2 }: EvaluateTextOptions,
-): ShowRate {
+export function ratesOf({ words }: TextCounts, options: EvaluateTextOptions): ShowRate {
+  const { percent, truncate, decimals = 2 } = options;
   const whole = percent ? 100 : 1;
   if (referenceLength(words) === 0) return () => null;
   if (!truncate) return (rate) => rate * whole;

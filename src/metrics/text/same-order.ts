@@ -2,7 +2,7 @@ import { match } from '../../align/match.js';
 import type { Match, Piece } from '../../align/types.js';
 import { hasSurrogates } from '../../text/code-points.js';
 import { findExactOrder } from './exact-order.js';
-import type { Pair } from './units.js';
+import type { Sides } from './units.js';
 
 /** Comparing a book in sections is many times faster. A section ends only between two lines that match well. */
 const SECTION = { lines: 100, edgeScore: 0.8 };
@@ -11,7 +11,7 @@ const SECTION = { lines: 100, edgeScore: 0.8 };
  * Cuts and moves the lines of two texts so that both run in the same order, and gives them in sections that can be
  * compared one by one. No text is lost or doubled.
  */
-export function putInSameOrder(lines: Pair<string[]>): Pair<string[]>[] {
+export function putInSameOrder(lines: Sides<string[]>): Sides<string[]>[] {
   const exact = findExactOrder(lines);
   if (exact) return [exact];
   const [reference, prediction] = lines;

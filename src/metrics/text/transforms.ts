@@ -1,5 +1,5 @@
 import { countCodePoints } from '../../text/code-points.js';
-import { mapPair, type Pair } from './units.js';
+import { mapSides, type Sides } from './units.js';
 
 /** This matches the marks that all scripts share and Unicode's diacritics. Indic vowel signs are neither. */
 const DIACRITIC =
@@ -21,29 +21,29 @@ const TRANSFORMS: { code: string; board: string; apply: Transform }[] = [
 export const TRANSFORM_CODES = TRANSFORMS.map(({ code }) => code);
 
 /** Gives the transformed texts for each board but the default one, under the board's key. */
-export function transformTexts(texts: Pair, codes: string): Record<string, Pair> {
+export function transformTexts(texts: Sides, codes: string): Record<string, Sides> {
   const chosen = TRANSFORMS.filter(({ code }) => codes.includes(code));
   const chain = chosen.map(({ apply }) => apply);
   // KaMI-lib's X turns ’ into ' after P has run. Removing all punctuation last makes both come out the same.
   if (codes.includes('P') && codes.includes('X')) chain.push((text) => text.replace(/\p{P}/gu, ''));
   return {
-    ...Object.fromEntries(chosen.map(({ board, apply }) => [board, mapPair(texts, apply)])),
-    all_transforms: chain.reduce((pair, apply) => mapPair(pair, apply), texts),
+    ...Object.fromEntries(chosen.map(({ board, apply }) => [board, mapSides(texts, apply)])),
+    all_transforms: chain.reduce((pair, apply) => mapSides(pair, apply), texts),
   };
 }
 
 /** Counts what the transforms changed, under KaMI-lib's keys and in its order. */
-export function countChanges(texts: Pair, transformed: Pair, codes: string): Record<string, number> {
+export function countChanges(texts: Sides, transformed: Sides, codes: string): Record<string, number> {
   const changes: Record<string, number> = {};
-  const add = (key: string, [reference, prediction]: Pair<number>) => {
+  const add = (key: string, [reference, prediction]: Sides<number>) => {
     changes[key.replace('*', 'reference')] = reference;
     changes[key.replace('*', 'prediction')] = prediction;
   };
-  const count = (pattern: RegExp) => mapPair(texts, (text) => countMatches(text, pattern));
-  const [before, after] = [texts, transformed].map((pair) => mapPair(pair, countCodePoints));
+  const count = (pattern: RegExp) => mapSides(texts, (text) => countMatches(text, pattern));
+  const [before, after] = [texts, transformed].map((pair) => mapSides(pair, countCodePoints));
 
   add('Total_char_removed_from_*', [before[0] - after[0], before[1] - after[1]]);
-  if (codes.includes('X')) add('Total_diacritics_removed_from_*', mapPair(texts, countDiacritics));
+  if (codes.includes('X')) add('Total_diacritics_removed_from_*', mapSides(texts, countDiacritics));
   if (codes.includes('U')) add('Total_char_pass_in_uppercase_in_*', count(/\p{Lowercase}/gu));
   if (codes.includes('L')) add('Total_char_pass_in_lowercase_in_*', count(/\p{Uppercase}/gu));
   add('Length_*_transformed', after);

@@ -3,9 +3,9 @@ const SPACE = '\\p{White_Space}\\x1c-\\x1f';
 const WORD = new RegExp(`[^${SPACE}]+`, 'gu');
 const NOT_SPACE = new RegExp(`[^${SPACE}]`, 'u');
 
-export type Pair<T = string> = readonly [reference: T, prediction: T];
+export type Sides<T = string> = readonly [reference: T, prediction: T];
 
-export function mapPair<T, U>([reference, prediction]: Pair<T>, change: (side: T) => U): Pair<U> {
+export function mapSides<T, U>([reference, prediction]: Sides<T>, change: (side: T) => U): Sides<U> {
   return [change(reference), change(prediction)];
 }
 
@@ -24,14 +24,14 @@ export function codePoints(text: string): Int32Array {
   return points.subarray(0, length);
 }
 
-export function tally<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
+export function increment<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + amount);
 }
 
 /** Counts, for each word, how much more often the reference has it than the prediction. */
-export function wordSurplus([reference, prediction]: Pair<string[]>): Map<string, number> {
+export function wordSurplus([reference, prediction]: Sides<string[]>): Map<string, number> {
   const surplus = new Map<string, number>();
-  for (const word of reference) tally(surplus, word);
-  for (const word of prediction) tally(surplus, word, -1);
+  for (const word of reference) increment(surplus, word);
+  for (const word of prediction) increment(surplus, word, -1);
   return surplus;
 }

@@ -16,7 +16,6 @@ export interface Agent {
 export interface MetsChanges {
   /** The added files are in one group, each with a page and one local path. They replace entries of the same ID. */
   added: MetsFile[];
-  /** The added files supersede this earlier output. */
   superseded: MetsFile[];
   /** This maps the IDs of downloaded files to their local paths. */
   downloaded: Map<string, string>;

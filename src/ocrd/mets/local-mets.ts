@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { FileError, namingFile, type Warn } from '../../base/errors.js';
+import { FileError, namingFile, rethrowInternal, type Warn } from '../../base/errors.js';
 import { lockFile } from '../../base/file-lock.js';
 import { writeFileAtomically } from '../../base/write-file.js';
 import { serializeXml, type XmlDocument } from '../../formats/xml/document.js';
@@ -43,6 +43,7 @@ export class LocalMets implements MetsStore {
     const stale = STALE_LOCK_MS.base + STALE_LOCK_MS.perMegabyte * megabytes;
     const signal = AbortSignal.timeout(Math.ceil(stale + LOCK_PATIENCE_MS));
     const unlock = await lockFile(this.file, { stale, signal }).catch((error) => {
+      if (!signal.aborted) rethrowInternal(error);
       throw new FileError(this.file, signal.aborted ? 'another run keeps it locked' : error);
     });
     try {

@@ -39,7 +39,6 @@ export function candidatePaths(file: MetsFile, directory: string): string[] {
   return local.flatMap(pathsOf).map((each) => path.resolve(directory, each));
 }
 
-/** Gives the file's path on this machine, if it exists there. */
 export function localPath(file: MetsFile, directory: string): string | undefined {
   const paths = candidatePaths(file, directory);
   // Copying between systems composes or decomposes the accents in names.

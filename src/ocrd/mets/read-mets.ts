@@ -33,9 +33,8 @@ export function parseMets(bytes: Uint8Array, warn?: Warn): XmlDocument {
   const document = parseXml(decode(bytes, { warn }));
   const { root } = document;
   if (root.localName !== 'mets' || root.namespace !== METS_NAMESPACE) {
-    throw new InputError(
-      `not a METS document: its root is <${root.name}> in ${root.namespace ?? 'no namespace'}`,
-    );
+    const namespace = root.namespace ?? 'no namespace';
+    throw new InputError(`not a METS document: its root is <${root.name}> in ${namespace}`);
   }
   return document;
 }

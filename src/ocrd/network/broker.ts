@@ -1,15 +1,9 @@
 import { EventEmitter, once } from 'node:events';
 import { unescape } from 'node:querystring';
-import {
-  type Channel,
-  type ChannelModel,
-  type ConfirmChannel,
-  connect,
-  credentials,
-  type RecoveringChannelModel,
-} from 'amqplib';
+import type { Channel, ChannelModel, ConfirmChannel, RecoveringChannelModel } from 'amqplib';
+import { connect, credentials } from 'amqplib';
 import { describeError, InputError, UsageError } from '../../base/errors.js';
-import { firstCause } from '../first-cause.js';
+import { firstCause, throwAsInputError } from '../external-errors.js';
 import type { Log } from '../log.js';
 
 const EXCHANGE = 'ocrd-network-default';
@@ -75,7 +69,7 @@ export class Broker {
         calculateDelay: () => delay,
         setup: (model: ChannelModel) => this.subscribe(model),
       },
-    });
+    }).catch(throwAsInputError);
     this.connection = connection;
     let lastWarning = '';
     connection.on('error', ignore);
@@ -86,11 +80,9 @@ export class Broker {
       [delay, lastWarning] = [RETRY_MS.later, ''];
       log.info(`waiting for jobs in queue ${this.queue} at ${this.url.host}`);
     });
-    try {
-      await unlessAborted(connection.waitForConnect(), signal);
-    } catch (error) {
+    await unlessAborted(connection.waitForConnect(), signal).catch((error) => {
       throw new InputError(describe(error), { cause: error });
-    }
+    });
   }
 
   /** Waits for the next message. Throws once the signal has aborted. */
@@ -111,9 +103,9 @@ export class Broker {
       });
     };
     const timeout = AbortSignal.timeout(PUBLISH_SECONDS * 1000);
-    await unlessAborted(work(), timeout).catch((error) => {
-      throw timeout.aborted ? new InputError(`no answer in ${PUBLISH_SECONDS} s`) : error;
-    });
+    await unlessAborted(work(), timeout).catch((error) =>
+      throwAsInputError(timeout.aborted ? `no answer in ${PUBLISH_SECONDS} s` : error),
+    );
   }
 
   /** Messages that were not acknowledged go back to the queue. */
@@ -157,11 +149,10 @@ function parseUrl(text: string): URL {
 
 /** Declares a queue as OCR-D does. An existing one is taken as it is, since older versions' are not durable. */
 async function declare(connection: Connection, queue: string): Promise<void> {
-  await onOwnChannel(connection, (channel) => channel.assertQueue(queue, { durable: true })).catch(
-    (error) => {
-      if (error.code !== PRECONDITION_FAILED) throw error;
-    },
-  );
+  const assertQueue = (channel: Channel) => channel.assertQueue(queue, { durable: true });
+  await onOwnChannel(connection, assertQueue).catch((error) => {
+    if (error.code !== PRECONDITION_FAILED) throw error;
+  });
   await onOwnChannel(connection, async (channel) => {
     await channel.assertExchange(EXCHANGE, 'direct', { durable: false });
     await channel.bindQueue(queue, EXCHANGE, queue);

@@ -49,28 +49,24 @@ export class Database {
 
   /** Connects by reading a record, so that missing permissions show at the start. */
   async connect(): Promise<void> {
-    try {
-      await this.jobs.findOne({});
-    } catch (error) {
-      throw new InputError(`database: ${describeError(error)}`, { cause: error });
-    }
+    await this.jobs.findOne({}).catch((cause) => {
+      throw new InputError(`database: ${describeError(cause)}`, { cause });
+    });
   }
 
   findWorkspace({ pathToMets, workspaceId }: JobMessage): Promise<WorkspaceRecord | null> {
     const filter = pathToMets ? { workspace_mets_path: pathToMets } : { workspace_id: workspaceId };
-    return this.patiently(() =>
-      this.client.db(this.name).collection<WorkspaceRecord>('workspace').findOne(filter),
-    );
+    const workspaces = this.client.db(this.name).collection<WorkspaceRecord>('workspace');
+    return this.retrying(() => workspaces.findOne(filter));
   }
 
   findJob(jobId: string): Promise<JobRecord | null> {
-    return this.patiently(() => this.jobs.findOne({ job_id: jobId }));
+    return this.retrying(() => this.jobs.findOne({ job_id: jobId }));
   }
 
   async updateJob(jobId: string, fields: Partial<JobRecord>): Promise<void> {
-    await this.patiently(() =>
-      this.jobs.updateOne({ job_id: jobId }, { $set: fields }, { ignoreUndefined: true }),
-    );
+    const update = { $set: fields };
+    await this.retrying(() => this.jobs.updateOne({ job_id: jobId }, update, { ignoreUndefined: true }));
   }
 
   close(): Promise<void> {
@@ -81,7 +77,7 @@ export class Database {
     return this.client.db(this.name).collection<JobRecord>('DBProcessorJob');
   }
 
-  private async patiently<T>(work: () => Promise<T>): Promise<T> {
+  private async retrying<T>(work: () => Promise<T>): Promise<T> {
     const { log, signal } = this.context;
     for (;;) {
       try {

@@ -1,9 +1,9 @@
-import { describeError, InputError } from '../../base/errors.js';
+import { InputError } from '../../base/errors.js';
 import type { Log } from '../log.js';
 import type { Broker } from './broker.js';
 import type { Database, JobRecord, WorkspaceRecord } from './database.js';
 import { lockJob } from './job-lock.js';
-import { createJobLogFile, discreetLog, jobNameOf } from './job-log.js';
+import { createJobLogFile, discreetLog, jobNameOf, logFailure } from './job-log.js';
 import type { JobTask } from './job-runner.js';
 import type { EndState, JobMessage } from './messages.js';
 import { sendResult } from './send-result.js';
@@ -77,15 +77,11 @@ async function runAndRecord(
     log.info(`job ${jobId}: SUCCESS`);
   } catch (error) {
     state = 'FAILED';
-    log.error(`job ${jobId}: FAILED: ${describeError(error)}`);
-    jobLog?.error(describeError(error));
+    logFailure(log, `job ${jobId}: FAILED: `, error);
+    if (jobLog) logFailure(jobLog, '', error);
   }
   const end = new Date();
-  await database.updateJob(jobId, {
-    state,
-    end_time: end,
-    exec_time: `${+end - +start} ms`,
-    nmalign_open_starts: 0,
-  });
+  const duration = `${+end - +start} ms`;
+  await database.updateJob(jobId, { state, end_time: end, exec_time: duration, nmalign_open_starts: 0 });
   return state;
 }

@@ -2,7 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import { text } from 'node:stream/consumers';
 import { InputError } from '../../base/errors.js';
-import { firstCause } from '../first-cause.js';
+import { throwAsInputError } from '../external-errors.js';
 
 export interface HttpRequest {
   url: URL;
@@ -26,25 +26,22 @@ export class HttpError extends InputError {
   }
 }
 
-/** Gives the text of the reply. */
 export async function send({ url, socketPath, method, body, timeoutSeconds }: HttpRequest): Promise<string> {
   const signal = AbortSignal.timeout(timeoutSeconds * 1000);
   const { headers, content } = encode(body);
   // Each request gets its own connection, as a server may close an idle one just when it is used again.
   const options = { socketPath, method, headers, signal, agent: false };
-  try {
-    const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
-      (url.protocol === 'https:' ? https : http)
-        .request(url, options, resolve)
-        .on('error', reject)
-        .end(content);
-    });
-    const reply = await text(response);
-    if (response.statusCode! >= 300) throw new HttpError(response.statusCode!, reply);
-    return reply;
-  } catch (error) {
-    throw signal.aborted ? new InputError(`no answer in ${timeoutSeconds} s`) : firstCause(error);
-  }
+  const fail = (error: unknown) =>
+    throwAsInputError(signal.aborted ? `no answer in ${timeoutSeconds} s` : error);
+  const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
+    (url.protocol === 'https:' ? https : http)
+      .request(url, options, resolve)
+      .on('error', reject)
+      .end(content);
+  }).catch(fail);
+  const reply = await text(response).catch(fail);
+  if (response.statusCode! >= 300) throw new HttpError(response.statusCode!, reply);
+  return reply;
 }
 
 function encode(body: Body | undefined) {

@@ -1,7 +1,15 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { describeError, namingFile, type Warn } from '../../base/errors.js';
+import {
+  describeError,
+  describeFailure,
+  isInternal,
+  namingFile,
+  rethrowInternal,
+  stackOf,
+  type Warn,
+} from '../../base/errors.js';
 import { withoutPassword } from '../download.js';
 import { appendingTo, createLog, type Log, type LogLevel } from '../log.js';
 
@@ -21,6 +29,7 @@ export function createJobLogFile(logsFolder: string, jobName: string, warn: Warn
     appendingTo(file);
     return file;
   } catch (error) {
+    rethrowInternal(error);
     warn(`the job logs to standard error: ${describeError(error)}`);
     return undefined;
   }
@@ -30,4 +39,10 @@ export function createJobLogFile(logsFolder: string, jobName: string, warn: Warn
 export function discreetLog(name: string, level: LogLevel, file?: string): Log {
   const write = file ? appendingTo(file) : (line: string) => process.stderr.write(line);
   return createLog(name, level, (line) => write(withoutPassword(line)));
+}
+
+/** Logs a failure that the worker survives. A bug is logged with its stack, since no later run will show that. */
+export function logFailure(log: Log, prefix: string, error: unknown): void {
+  log.error(prefix + describeFailure(error));
+  if (isInternal(error)) for (const line of stackOf(error).split('\n')) log.error(line);
 }

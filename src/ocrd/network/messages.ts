@@ -1,5 +1,6 @@
 import { parse, type ScalarTag, stringify } from 'yaml';
 import { InputError } from '../../base/errors.js';
+import { throwAsInputError } from '../external-errors.js';
 import type { Parameters } from '../processor.js';
 
 /** No real ID or path is longer, and the database would refuse a huge one at every retry. */
@@ -36,7 +37,7 @@ const scalar = (name: string, test: RegExp, resolve: (text: string) => unknown):
   resolve,
 });
 
-/** These are YAML 1.1's scalars as PyYAML reads them. Unlike the yaml package, it keeps `y`, `n`, `.`, `1e3` as text. */
+/** These are the scalars as Python reads them. The yaml package would not take `y`, `n`, `.` or `1e3` for strings. */
 const PYTHON_SCALARS = [
   scalar('null', /^(~|null|Null|NULL|)$/, () => null),
   scalar('bool', /^(true|True|TRUE|yes|Yes|YES|on|On|ON)$/, () => true),
@@ -45,18 +46,28 @@ const PYTHON_SCALARS = [
   scalar('float', /^([-+]?\d+\.\d*|\.\d+)([eE][-+]\d+)?$/, Number),
 ];
 
+function parseYaml(content: Uint8Array) {
+  let fields;
+  try {
+    fields = parse(new TextDecoder('utf-8', { fatal: true }).decode(content), {
+      schema: 'failsafe',
+      customTags: PYTHON_SCALARS,
+      mapAsMap: true,
+      stringKeys: true,
+      // The excerpt in a pretty error could show a password.
+      prettyErrors: false,
+      logLevel: 'error',
+    });
+  } catch (error) {
+    throwAsInputError(error);
+  }
+  if (fields instanceof Map) return fields;
+  throw new InputError('it is not a YAML mapping');
+}
+
 /** Parses a message, and throws if it names no job. What the job asks for is checked when it runs. */
 export function readMessage(content: Uint8Array): JobMessage {
-  const fields = parse(new TextDecoder('utf-8', { fatal: true }).decode(content), {
-    schema: 'failsafe',
-    customTags: PYTHON_SCALARS,
-    mapAsMap: true,
-    stringKeys: true,
-    // The excerpt in a pretty error could show a password.
-    prettyErrors: false,
-    logLevel: 'error',
-  });
-  if (!(fields instanceof Map)) throw new InputError('it is not a YAML mapping');
+  const fields = parseYaml(content);
 
   function optional<T>(key: string, kind: Kind<T>): T | undefined {
     const value = fields.get(key) ?? '';

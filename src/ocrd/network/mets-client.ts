@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describeError, errorCode, InputError, UsageError } from '../../base/errors.js';
+import { describeError, errorCode, InputError, rethrowInternal, UsageError } from '../../base/errors.js';
 import { withoutPassword } from '../download.js';
+import { firstCause } from '../external-errors.js';
 import type { Agent } from '../mets/edit-mets.js';
 import { isRemote, type MetsFile } from '../mets/mets-file.js';
 import { type Body, HttpError, send } from './http.js';
@@ -39,14 +40,16 @@ export class MetsClient {
       try {
         return await this.call({ method: 'GET', route: 'workspace_path', replyType: 'text' });
       } catch (error) {
-        if (!this.mayBeStarting((error as Error).cause) || Date.now() >= giveUpAt) throw error;
+        if (!this.mayBeStarting(firstCause(error)) || Date.now() >= giveUpAt) throw error;
       }
     }
   }
 
   async pageIds(): Promise<string[]> {
-    return JSON.parse(await this.call({ method: 'GET', route: 'physical_pages', replyType: 'dict' }))
-      .physical_pages;
+    const reply = await this.call({ method: 'GET', route: 'physical_pages', replyType: 'dict' });
+    const pageIds = fieldsOf(reply)?.physical_pages;
+    if (!Array.isArray(pageIds)) throw new InputError(`${this.name}: its answer is not a list of pages`);
+    return pageIds;
   }
 
   /** Replaces an entry of the same ID, group, page and type. */
@@ -85,6 +88,7 @@ export class MetsClient {
     try {
       return await (this.isProxy ? this.callThroughProxy(call) : this.callDirectly(call));
     } catch (error) {
+      rethrowInternal(error);
       const reply = error instanceof HttpError ? `: ${error.reply.slice(0, SHOWN_REPLY_CHARACTERS)}` : '';
       throw new InputError(`${this.name}: ${describeError(error)}${reply}`, { cause: error });
     }
@@ -107,8 +111,16 @@ export class MetsClient {
     };
     const url = new URL(this.address);
     const reply = await send({ url, method: 'POST', body: { json }, timeoutSeconds: REPLY_SECONDS });
-    const { error, text } = JSON.parse(reply);
+    const { error, text } = fieldsOf(reply) ?? { error: 'its answer is not a JSON object' };
     if (error !== undefined) throw new InputError(String(error).slice(0, SHOWN_REPLY_CHARACTERS));
-    return replyType === 'text' ? text : reply;
+    return replyType === 'text' ? String(text) : reply;
+  }
+}
+
+function fieldsOf(reply: string): Record<string, unknown> | null {
+  try {
+    return JSON.parse(reply);
+  } catch {
+    return null;
   }
 }

@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describeError, errorCode } from '../../base/errors.js';
+import { errorCode, InputError } from '../../base/errors.js';
+import { firstCause } from '../external-errors.js';
 import type { Log } from '../log.js';
 import { isRemote } from '../mets/mets-file.js';
 import type { Broker } from './broker.js';
 import { send } from './http.js';
+import { logFailure } from './job-log.js';
 import { type JobMessage, type JobResult, writeResult } from './messages.js';
 
 /** The Processing Server answers only once it has stopped the workspace's METS server. */
@@ -20,14 +22,14 @@ export async function sendResult(
   { broker, log }: { broker: Broker; log: Log },
 ): Promise<void> {
   const complain = (receiver: string) => (error: unknown) =>
-    log.error(`job ${result.job_id}: the result did not reach ${receiver}: ${describeError(error)}`);
+    logFailure(log, `job ${result.job_id}: the result did not reach ${receiver}: `, error);
   if (resultQueue)
     await broker.publish(resultQueue, writeResult(result)).catch(complain(`queue ${resultQueue}`));
   for (const address of callbackUrls) {
     const url = isRemote(address) && URL.canParse(address) ? new URL(address) : undefined;
     // Only the origin is logged, as the rest of the URL may hold a secret.
     if (url) await callBack(url, result).catch(complain(url.origin));
-    else complain('a callback')('its address is no http(s) URL');
+    else complain('a callback')(new InputError('its address is no http(s) URL'));
   }
 }
 
@@ -37,7 +39,8 @@ async function callBack(url: URL, json: JobResult): Promise<void> {
       await send({ url, method: 'POST', body: { json }, timeoutSeconds: CALLBACK_SECONDS });
       return;
     } catch (error) {
-      if (attempt === CALLBACK_ATTEMPTS || !NOT_CONNECTED.includes(errorCode(error) ?? '')) throw error;
+      const code = errorCode(firstCause(error)) ?? '';
+      if (attempt === CALLBACK_ATTEMPTS || !NOT_CONNECTED.includes(code)) throw error;
       await sleep(RETRY_MS * attempt);
     }
   }

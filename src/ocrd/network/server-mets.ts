@@ -1,4 +1,4 @@
-import { FileError, InputError, type Warn } from '../../base/errors.js';
+import { FileError, InputError, rethrowInternal, type Warn } from '../../base/errors.js';
 import type { MetsChanges } from '../mets/edit-mets.js';
 import { LocalMets } from '../mets/local-mets.js';
 import type { MetsFile } from '../mets/mets-file.js';
@@ -63,7 +63,7 @@ export class ServerMets implements MetsStore {
         if (!jobName || !recordsJob(this.file, jobName)) await this.client.addAgent(agent);
         for (const entry of entries) await this.client.addFile(entry);
       } catch (error) {
-        await this.client.save().catch(() => {});
+        await this.client.save().catch(rethrowInternal);
         throw error;
       }
       await this.saveWith(entries);

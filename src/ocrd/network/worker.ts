@@ -1,6 +1,6 @@
 import os from 'node:os';
 import path from 'node:path';
-import { describeError, InputError, UsageError } from '../../base/errors.js';
+import { errorCode, InputError, rethrowInternal, UsageError } from '../../base/errors.js';
 import { interruptible } from '../../base/interruption.js';
 import { openPool } from '../../base/thread-pool.js';
 import type { Processor } from '../processor.js';
@@ -8,7 +8,7 @@ import { numberSetting } from '../settings.js';
 import { Broker, type BrokerSettings } from './broker.js';
 import { Database } from './database.js';
 import { handleJob, type WorkerContext } from './handle-job.js';
-import { discreetLog } from './job-log.js';
+import { discreetLog, logFailure } from './job-log.js';
 import { jobRunner, type JobTask, type RunnerSetup } from './job-runner.js';
 import { type JobMessage, readMessage } from './messages.js';
 
@@ -44,6 +44,7 @@ export async function runWorker(processor: Processor, options: WorkerOptions): P
       await consume({ broker, database, executable, runTask, logsFolder, log, signal });
     } catch (error) {
       if (!signal.aborted) throw error;
+      if (errorCode(error) !== 'ABORT_ERR') rethrowInternal(error);
     } finally {
       await Promise.allSettled([broker.close(), database.close(), pool.close()]);
     }
@@ -73,7 +74,7 @@ async function consume(context: WorkerContext): Promise<never> {
       if (message.processorName !== context.executable)
         throw new InputError(`it is for ${message.processorName}`);
     } catch (error) {
-      context.log.error(`a message was rejected: ${describeError(error)}`);
+      logFailure(context.log, 'a message was rejected: ', error);
       delivery.reject();
       continue;
     }

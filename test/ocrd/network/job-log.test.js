@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { createJobLogFile, discreetLog, jobNameOf } from '../../../src/ocrd/network/job-log.js';
+import { InputError } from '../../../src/base/errors.js';
+import { createJobLogFile, discreetLog, jobNameOf, logFailure } from '../../../src/ocrd/network/job-log.js';
 import { tempFolder } from '../../support/commands.js';
 
 test('a job logs under its ID, without passwords', () => {
@@ -24,4 +25,16 @@ test('a folder that cannot be made is only a warning', () => {
   const folder = path.join(tempFolder({ file: '' }), 'file');
   expect(createJobLogFile(folder, 'job', (text) => warnings.push(text))).toBeUndefined();
   expect(warnings).toEqual([expect.stringContaining(folder)]);
+});
+
+test('a bug is logged as one, with its stack, and bad input in one line', () => {
+  const logged = (error) => {
+    const lines = [];
+    logFailure({ error: (line) => lines.push(line) }, 'job: ', error);
+    return lines;
+  };
+  expect(logged(new InputError('no such group'))).toEqual(['job: no such group']);
+  const [first, ...stack] = logged(new TypeError('broken'));
+  expect(first).toMatch(/^job: internal error.*broken/);
+  expect(stack.join('\n')).toMatch(/at .*job-log\.test\.js/);
 });

@@ -1,3 +1,4 @@
+import { InputError } from '../../../src/base/errors.js';
 import { readMessage } from '../../../src/ocrd/network/messages.js';
 
 const START = 'job_id: j\nprocessor_name: ocrd-x\ninput_file_grps: [A, B]\npath_to_mets: /w/mets.xml\n';
@@ -50,6 +51,7 @@ test.each([
   [`${START}parameters: [1]`, '"parameters" is not a mapping'],
 ])('bad message %# is refused', (text, message) => {
   expect(() => read(text)).toThrow(message);
+  expect(() => read(text)).toThrow(InputError);
 });
 
 test('a syntax error does not quote the message', () => {

@@ -107,3 +107,12 @@ describe('nothing is written', () => {
     expect(await refusal(workspaceOf(pairs(1)), args)).toMatch(message);
   });
 });
+
+test('an answer that is not JSON is blamed on the server', async () => {
+  const folder = workspaceOf(pairs(1));
+  const { socket } = await standIn(folder, (call, response) => {
+    if (call === 'GET /physical_pages') response.end('<html>');
+  });
+  const { status, stderr } = await merge(folder, ['-U', socket]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(`${socket}: its answer is not a list`)]);
+});

@@ -1,7 +1,7 @@
 // This module plans what to extract from each work: the pages' passages, and nearby text that noisy pages may show.
 import { union } from '../align/splits/spans.js';
 import type { Span } from '../align/splits/types.js';
-import { type Choice, type Passage, STRETCH, widened } from './choose.js';
+import { type PassageChoice, type Passage, MOST_TEXT_RATIO, widened } from './choose.js';
 
 /** A page with this share unexplained may fail to align, and the aligner then looks beside its neighbours' text. */
 const WEAK_SHARE = 0.25;
@@ -10,7 +10,7 @@ const NEIGHBOURS = 4;
 /** A mostly unexplained page is looked for around the nearest found pages, within so many pages and letters. */
 const GUESS = { share: 0.5, pages: 50, letters: 150_000 };
 
-export interface SearchedPage extends Choice {
+export interface SearchedPage extends PassageChoice {
   /** These are the page's numbers in the index, one for each direction in which it may have been read. */
   readings: number[];
   /** `size` counts the page's letters. `fullSize` adds an estimate for the lines that have no OCR. */
@@ -19,7 +19,7 @@ export interface SearchedPage extends Choice {
 }
 
 /** An extraction plan lists the ranges to cut from one work. It is plain data, so that it can cross threads. */
-export interface Order {
+export interface ExtractionPlan {
   passages: (Span & { page: number })[];
   /** Within each of these spans, the best place for the page is extracted, with `room` letters on both sides. */
   guesses: (Span & { page: number; reading: number; room: number })[];
@@ -27,21 +27,21 @@ export interface Order {
 }
 
 /** Gives a plan for each work that is needed, in the order of the works. `sizes` holds their lengths in letters. */
-export function ordersFor(pages: SearchedPage[], sizes: number[]): [work: number, Order][] {
-  const orders = new Map<number, Order>();
-  const orderFor = (work: number) =>
-    orders.get(work) ?? orders.set(work, { passages: [], guesses: [], room: [] }).get(work)!;
+export function planExtraction(pages: SearchedPage[], sizes: number[]): [work: number, ExtractionPlan][] {
+  const plans = new Map<number, ExtractionPlan>();
+  const planFor = (work: number) =>
+    plans.get(work) ?? plans.set(work, { passages: [], guesses: [], room: [] }).get(work)!;
   pages.forEach(({ passages, readings }, page) => {
     const [before, after] = [-1, 1].map((step) => roomBeside(pages, page, step));
-    for (const { work, ...span } of passages) orderFor(work).passages.push({ ...span, page });
+    for (const { work, ...span } of passages) planFor(work).passages.push({ ...span, page });
     for (const main of passages.slice(0, 1))
       for (const { work, ...span } of spilled(widened(main, before, after), sizes))
-        orderFor(work).room.push(span);
+        planFor(work).room.push(span);
     const room = Math.max(before, after);
     for (const { work, ...span } of surroundings(pages, page))
-      orderFor(work).guesses.push(...readings.map((reading) => ({ ...span, page, reading, room })));
+      planFor(work).guesses.push(...readings.map((reading) => ({ ...span, page, reading, room })));
   });
-  return [...orders].sort(([a], [b]) => a - b);
+  return [...plans].sort(([a], [b]) => a - b);
 }
 
 /** Estimates how many letters the weakly matched pages on one side of a page may need. */
@@ -50,7 +50,7 @@ function roomBeside(pages: SearchedPage[], page: number, step: number): number {
   for (let distance = 1; distance <= NEIGHBOURS; distance++) {
     const { size, fullSize, unexplained } = pages[page + step * distance] ?? {};
     if (!(fullSize - size + unexplained >= WEAK_SHARE * fullSize)) break;
-    room += Math.round(STRETCH * fullSize);
+    room += Math.round(MOST_TEXT_RATIO * fullSize);
   }
   return room;
 }
@@ -73,11 +73,10 @@ function surroundings(pages: SearchedPage[], page: number): Passage[] {
     pages.slice(page + 1, page + 1 + GUESS.pages),
     [pages[page]],
   ];
-  const anchors = sides.flatMap(
-    (side) => side.find(({ passages }) => passages.length > 0)?.passages[0] ?? [],
-  );
-  return [...new Set(anchors.map(({ work }) => work))].flatMap((work) => {
-    const windows = anchors.flatMap((one) => (one.work === work ? widened(one, GUESS.letters) : []));
+  const isFound = ({ passages }: SearchedPage) => passages.length > 0;
+  const nearest = sides.flatMap((side) => side.find(isFound)?.passages[0] ?? []);
+  return [...new Set(nearest.map(({ work }) => work))].flatMap((work) => {
+    const windows = nearest.flatMap((one) => (one.work === work ? widened(one, GUESS.letters) : []));
     return union(windows).map((span) => ({ ...span, work }));
   });
 }

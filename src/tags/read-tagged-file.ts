@@ -10,14 +10,17 @@ import type { TagLine } from './types.js';
 /** This matches a line with its end. A form feed ends no line, so that lines are numbered as in an editor. */
 const LINE = /([^\r\n]*)(\r\n|\r|\n)|([^\r\n]+)$/g;
 
-export interface Source {
+export interface TaggedFile {
   format: Format;
   lines: string[];
   /** Gives the content of the repaired file. */
   repaired(checked: TagLine[]): string;
 }
 
-export function readSource(file: string, { encoding, warn }: { encoding?: string; warn: Warn }): Source {
+export function readTaggedFile(
+  file: string,
+  { encoding, warn }: { encoding?: string; warn: Warn },
+): TaggedFile {
   return usingFile(file, warn, (bytes, warn) => {
     const { text, reader } = recognise(bytes, { encoding, warn });
     if (reader.format === 'text') return plainText(text);
@@ -29,18 +32,18 @@ export function readSource(file: string, { encoding, warn }: { encoding?: string
 }
 
 /** Unlike the common reader, this keeps blank lines, spaces and line ends, so that a repair changes only tags. */
-function plainText(text: string): Source {
+function plainText(text: string): TaggedFile {
   const lines: string[] = [];
   const ends: string[] = [];
   for (const [, ended, end = '', last] of text.matchAll(LINE)) {
     const line = ended ?? last;
-    if (line.length > LIMITS.lineLength) {
-      throw new InputError(
-        `line ${lines.length + 1} is longer than the limit of ${LIMITS.lineLength} characters`,
-      );
-    }
     lines.push(line);
     ends.push(end);
+    if (line.length > LIMITS.lineLength) {
+      throw new InputError(
+        `line ${lines.length} is longer than the limit of ${LIMITS.lineLength} characters`,
+      );
+    }
   }
   return { format: 'text', lines, repaired: (checked) => joinRepaired(lines, checked, (at) => ends[at]) };
 }

@@ -2,21 +2,21 @@ import { firstWhere } from '../align/splits/spans.js';
 import type { Span } from '../align/splits/types.js';
 import { Edit, editScript } from '../text/edit-script.js';
 import type { Chain } from './chains.js';
-import { LETTER, type Letters } from './letters.js';
+import { type Letters, withoutForms } from './letters.js';
 import { lettersOfPage, type PageIndex } from './page-index.js';
 
 /** A page's text lies within this many page lengths of its best chain. */
 const REACH = 1.5;
 /** For one page in one work, at most this many chains are examined and this many hits are kept. */
-const MOST = { chains: 1000, finds: 24 };
+const MOST = { chains: 1000, hits: 24 };
 /** Shared vocabulary alone gives a chain near a hit this many nats of evidence. */
 const FURTHER_CHAIN = 13;
 /** A hit with fewer nats of evidence is never credible, even in a work that the page is known to draw on. */
-export const LEAST_FIND = 32;
+export const LEAST_HIT_EVIDENCE = 32;
 /** A letter that matches but is written differently, as with another accent, adds this much to the fit. */
-const OTHER_LOOK = 0.5;
+const OTHER_FORM = 0.5;
 /** Longer anchors are cut into several stretches, because another work may win a part of them. */
-const LONGEST_RUN = 32;
+const LONGEST_STRETCH = 32;
 
 /** A stretch pairs the letters `from`…`to` of a page with the letters `start`…`end` of a work, both half-open. */
 export interface Stretch extends Span {
@@ -28,7 +28,7 @@ export interface Stretch extends Span {
 }
 
 /** A hit is a place in a work that a page may show. It is plain data, so that it can cross threads. */
-export interface Find {
+export interface SearchHit {
   page: number;
   work: number;
   stretches: Stretch[];
@@ -36,32 +36,34 @@ export interface Find {
 }
 
 /** Groups nearby chains into hits, since the work may have a page's lines in another order. */
-export function findsFrom(chains: Chain[], index: PageIndex, letters: Letters, work: number): Find[] {
+export function hitsFrom(chains: Chain[], index: PageIndex, letters: Letters, work: number): SearchHit[] {
   const byPage = new Map<number, Chain[]>();
   for (const chain of chains.sort((a, b) => b.evidence - a.evidence)) {
-    const page = firstWhere(index.ends.length, (k) => index.ends[k] > chain.runs[0].from);
+    const page = firstWhere(index.ends.length, (k) => index.ends[k] > chain.anchors[0].from);
     const own = byPage.get(page) ?? [];
     if (own.length < MOST.chains) own.push(chain);
     byPage.set(page, own);
   }
   return [...byPage].flatMap(([page, own]) => {
     const [start, pageLetters] = [index.starts[page], lettersOfPage(index, page)];
-    const finds: Find[] = [];
+    const hits: SearchHit[] = [];
     // Each further chain pays a penalty, because it is one of many that could have occurred nearby.
-    const toll = Math.log(2 * REACH * pageLetters.length ** 2) + FURTHER_CHAIN;
+    const penalty = Math.log(2 * REACH * pageLetters.length ** 2) + FURTHER_CHAIN;
     for (const group of groups(own, start, pageLetters.length)) {
-      const worths = group.map(({ evidence }, k) => (k === 0 ? evidence : Math.max(0, evidence - toll)));
-      const evidence = worths.reduce((sum, worth) => sum + worth);
-      if (evidence < LEAST_FIND) continue;
+      const contributions = group.map(({ evidence }, k) =>
+        k === 0 ? evidence : Math.max(0, evidence - penalty),
+      );
+      const evidence = contributions.reduce((sum, one) => sum + one);
+      if (evidence < LEAST_HIT_EVIDENCE) continue;
       const stretches = group.flatMap((chain, k) =>
         stretchesOf(chain, start, pageLetters, letters).map((one) => ({
           ...one,
-          evidence: (one.evidence * worths[k]) / chain.evidence,
+          evidence: (one.evidence * contributions[k]) / chain.evidence,
         })),
       );
-      finds.push({ page, work, stretches, evidence });
+      hits.push({ page, work, stretches, evidence });
     }
-    return finds.sort((a, b) => b.evidence - a.evidence).slice(0, MOST.finds);
+    return hits.sort((a, b) => b.evidence - a.evidence).slice(0, MOST.hits);
   });
 }
 
@@ -69,12 +71,12 @@ export function findsFrom(chains: Chain[], index: PageIndex, letters: Letters, w
 function* groups(bestFirst: Chain[], pageStart: number, pageSize: number): Generator<Chain[]> {
   const explained = new Uint8Array(pageSize);
   for (let rest = bestFirst; rest.length > 0;) {
-    const [{ from, at }] = rest[0].runs;
+    const [{ from, at }] = rest[0].anchors;
     const middle = at - (from - pageStart) + pageSize / 2;
     const group: Chain[] = [];
     explained.fill(0);
     rest = rest.filter((chain) => {
-      const [first, last] = [chain.runs[0], chain.runs.at(-1)!];
+      const [first, last] = [chain.anchors[0], chain.anchors.at(-1)!];
       if (Math.abs(first.at - middle) > REACH * pageSize) return true;
       const part = explained.subarray(first.from - pageStart, last.from + last.length - pageStart);
       if (shareSet(part) > 0.5) return true;
@@ -93,10 +95,10 @@ export function shareSet(flags: Uint8Array): number {
 }
 
 /** Cuts a chain into stretches. Each holds an anchor, or a part of one, and the gap before it. */
-function stretchesOf({ runs }: Chain, pageStart: number, page: Letters, work: Letters): Stretch[] {
-  let [to, end] = [runs[0].from - pageStart, runs[0].at];
-  return runs.flatMap(({ from: place, at, length, evidence }) => {
-    const parts = Math.ceil(length / LONGEST_RUN);
+function stretchesOf({ anchors }: Chain, pageStart: number, page: Letters, work: Letters): Stretch[] {
+  let [to, end] = [anchors[0].from - pageStart, anchors[0].at];
+  return anchors.flatMap(({ from: place, at, length, evidence }) => {
+    const parts = Math.ceil(length / LONGEST_STRETCH);
     return Array.from({ length: parts }, (_, part) => {
       const [from, start, done] = [to, end, Math.ceil(((part + 1) * length) / parts)];
       [to, end] = [place - pageStart + done, at + done];
@@ -107,10 +109,9 @@ function stretchesOf({ runs }: Chain, pageStart: number, page: Letters, work: Le
 }
 
 function fitOf(page: Letters, work: Letters): number {
-  const bare = (letters: Letters) => letters.map((letter) => letter & LETTER);
   let [fit, from, at] = [0, 0, 0];
-  for (const step of editScript(bare(page), bare(work))) {
-    if (step === Edit.keep) fit += page[from] === work[at] ? 1 : OTHER_LOOK;
+  for (const step of editScript(withoutForms(page), withoutForms(work))) {
+    if (step === Edit.keep) fit += page[from] === work[at] ? 1 : OTHER_FORM;
     if (step === Edit.insert) fit--;
     else from++;
     if (step !== Edit.delete) at++;

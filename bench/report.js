@@ -1,5 +1,5 @@
-// How `nmalign report`, `export` and the keys of the review page fare as the book grows.
-// Needs Chromium. Run `npm run build` first.
+// Measures how `nmalign report`, `export` and the keys of the review page fare as the book grows.
+// It needs Chromium. Run `npm run build` first.
 import fs from 'node:fs';
 import path from 'node:path';
 import { timeKeys } from './report/keys.js';
@@ -11,7 +11,7 @@ const sample = inProject('workspaces/sample');
 const folder = scratchFolder();
 const nmalign = (...args) => measure([...ours('nmalign'), ...args], folder);
 
-/** The sample's pages, merged and then repeated. */
+/** Makes a book of any length by repeating the sample's merged pages. */
 function makeBook(pages) {
   const book = path.join(folder, `book${pages}`);
   fs.mkdirSync(book);

@@ -1,4 +1,4 @@
-// Takes docs/report.png, the review page of the sample. Needs Chromium. Run `npm run build` first.
+// Takes the screenshot docs/report.png of the sample's review page. It needs Chromium. Run `npm run build` first.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';

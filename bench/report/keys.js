@@ -2,11 +2,11 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../scripts/chromium.js';
 
-/** Enough to turn some pages. */
+/** Each key is pressed often enough to turn some pages. */
 const PRESSES = 60;
 const KEYS = { 'next line': 'n', accept: 'a', undo: 'u', 'turn the page': ']', 'move the cutoff': '-' };
 
-/** By key, the milliseconds from each press to the next picture, in a report where every line is doubtful. */
+/** Measures, for each key, the milliseconds from a press to the next frame. Every line is made doubtful. */
 export async function timeKeys(report) {
   const browser = await launchChromium();
   try {
@@ -28,7 +28,7 @@ export async function timeKeys(report) {
   }
 }
 
-/** Runs in the browser. A key that turns the page has answered once the new lines are there. */
+/** This function runs in the browser. A key that turns the page has answered once the new lines are there. */
 function listenToKeys() {
   const { document, requestAnimationFrame } = globalThis;
   const picture = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));

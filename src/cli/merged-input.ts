@@ -16,7 +16,7 @@ export const METS_OPTIONS = {
   'page-id': { alias: 'g', ...textOption('only these pages of the METS, as for ocrd-nmalign-merge') },
 };
 
-/** How `report` and `export` are told what to read. */
+/** `report` and `export` share these options, which say what to read. */
 export const INPUT_OPTIONS = {
   ...METS_OPTIONS,
   images: textOption('a folder or ZIP to look for the scans in first'),
@@ -48,7 +48,7 @@ export function withMergedPages<T>(given: InputArguments, job: (survey: Survey, 
   return interruptible(async (signal) => {
     const pages = await survey(sources, { images, warn: printWarning, signal });
     const result = await withRun(signal, (run) => job(pages, run));
-    // Last, so that it is not lost among the warnings of single pages.
+    // This warning comes last, so that it is not lost among the warnings of single pages.
     if (pages.spellingWarning) printWarning(pages.spellingWarning);
     return result;
   });

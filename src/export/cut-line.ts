@@ -1,10 +1,10 @@
 import type { Point } from '../formats/types.js';
-import { type Box, type Shape, thicknessOf } from '../pages/shape.js';
+import { type PixelBox, type Shape, thicknessOf } from '../pages/shape.js';
 
-/** So many pixels are enough to tell the colour of the paper. */
+/** This many pixels are enough to estimate the colour of the paper. */
 const PAPER_SAMPLES = 2000;
 
-/** Rows of pixels, a byte for each channel. */
+/** A raster holds its pixels row by row, with a byte for each channel. */
 export interface Raster {
   data: Uint8Array;
   width: number;
@@ -12,13 +12,13 @@ export interface Raster {
   channels: 1 | 2 | 3 | 4;
 }
 
-export interface Cutting extends Raster {
-  /** Its colour, by channel. */
+export interface LineImage extends Raster {
+  /** The colour of the paper has a value for each channel. */
   paper: Uint8Array;
 }
 
-/** The line's box, with all that lies outside its polygon in the colour of the paper. */
-export function cutLine(scan: Raster, { polygon, box }: Shape): Cutting {
+/** Crops the scan to the line's box, and paints all that lies outside its polygon in the colour of the paper. */
+export function cutLine(scan: Raster, { polygon, box }: Shape): LineImage {
   const { channels } = scan;
   const [width, height] = [box.right - box.left, box.bottom - box.top];
   const paper = paperColour(scan, box);
@@ -26,17 +26,15 @@ export function cutLine(scan: Raster, { polygon, box }: Shape): Cutting {
   const toColumn = (x: number) => Math.min(box.right, Math.max(box.left, Math.round(x)));
   for (let y = box.top; y < box.bottom; y++) {
     for (const [start, end] of spansInside(polygon, y + 0.5).map((span) => span.map(toColumn))) {
-      const pixels = scan.data.subarray(
-        (y * scan.width + start) * channels,
-        (y * scan.width + end) * channels,
-      );
+      const row = y * scan.width;
+      const pixels = scan.data.subarray((row + start) * channels, (row + end) * channels);
       data.set(pixels, ((y - box.top) * width + start - box.left) * channels);
     }
   }
   return { data, width, height, channels, paper };
 }
 
-/** Where a level line runs inside the polygon. What an outline encloses twice is inside too. */
+/** Finds where the scanline at `y` is inside the polygon, by the nonzero winding rule. */
 function spansInside(polygon: Point[], y: number): [start: number, end: number][] {
   const crossings: { x: number; turn: number }[] = [];
   polygon.forEach(([x1, y1], at) => {
@@ -49,22 +47,22 @@ function spansInside(polygon: Point[], y: number): [start: number, end: number][
   return crossings.flatMap(({ x, turn }, at) => ((winding += turn) === 0 ? [] : [[x, crossings[at + 1].x]]));
 }
 
-/** Judged around the line, since within a bold one there may be more ink than paper. */
-function paperColour(scan: Raster, box: Box): Uint8Array {
+/** The colour is sampled around the line too, since a bold line may have more ink than paper. */
+function paperColour(scan: Raster, box: PixelBox): Uint8Array {
   const { data, channels } = scan;
   const pixels = samplesAround(scan, box);
   // Of red, green and blue, green is nearest to brightness.
   const shades = pixels.map((pixel) => data[pixel + (channels >> 1)]);
   const median = Uint8Array.from(shades).sort()[shades.length >> 1];
-  // Ink, dark or light, draws the mean its way. The half beyond the median is paper alone.
+  // Ink, dark or light, pulls the mean its way, so the pixels on the other side of the median are all paper.
   const towardInk = Math.sign(meanOf(shades) - median);
   const paper = pixels.filter((_, at) => (shades[at] - median) * towardInk <= 0);
   const meanIn = (channel: number) => meanOf(paper.map((pixel) => data[pixel + channel]));
   return Uint8Array.from({ length: channels }, (_, channel) => Math.round(meanIn(channel)));
 }
 
-/** Offsets of pixels in and near a box. */
-function samplesAround({ width, height, channels }: Raster, box: Box): number[] {
+/** Gives the byte offsets of a grid of pixels in and near a box. */
+function samplesAround({ width, height, channels }: Raster, box: PixelBox): number[] {
   const margin = Math.ceil(thicknessOf(box) / 2);
   const [left, top] = [Math.max(0, box.left - margin), Math.max(0, box.top - margin)];
   const [right, bottom] = [Math.min(width, box.right + margin), Math.min(height, box.bottom + margin)];

@@ -1,10 +1,10 @@
 import sharp from 'sharp';
-import { describeError } from '../base/errors.js';
+import { describeError, InputError, rethrowInternal } from '../base/errors.js';
 import { listIds } from '../base/list-ids.js';
 import type { Line } from '../formats/types.js';
 import { append } from '../ocrd/paths.js';
 import type { LoadedPage } from '../pages/each-page.js';
-import { type Scan, withPixels } from '../pages/scan.js';
+import { type Scan, decodeScan } from '../pages/scan.js';
 import { shapeOnScan } from '../pages/shape.js';
 import { cutLine, type Raster } from './cut-line.js';
 import { isBlank } from './ink.js';
@@ -20,7 +20,7 @@ export interface CutPage {
   error?: string;
 }
 
-/** The images and texts of those of a page's merged lines that are wanted. */
+/** Cuts the images of a page's wanted lines from its scan, and pairs them with their texts. */
 export async function cutPage(loaded: LoadedPage, isWanted: (line: Line) => boolean): Promise<CutPage> {
   if (loaded.error !== undefined) return { lines: 0, kept: 0, cuts: [], warnings: [], error: loaded.error };
   const { name, file, page, choice } = loaded;
@@ -34,15 +34,14 @@ export async function cutPage(loaded: LoadedPage, isWanted: (line: Line) => bool
   const cuts: CutPage['cuts'] = [];
   const leftOut = new Map<string, string[]>();
   try {
-    const { data, info } = await withPixels(scan, (image) =>
-      image.raw().toBuffer({ resolveWithObject: true }),
-    );
+    const { data, info } = await decodeScan(scan, (image) => image.raw());
     for (const { line, position } of kept) {
       const png = await imageOf(line, scan, { ...info, data });
       if (typeof png === 'string') append(leftOut, png, [line.id]);
       else cuts.push({ ...describe(line), file, image: scan.file, position, png });
     }
   } catch (error) {
+    rethrowInternal(error);
     return { ...nothing, error: `${name}: ${describeError(error)}` };
   }
   const remarks = [
@@ -52,15 +51,16 @@ export async function cutPage(loaded: LoadedPage, isWanted: (line: Line) => bool
   return { ...nothing, cuts, warnings: remarks.map((remark) => `${name}: ${remark}`) };
 }
 
-/** Or why the line has none. */
+/** Gives the line's image as a PNG, or the reason why the line is left out. */
 async function imageOf(line: Line, scan: Scan, pixels: Raster): Promise<Buffer | string> {
   const shape = shapeOnScan(line, scan);
   if (!shape) return 'for want of an outline on the scan';
   const turn = uprightTurn(shape, line.text, line.orientation);
   if (!turn) return 'for standing on end, with no orientation or baseline to tell which way up';
-  const cutting = cutLine(pixels, shape);
-  if (isBlank(cutting)) return 'as the scan is blank there';
-  const { data, width, height, channels } = await turnLine(cutting, shape, turn);
+  const cropped = cutLine(pixels, shape);
+  if (isBlank(cropped)) return 'as the scan is blank there';
+  const { data, width, height, channels } = await turnLine(cropped, shape, turn);
+  if (data.length === 0) throw new InputError(`the outline of line ${line.id} is less than a pixel thick`);
   const image = sharp(data, { raw: { width, height, channels } }).toColourspace(scan.isGrey ? 'b-w' : 'srgb');
   return image.withDensity(scan.dpi).png({ adaptiveFiltering: true }).toBuffer();
 }

@@ -10,14 +10,14 @@ import { lineName, pagePrefixes } from './names.js';
 export interface ExportOptions {
   output: string;
   cutoff: number;
-  /** Only the lines that a person has passed. They are above any cutoff. */
+  /** If set, only lines that a person has reviewed are written. They pass any cutoff. */
   reviewed: boolean;
   overwrite: boolean;
 }
 
 export interface ExportCounts {
   lines: number;
-  /** Those that the options ask for. */
+  /** This counts the lines that the options ask for, whether or not they could be cut out. */
   kept: number;
   written: number;
 }
@@ -43,7 +43,7 @@ export async function exportLines(survey: Survey, options: ExportOptions, run: R
     counts.kept += page.kept;
     counts.written += lines.length;
   }
-  // A run that only fails, for want of --images perhaps, does not cost the earlier export.
+  // A run that only fails, perhaps because --images is missing, must not remove the earlier export.
   if (!hasFailures) folder.begin();
   if (folder.holdsEarlierLines)
     run.warn(`${output}: still holds the earlier export, since nothing was written`);

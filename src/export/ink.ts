@@ -1,22 +1,22 @@
-import type { Cutting } from './cut-line.js';
+import type { LineImage } from './cut-line.js';
 
-/** Of 255. Faint pencil differs more from its paper, and the grain of paper less. */
+/** Contrast runs from 0 to 255. Faint pencil differs from its paper by more than this, and paper grain by less. */
 const LEAST_CONTRAST = 24;
-/** Less of a line's area than this is dust. */
+/** Ink that covers less than this share of a line's area is dust. */
 const LEAST_INK_SHARE = 0.001;
-/** Of the strongest contrast. What shows through from the back of the leaf has less. */
+/** A stroke has at least this share of the strongest contrast. Bleed-through from the back of the leaf has less. */
 const STROKE_SHARE = 0.45;
 /** Accents and dots stand apart from their letter, by up to this share of the line's height. */
 const ACCENT_REACH = 0.25;
 
-export function isBlank(line: Cutting): boolean {
+export function isBlank(line: LineImage): boolean {
   const contrasts = contrastsOf(line);
   const inked = contrasts.reduce((count, contrast) => count + Number(contrast >= LEAST_CONTRAST), 0);
   return inked <= LEAST_INK_SHARE * contrasts.length;
 }
 
-/** The first and last row of the letters that reach into the rows from `top` to `bottom`, with their accents. */
-export function rowsOfLetters(line: Cutting, top: number, bottom: number): [top: number, bottom: number] {
+/** Finds the first and last row of the letters that reach into the rows `top` to `bottom`, with their accents. */
+export function rowsOfLetters(line: LineImage, top: number, bottom: number): [top: number, bottom: number] {
   const { width, height } = line;
   const contrasts = contrastsOf(line);
   const least = STROKE_SHARE * contrasts.reduce((a, b) => Math.max(a, b));
@@ -34,8 +34,8 @@ export function rowsOfLetters(line: Cutting, top: number, bottom: number): [top:
   return [follow(top, -1), follow(bottom, 1)];
 }
 
-/** For each pixel, how far it is from the colour of the paper. */
-function contrastsOf({ data, channels, paper }: Cutting): Uint8Array {
+/** Gives each pixel's largest difference, in any channel, from the colour of the paper. */
+function contrastsOf({ data, channels, paper }: LineImage): Uint8Array {
   const contrasts = new Uint8Array(data.length / channels);
   for (let pixel = 0, at = 0; pixel < contrasts.length; pixel++) {
     for (let channel = 0; channel < channels; channel++)

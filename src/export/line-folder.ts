@@ -25,20 +25,20 @@ export type ExportedLine = Record<(typeof COLUMNS)[number], string> & { text: st
 
 export interface FolderOptions {
   overwrite: boolean;
-  /** Of the names to come. */
+  /** The names of the lines that will be written start with these prefixes. */
   prefixes: string[];
   isInput(file: string): boolean;
 }
 
 /**
- * The folder of an export. Trainers take all its lines, so it holds those of one run only. At any moment its
- * list names each of them, and each image has its text.
+ * Writes the folder of an export. Trainers take all lines in a folder, so it holds those of one run only. Even if the
+ * run is stopped, the list names every line, and every image has its text.
  */
 export class LineFolder {
   private readonly list: string;
-  /** The files of an earlier export, each image before its text. */
+  /** The files of an earlier export are removed in this order, each image before its text. */
   private readonly earlier: string[];
-  hasBegun = false;
+  private hasBegun = false;
 
   /** Throws if the folder holds anything that must not be replaced, or must not stay. */
   constructor(
@@ -105,13 +105,13 @@ function cell(value: string): string {
   return text.startsWith('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** Only names that an export can have given, so that a changed list cannot lead to other files. */
+/** Reads only names that an export can have given, so that an edited list cannot get other files removed. */
 function listedNames(list: string): string[] {
   const rows = readBytes(list).toString().split('\n');
   return rows.map((each) => each.split('\t', 1)[0]).filter(prefixOf);
 }
 
-/** Other lines would be trained on unnoticed, and an image under a name to come would be lost. */
+/** A foreign text would be trained on unnoticed, and an image with a name of this export would be overwritten. */
 function isInTheWay(prefixes: string[]): (name: string) => boolean {
   const coming = new Set(prefixes.map((prefix) => prefix.toUpperCase()));
   return (name) => {

@@ -1,10 +1,10 @@
-/** Leaves room for the line number and the endings within the 255 bytes of a file name. */
+/** This limit leaves room for the line number and the endings within the 255 bytes of a file name. */
 const MOST_NAME_BYTES = 200;
 const LINE_NAME = /^([\p{L}\p{M}\p{N}_-]+)_\d{4,}$/u;
 
 /**
- * For each page, the start of its lines' file names. They have no dots, at which Calamari and kraken cut a
- * name, and nothing that troubles `make` or a shell. No two are equal, even where case is ignored.
+ * Gives each page a prefix for its lines' file names. A prefix has no dots, at which Calamari and kraken cut a name,
+ * and nothing that troubles `make` or a shell. No two are equal, even where case is ignored.
  */
 export function pagePrefixes(pageNames: string[]): string[] {
   const taken = new Set<string>();
@@ -17,12 +17,12 @@ export function pagePrefixes(pageNames: string[]): string[] {
   });
 }
 
-/** By the line's number in the report, so that a line has the same name at every cutoff. */
+/** A line is named by its number in the report, so that it has the same name at every cutoff. */
 export function lineName(prefix: string, position: number): string {
   return `${prefix}_${String(position + 1).padStart(4, '0')}`;
 }
 
-/** Undefined if `lineName` gives no such name. */
+/** Gives the page's prefix in a line's name, or undefined if `lineName` cannot have made that name. */
 export function prefixOf(name: string): string | undefined {
   return LINE_NAME.exec(name)?.[1];
 }
@@ -31,7 +31,7 @@ function safeName(name: string): string {
   const characters = [...name.normalize('NFC').replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '_')].slice(
     -MOST_NAME_BYTES,
   );
-  // The end holds the page number.
+  // A long name loses its start, since its end holds the page number.
   while (Buffer.byteLength(characters.join('')) > MOST_NAME_BYTES) characters.shift();
   return characters.join('').replace(/^[_-]+/, '') || 'page';
 }

@@ -1,12 +1,12 @@
 import sharp from 'sharp';
 import type { Point } from '../formats/types.js';
-import { type Box, boxAround, type Shape } from '../pages/shape.js';
-import type { Cutting } from './cut-line.js';
+import { type PixelBox, boxAround, type Shape } from '../pages/shape.js';
+import type { LineImage } from './cut-line.js';
 import { rowsOfLetters } from './ink.js';
 import { type Turn, turned } from './upright.js';
 
-/** Turns what was cut from the shape's box, and crops it to the outline again. */
-export async function turnLine(line: Cutting, { polygon, box }: Shape, turn: Turn): Promise<Cutting> {
+/** Rotates a line's image, and crops it to the rotated outline. */
+export async function turnLine(line: LineImage, { polygon, box }: Shape, turn: Turn): Promise<LineImage> {
   if (turn.degrees === 0) return line;
   const { data: pixels, paper, ...raw } = line;
   const [r, g = r, b = r] = paper;
@@ -34,16 +34,16 @@ const isLevelBox = (polygon: Point[]) =>
   polygon.length === 4 &&
   polygon.every(([x, y], at) => x === polygon.at(at - 1)![0] || y === polygon.at(at - 1)![1]);
 
-/** A level box around a slanted line has paper in two of its corners, or parts of the next lines. */
-function ownRows(line: Cutting, corners: Point[]): Partial<Box> {
+/** An axis-aligned box around a slanted line takes in parts of the next lines. This finds the line's own rows. */
+function ownRows(line: LineImage, corners: Point[]): Partial<PixelBox> {
   const [highest, upper, lower, lowest] = corners.toSorted((a, b) => a[1] - b[1]);
-  // If the highest two are those of one end, the box is too low for its slant.
+  // If the two highest corners belong to one end of the line, the box is too low to hold that slant.
   if (Math.abs(highest[0] - upper[0]) < lowest[1] - highest[1]) return {};
   const [top, bottom] = rowsOfLetters(line, Math.floor(upper[1]), Math.floor(lower[1]));
   return { top, bottom: bottom + 1 };
 }
 
-function crop(line: Cutting, box: Box): Cutting {
+function crop(line: LineImage, box: PixelBox): LineImage {
   const [left, right] = [box.left, box.right].map((x) => Math.max(0, Math.min(line.width, Math.round(x))));
   const [top, bottom] = [box.top, box.bottom].map((y) => Math.max(0, Math.min(line.height, Math.round(y))));
   const rows = Array.from({ length: bottom - top }, (_, row) => {

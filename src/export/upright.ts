@@ -1,26 +1,26 @@
-// By how much a line must be turned. Angles are in degrees, clockwise.
+// Works out the rotation that makes a line upright. Angles are in degrees, clockwise.
 import type { Point } from '../formats/types.js';
 import { boxAround, type Shape } from '../pages/shape.js';
 
-/** Written in columns, in which the characters stand upright. */
+/** These scripts may be written in columns, so a line that stands on end need not be rotated. */
 const COLUMN_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Yi}\p{sc=Mongolian}]/u;
-/** In line heights. The slant of a short baseline, as under a page number, is that of the hand that drew it. */
+/** These lengths are in line heights. A short baseline, as under a page number, slants as it happened to be drawn. */
 const SHORTEST_BASELINE = { forTop: 0.75, forSlant: 2 };
-/** A line that rises less keeps its pixels, which turning would blur. */
+/** A line that rises by less than this is not deskewed, since rotating would blur it. */
 const LEAST_RISE_PIXELS = 1.5;
 /** Letters stand on their baseline, so at least this share of a line's height is above it. */
 const SHARE_ABOVE_BASELINE = 0.55;
 const BASELINE_SAMPLES = 32;
-/** So many letters in a row are never this much higher than wide. */
+/** A line with this many letters is never this much higher than wide, unless it stands on end. */
 const ON_END = { letters: 3, ratio: 2 };
 
 export interface Turn {
   degrees: number;
-  /** Whether a baseline shows that the text is then level. */
+  /** This is true if the angle comes from a baseline, and not from the file's orientation alone. */
   isMeasured: boolean;
 }
 
-/** The file's orientation, refined by the baseline. Undefined if the line would still stand on end. */
+/** Refines the file's orientation by the baseline. Gives undefined if the line would still stand on end. */
 export function uprightTurn(shape: Shape, text: string, orientation = 0): Turn | undefined {
   const mayBeColumn = COLUMN_SCRIPT.test(text);
   const byBaseline = baselineTurn(shape, orientation, mayBeColumn);
@@ -30,14 +30,14 @@ export function uprightTurn(shape: Shape, text: string, orientation = 0): Turn |
   return isOnEnd && !mayBeColumn ? undefined : { degrees, isMeasured: byBaseline !== undefined };
 }
 
-/** Around the origin. */
+/** Rotates points around the origin. */
 export function turned(points: Point[], degrees: number): Point[] {
   const [cos, sin] = [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180));
   return points.map(([x, y]) => [x * cos - y * sin, x * sin + y * cos]);
 }
 
 function baselineTurn({ polygon, baseline }: Shape, orientation: number, mayBeColumn: boolean) {
-  // Where a format has one height for a baseline, it is level on every page.
+  // A format that stores a baseline as one height makes it level on every page, which says nothing of the slant.
   if (!baseline || baseline.every(([x, y]) => y === baseline[0][1] && x >= baseline[0][0])) return undefined;
   const { degrees, length, middle } = courseOf(baseline);
   const { top, height } = extentOf(polygon, degrees);
@@ -46,13 +46,13 @@ function baselineTurn({ polygon, baseline }: Shape, orientation: number, mayBeCo
   const quarters = nearestQuarter(degrees - nearestQuarter(orientation));
   const level = length < SHORTEST_BASELINE.forSlant * height ? orientation : degrees - quarters;
   const isColumn = mayBeColumn && quarters % 180 !== 0;
-  // Some draw baselines backward, or along the top of the letters. So the outline has to agree.
+  // Some producers draw baselines backward, or along the top of the letters, so the outline has to agree.
   const carriesText = turned([middle], degrees)[0][1] - top >= SHARE_ABOVE_BASELINE * height;
   const showsTop = carriesText && !isColumn && nearestQuarter(orientation) % 360 === 0;
   return showsTop ? level + quarters : level;
 }
 
-/** From the middle of its first half to that of its second, so that a hook at one end counts little. */
+/** The direction runs between the centroids of the baseline's halves, so that a hook at one end counts little. */
 function courseOf(baseline: Point[]): { degrees: number; length: number; middle: Point } {
   const steps = baseline.slice(1).map(([x, y], at) => Math.hypot(x - baseline[at][0], y - baseline[at][1]));
   const length = steps.reduce((sum, step) => sum + step);

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { describeError, FileError, type Warn } from '../base/errors.js';
+import { describeError, FileError, rethrowInternal, type Warn } from '../base/errors.js';
 import type { Page } from '../formats/types.js';
 import type { ScanChoice } from './choose-scans.js';
-import { type PlannedPage, readMergedFile } from './survey.js';
+import { type SurveyedPage, readMergedFile } from './survey.js';
 
 /** Node has four threads for image work, and each page under way holds a decoded scan. */
 const MOST_PAGES_UNDER_WAY = 4;
@@ -11,10 +11,10 @@ export type LoadedPage = { name: string; file: string } & (
   { error: string } | { error?: undefined; page: Page; choice: ScanChoice }
 );
 
-/** How a job tells what happens, and learns that it is to stop. */
+/** A job reports what happens through its run, and learns from it when to stop. */
 export interface Run {
   warn: Warn;
-  /** Takes the cause of a page's failure. The others go on. */
+  /** Reports why a page failed. The other pages go on. */
   fail(message: string): void;
   progress(done: number, total: number): void;
   signal: AbortSignal;
@@ -22,7 +22,7 @@ export interface Run {
 
 /** Works on a few pages at a time, and gives the results in the order of the pages. */
 export async function* eachPage<Result>(
-  pages: PlannedPage[],
+  pages: SurveyedPage[],
   work: (page: LoadedPage) => Promise<Result>,
   { signal, progress }: Run,
 ): AsyncGenerator<Result> {
@@ -32,7 +32,7 @@ export async function* eachPage<Result>(
   for (let done = 0; done < pages.length; done++) {
     while (underWay.length < width && done + underWay.length < pages.length) {
       const result = work(load(pages[done + underWay.length]));
-      // A failure is thrown when its turn comes.
+      // A failure is thrown when its page is awaited below. Until then it must not count as an unhandled rejection.
       result.catch(() => {});
       underWay.push(result);
     }
@@ -43,18 +43,19 @@ export async function* eachPage<Result>(
   }
 }
 
-/** Keeps the last file, which may hold the next page too. */
-function pageLoader(): (planned: PlannedPage) => LoadedPage {
+/** The loader keeps the last file that it read, since that may hold the next page too. */
+function pageLoader(): (surveyed: SurveyedPage) => LoadedPage {
   let last: { file: string; pages: Page[] } | undefined;
-  return (planned) => {
-    if (planned.error !== undefined) return planned;
-    const { name, file, position, choice } = planned;
+  return (surveyed) => {
+    if (surveyed.error !== undefined) return surveyed;
+    const { name, file, position, choice } = surveyed;
     try {
       if (last?.file !== file) last = { file, pages: readMergedFile(file) };
       const page = last.pages.at(position);
       if (!page) throw new FileError(file, 'has changed during the run');
       return { name, file, page, choice };
     } catch (error) {
+      rethrowInternal(error);
       return { name, file, error: describeError(error) };
     }
   };

@@ -1,25 +1,26 @@
 import path from 'node:path';
+import { rethrowInternal } from '../base/errors.js';
 import { isFile, namesIn } from '../base/tree.js';
 import { isRemote, localPath, pathsOf } from '../ocrd/mets/mets-file.js';
 import { append } from '../ocrd/paths.js';
-import { type Source, stemOf } from './sources.js';
+import { type MergedFile, stemOf } from './sources.js';
 
 const READABLE = /\.(png|jpe?g|tiff?|webp|gif|avif)$/i;
-/** Found all the same, so that the message can tell what is wrong. */
+/** Images in these formats are found all the same, so that the error can say what is wrong with them. */
 const UNREADABLE = /\.(jp2|j2k|jpx|bmp|p[bgpn]m|pdf|djvu)$/i;
 
-/** Files that may be a page's scan. */
-export interface Finding {
+/** These files may be a page's scan. */
+export interface ImageCandidates {
   files: string[];
   /**
-   * `path`: where the page or the METS says. `name`: a file of that name in another place or format.
-   * `guess`: it goes with the page's file, whatever image that names.
+   * A file is found by `path` where the page or the METS says, by `name` in another place or format, and by `guess` if
+   * it only goes with the page's file, whatever image that names.
    */
   by: 'path' | 'name' | 'guess';
 }
 
 export interface ImagePlaces {
-  /** The user's folder of scans, which goes before all others. */
+  /** The user's folder of scans is searched before all others. */
   images?: string;
   workspace?: string;
 }
@@ -30,10 +31,10 @@ export class ImageFinder {
 
   constructor(private readonly places: ImagePlaces) {}
 
-  find(source: Source, named: string | undefined): Finding | undefined {
-    let unreadable: Finding | undefined;
-    for (const { files: candidates, by } of this.findings(source, named)) {
-      const files = candidates.filter(isFile).map((file) => path.resolve(file));
+  find(source: MergedFile, named: string | undefined): ImageCandidates | undefined {
+    let unreadable: ImageCandidates | undefined;
+    for (const { files: paths, by } of this.candidates(source, named)) {
+      const files = paths.filter(isFile).map((file) => path.resolve(file));
       const readable = files.filter((file) => !UNREADABLE.test(file));
       if (readable.length > 0) return { files: readable, by };
       if (files.length > 0) unreadable ??= { files, by };
@@ -41,8 +42,8 @@ export class ImageFinder {
     return unreadable;
   }
 
-  /** The likeliest first. */
-  private *findings(source: Source, named: string | undefined): Generator<Finding> {
+  /** Yields the candidates for a page's scan, the likeliest first. */
+  private *candidates(source: MergedFile, named: string | undefined): Generator<ImageCandidates> {
     const { images, workspace } = this.places;
     const folder = path.dirname(path.resolve(source.file));
     // Transkribus puts its XML in a folder `page` beside the images.
@@ -51,7 +52,7 @@ export class ImageFinder {
     const relative = paths.filter((each) => !path.isAbsolute(each));
     const stems = named ? spellings(isRemote(named) ? lastSegment(named) : named).map(imageStem) : [];
     const under = (base: string, names: string[]) => names.map((name) => path.resolve(base, name));
-    const inMets = (entries: Source['metsImages']) =>
+    const inMets = (entries: MergedFile['metsImages']) =>
       entries.flatMap((entry) => localPath(entry, workspace!) ?? []);
 
     if (images) {
@@ -66,7 +67,7 @@ export class ImageFinder {
     yield { by: 'path', files: inMets(sameEntry) };
     for (const base of nearby) yield { by: 'name', files: this.withStems(base, stems) };
     yield { by: 'guess', files: inMets(source.metsImages) };
-    // Files merged out of a workspace are often looked at from within it.
+    // Files that were merged out of a workspace are often reviewed with that workspace as the working directory.
     if (!workspace) yield { by: 'name', files: under('.', relative) };
     for (const base of nearby) yield { by: 'guess', files: this.withStems(base, [stemOf(source.file)]) };
   }
@@ -78,12 +79,12 @@ export class ImageFinder {
   }
 }
 
-/** The paths that a name may mean after the files were copied between systems. */
+/** Gives the paths that an image's name may mean after the files were copied between systems. */
 function spellings(named: string): string[] {
   if (isRemote(named)) return [];
   const paths = pathsOf(named).map((each) => each.replaceAll('\\', '/'));
   const all = paths.flatMap((each) => [each, each.normalize('NFC'), each.normalize('NFD')]);
-  // On Windows, to look at //host/share is to ask that host.
+  // Leading slashes are collapsed, because on Windows a look at //host/share would contact that host.
   return [...new Set(all)].map((each) => each.replace(/^\/+/, '/'));
 }
 
@@ -111,7 +112,8 @@ function imagesByStem(folder: string): Map<string, string[]> {
 function namesIfReadable(folder: string): string[] {
   try {
     return namesIn(folder);
-  } catch {
+  } catch (error) {
+    rethrowInternal(error);
     return [];
   }
 }

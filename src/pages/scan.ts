@@ -1,8 +1,8 @@
 import sharp, { type Metadata, type Sharp } from 'sharp';
-import { describeError, FileError, InputError } from '../base/errors.js';
+import { describeError, FileError } from '../base/errors.js';
 import { pathOrContent } from '../base/tree.js';
 import type { Page } from '../formats/types.js';
-import { type Depth, depthOf, inFullRange } from './depth.js';
+import { type Depth, depthOf, sampleOf, stretchToWhite } from './depth.js';
 
 const FORMATS = ['png', 'jpeg', 'tiff', 'webp', 'gif', 'heif'];
 /** Scaling changes an image's shape only by rounding. More means cropping, which moves the lines. */
@@ -11,10 +11,10 @@ const UNITS_PER_INCH: Partial<Record<string, number>> = { mm10: 254, inch1200: 1
 /** Files that do not know their resolution claim 72 or 96 dpi. */
 const LEAST_TRUE_DPI = 100;
 const UNKNOWN_DPI = 72;
-/** A second image in a TIFF that is this much smaller than the first is a preview of it. */
+/** A second image in a TIFF is a preview if its sides are at most this share of the first one's. */
 const PREVIEW_SHARE = 0.55;
 
-/** What the decoder says, and what that means. */
+/** These messages of the decoder are put into words for users. */
 const REFUSALS: [RegExp, string][] = [
   [/unsupported image format/, 'is not a PNG, JPEG, TIFF, WebP, GIF or AVIF image'],
   [/exceeds pixel limit/, 'has more than the limit of 268 million pixels; scale it down'],
@@ -34,24 +34,24 @@ interface Size {
   height: number;
 }
 
-/** An image that fits a page. Its size is in pixels. */
+/** A scan is an image that fits a page. Its size is in pixels. */
 export interface Scan extends Size {
   file: string;
-  /** In a file of several images, from 0. */
+  /** Frames count the images within one file, from 0. */
   frame: number;
-  /** Whether the page's coordinates refer to the image turned as its EXIF data say. */
+  /** This is true if the page's coordinates refer to the image as its EXIF data rotate it. */
   isTurned: boolean;
   isGrey: boolean;
-  /** Set if it has more than 8 bits. */
+  /** Only a scan of more than 8 bits has a depth. */
   depth?: Depth;
   dpi: number;
-  /** The least complaint of the decoder that means damage. */
+  /** From this level on, a complaint of the decoder means that the image is damaged. */
   failOn: 'warning' | 'error';
-  /** The same area in the page's unit. */
+  /** This is the size of the scan in the page's unit. */
   page: Size;
-  /** What had to be assumed. */
+  /** The remark tells the user what had to be assumed. */
   remark?: string;
-  /** Why the page may lie on it in another way. It can be looked at, but no line is to be cut from it. */
+  /** The doubt says why the page may lie on the scan in another way. Such a scan is shown, but never cut into lines. */
   doubt?: string;
 }
 
@@ -60,22 +60,17 @@ export function disableImageCache(): void {
   sharp.cache(false);
 }
 
-/** Runs work on the scan's pixels, upright as the page is and on white. Errors name the file. */
-export async function withPixels<T>(scan: Scan, work: (image: Sharp) => Promise<T>): Promise<T> {
-  const image = sharp(pathOrContent(scan.file), {
-    page: scan.frame,
-    autoOrient: scan.isTurned,
-    failOn: scan.failOn,
-  });
-  try {
-    if (scan.depth) await inFullRange(image, scan.depth);
-    return await work(image.flatten({ background: 'white' }).toColourspace(scan.isGrey ? 'b-w' : 'srgb'));
-  } catch (error) {
-    return refuse(scan.file)(error);
-  }
+/** Decodes the scan, upright as the page is and on white, and gives it in the form that `convert` asks for. */
+export async function decodeScan(scan: Scan, convert: (image: Sharp) => Sharp) {
+  const { file, frame, isTurned, failOn, depth, isGrey } = scan;
+  const image = sharp(pathOrContent(file), { page: frame, autoOrient: isTurned, failOn });
+  const decode = (pipeline: Sharp) =>
+    pipeline.toBuffer({ resolveWithObject: true }).catch((error) => refuse(file, error));
+  if (depth) stretchToWhite(image, depth, (await decode(sampleOf(image, depth))).data);
+  return decode(convert(image.flatten({ background: 'white' }).toColourspace(isGrey ? 'b-w' : 'srgb')));
 }
 
-/** How many pages an image file holds. */
+/** Counts the pages in an image file. A preview is no page. */
 export async function countFrames(file: string): Promise<number> {
   const first = await describe(file, 0);
   if ((first.pages ?? 1) === 1) return 1;
@@ -142,39 +137,30 @@ function spell({ width, height }: Size): string {
 }
 
 async function describe(file: string, frame: number): Promise<Metadata> {
-  const metadata = await sharp(pathOrContent(file), { page: frame, failOn: 'error' })
-    .metadata()
-    .catch(refuse(file));
-  return FORMATS.includes(metadata.format)
-    ? metadata
-    : refuse(file)(new InputError('unsupported image format'));
+  const input = pathOrContent(file);
+  // sharp throws at once for an empty buffer, and rejects for all other bad images.
+  const read = async () => sharp(input, { page: frame, failOn: 'error' }).metadata();
+  const metadata = await read().catch((error) => refuse(file, error));
+  return FORMATS.includes(metadata.format) ? metadata : refuse(file, 'unsupported image format');
 }
 
 /**
- * Scanners write many harmless oddities into headers, so mostly only errors count. But that pixels are
- * lost, the JPEG decoder tells by a mere warning, which counts unless the header gives one already.
+ * Scanners write many harmless oddities into headers, so as a rule only errors count. But the JPEG decoder reports lost
+ * pixels by a mere warning, so there warnings count too, unless the header alone causes one.
  */
 async function strictnessFor(file: string, { format }: Metadata): Promise<Scan['failOn']> {
   if (format !== 'jpeg') return 'error';
-  const firstPixel = sharp(pathOrContent(file), { failOn: 'warning' }).extract({
-    left: 0,
-    top: 0,
-    width: 1,
-    height: 1,
-  });
-  return firstPixel
-    .raw()
-    .toBuffer()
-    .then(
-      () => 'warning',
-      () => 'error',
-    );
+  const image = sharp(pathOrContent(file), { failOn: 'warning' });
+  const firstPixel = image.extract({ left: 0, top: 0, width: 1, height: 1 }).raw().toBuffer();
+  return firstPixel.then(
+    () => 'warning',
+    () => 'error',
+  );
 }
 
-function refuse(file: string): (error: unknown) => never {
-  return (error) => {
-    const causes = describeError(error).trim().split('\n');
-    const cause = causes.find((each) => !each.includes('failOn')) ?? causes[0];
-    throw new FileError(file, REFUSALS.find(([said]) => said.test(cause))?.[1] ?? `cannot be read: ${cause}`);
-  };
+/** Blames the file for an error of the decoder. No other error may be passed here, or a bug would be hidden. */
+function refuse(file: string, error: unknown): never {
+  const causes = describeError(error).trim().split('\n');
+  const cause = causes.find((each) => !each.includes('failOn')) ?? causes[0];
+  throw new FileError(file, REFUSALS.find(([said]) => said.test(cause))?.[1] ?? `cannot be read: ${cause}`);
 }

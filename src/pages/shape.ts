@@ -6,22 +6,22 @@ const TOLERATED_OVERHANG = 0.5;
 const LEAST_SIDE_PIXELS = 2;
 
 /** `right` and `bottom` are exclusive. */
-export interface Box {
+export interface PixelBox {
   left: number;
   top: number;
   right: number;
   bottom: number;
 }
 
-/** A line's place on a scan, in pixels. */
+/** A shape is a line's geometry in the pixels of its scan. */
 export interface Shape {
   polygon: Point[];
   baseline?: Point[];
-  /** In whole pixels, and within the scan. */
-  box: Box;
+  /** The box is rounded to whole pixels and clipped to the scan. */
+  box: PixelBox;
 }
 
-export function boxAround(points: Point[]): Box {
+export function boxAround(points: Point[]): PixelBox {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const [x, y] of points) {
     [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
@@ -30,12 +30,12 @@ export function boxAround(points: Point[]): Box {
   return box;
 }
 
-/** A line's height, or its width if it runs downward. */
-export function thicknessOf({ left, top, right, bottom }: Box): number {
+/** A line's thickness is its height, or its width if it runs downward. */
+export function thicknessOf({ left, top, right, bottom }: PixelBox): number {
   return Math.min(right - left, bottom - top);
 }
 
-/** Undefined if the line cannot be cut out: it has no outline, one without area, or one off the scan. */
+/** Gives undefined if the line cannot be cut out: it has no outline, one without area, or one off the scan. */
 export function shapeOnScan({ outline, baseline }: Line, { width, height, page }: Scan): Shape | undefined {
   if (!outline) return undefined;
   const toPixels = ([x, y]: Point): Point => [(x * width) / page.width, (y * height) / page.height];

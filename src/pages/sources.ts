@@ -1,6 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describeError, FileError, InputError, namingFile, UsageError, type Warn } from '../base/errors.js';
+import {
+  describeError,
+  FileError,
+  InputError,
+  namingFile,
+  rethrowInternal,
+  UsageError,
+  type Warn,
+} from '../base/errors.js';
 import { checkPresent, holdsFiles, onDisk } from '../base/tree.js';
 import { documentOf, findLayoutFiles, inRichestForm, LAYOUT_ENDING } from '../inputs/find-pages.js';
 import { byName } from '../inputs/pair-files.js';
@@ -13,23 +21,22 @@ import { findMets } from '../ocrd/workspace.js';
 
 const IMAGE_TYPE = /^image\//;
 
-/** A merged file. */
-export interface Source {
-  /** Its ID in the METS, or its file name without the ending. */
+export interface MergedFile {
+  /** The name is the file's ID in the METS, or its file name without the ending. */
   name: string;
   file: string;
-  /** Why it cannot be read, if the METS tells that already. */
+  /** The error says why the file cannot be read, if the METS shows that already. */
   error?: string;
-  /** The images that the METS has for its page. */
+  /** The METS has these images for the file's page. */
   metsImages: MetsFile[];
 }
 
 export interface Sources {
   title: string;
-  /** In the order of the book. */
-  sources: Source[];
+  /** The sources are in the order of the book. */
+  sources: MergedFile[];
   workspace?: string;
-  /** Files that belong to the input besides the sources. */
+  /** These files belong to the input too, and so must not be overwritten. */
   otherFiles: string[];
 }
 
@@ -43,11 +50,11 @@ export function stemOf(file: string): string {
   return path.basename(file).replace(LAYOUT_ENDING, '');
 }
 
-/** Files, and the pages in folders and archives, each once, with `p2` before `p10`. */
+/** Lists the given files and the pages in the given folders and archives, each once, with `p2` before `p10`. */
 export function sourcesAtPaths(paths: string[]): Sources {
   const files = [...new Map(paths.flatMap(filesAt).map((file) => [realPath(file), file])).values()];
   files.sort(byName);
-  // The documents of an export may have pages of the same name.
+  // The documents in a platform's export may have pages of the same name.
   const hasDocuments = paths.length === 1 && new Set(files.map(documentOf)).size > 1;
   const nameOf = (file: string) => (hasDocuments ? `${path.basename(documentOf(file))}/` : '') + stemOf(file);
   return {
@@ -69,7 +76,7 @@ function filesAt(given: string): string[] {
   throw new FileError(given, `has no PAGE, ALTO or hOCR files${hint}`);
 }
 
-/** The PAGE or ALTO file of each page in a file group. */
+/** Lists the PAGE or ALTO file of each page in a file group. */
 export function sourcesInMets({ mets, group, pageId }: MetsSelection, warn: Warn): Sources {
   if (isRemote(mets)) throw new UsageError('--mets takes a file on this machine, not an address');
   const { directory, metsFile } = findMets({ mets });
@@ -87,6 +94,7 @@ export function sourcesInMets({ mets, group, pageId }: MetsSelection, warn: Warn
     try {
       return sourcesOfPage(files, group, directory);
     } catch (error) {
+      rethrowInternal(error);
       return { name: id, file: metsFile, error: `page ${id}: ${describeError(error)}`, metsImages: [] };
     }
   });
@@ -102,7 +110,7 @@ export function sourcesInMets({ mets, group, pageId }: MetsSelection, warn: Warn
   return { title: group, sources, workspace: directory, otherFiles };
 }
 
-function sourcesOfPage(files: MetsFile[], group: string, directory: string): Source[] {
+function sourcesOfPage(files: MetsFile[], group: string, directory: string): MergedFile[] {
   const inGroup = files.filter((file) => file.group === group);
   const page = choosePageFile(inGroup, directory);
   const chosen = page ? [page] : inGroup.filter(({ mimeType }) => mimeType.includes('alto'));

@@ -1,11 +1,11 @@
-// What the user must know of lines that are no letter-by-letter transcription.
+// Words the warnings about lines whose text is not a letter-by-letter transcription.
 import type { Line } from '../formats/types.js';
 import { Edit, editScriptOfStrings } from '../text/edit-script.js';
 
 const EXAMPLES = 3;
 /** Medievalists' letters may be of private use. The bound keeps examples short in a script without blanks. */
 const WORD = /[\p{L}\p{M}\p{Co}]{1,24}/gu;
-/** No printed line has more, and comparing takes quadratic time. */
+/** No printed line has more words than this, and comparing takes quadratic time. */
 const MOST_WORDS = 200;
 
 const MEANINGS = {
@@ -13,7 +13,7 @@ const MEANINGS = {
   adapted: "text adapted to the page's spelling: a best reading, not a checked transcription",
 };
 
-/** One remark for each kind of text that is not the page's on purpose, given the spelling of each line. */
+/** Gives a remark for each kind of text that departs from the page's spelling on purpose, with its count of lines. */
 export function purposeRemarks(spellings: (string | undefined)[]): string[] {
   return Object.entries(MEANINGS).flatMap(([spelling, meaning]) => {
     const count = spellings.filter((each) => each === spelling).length;
@@ -34,7 +34,7 @@ export class DifferingSpelling {
     }
   }
 
-  /** Undefined if there is no such line. */
+  /** Gives undefined if no line differs. */
   warning(): string | undefined {
     if (this.lines === 0) return undefined;
     const commonest = [...this.pairs].sort(([, a], [, b]) => b - a).slice(0, EXAMPLES);

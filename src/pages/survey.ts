@@ -1,30 +1,30 @@
 import { setImmediate } from 'node:timers/promises';
-import { describeError, FileError, InputError, type Warn } from '../base/errors.js';
+import { describeError, FileError, InputError, rethrowInternal, type Warn } from '../base/errors.js';
 import { allLines, type ReadOptions } from '../formats/read-lines.js';
 import { readLines } from '../inputs/read-lines.js';
 import type { Page } from '../formats/types.js';
 import { realPath } from '../ocrd/paths.js';
 import { insertionOf } from './cutoff.js';
 import { DifferingSpelling } from './spelling.js';
-import { type Claim, scanChooser, type ScanChoice } from './choose-scans.js';
+import { type ScanRequest, scanChooser, type ScanChoice } from './choose-scans.js';
 import { ImageFinder } from './find-images.js';
-import type { Source, Sources } from './sources.js';
+import type { MergedFile, Sources } from './sources.js';
 
 const NOT_MERGED =
   'no line holds text from a merge. Run nmalign merge or ocrd-nmalign-merge first ' +
   '(--replace leaves no mark in ALTO, nor in PAGE before 2016)';
 
-/** What is known of a page before its lines and pixels are loaded. */
-export type PlannedPage = { name: string; file: string } & (
-  { error: string } | { error?: undefined; /** In its file. */ position: number; choice: ScanChoice }
+/** The survey knows this much of a page before its lines and pixels are loaded. `position` counts within its file. */
+export type SurveyedPage = { name: string; file: string } & (
+  { error: string } | { error?: undefined; position: number; choice: ScanChoice }
 );
 
 export interface Survey {
   title: string;
-  pages: PlannedPage[];
-  /** Set if a merge found the transcription not to be in the page's spelling. */
+  pages: SurveyedPage[];
+  /** This warning is set if a merge found that the transcription is not in the page's spelling. */
   spellingWarning?: string;
-  /** Whether a file is one of those read, or belongs to their workspace. */
+  /** Tells whether a file is read by this run, or belongs to its workspace. */
   isInput(file: string): boolean;
 }
 
@@ -34,33 +34,33 @@ export interface SurveyOptions {
   signal: AbortSignal;
 }
 
-type Reading = { source: Source; error?: string; claims: Claim[]; isMerged?: boolean };
+type SurveyedFile = { source: MergedFile; error?: string; requests: ScanRequest[]; isMerged?: boolean };
 
 /** Reads every file once and finds the scans, so that nothing is written before all inputs are known. */
 export async function survey(input: Sources, { images, warn, signal }: SurveyOptions): Promise<Survey> {
   const finder = new ImageFinder({ images, workspace: input.workspace });
-  const readings: Reading[] = [];
+  const surveyed: SurveyedFile[] = [];
   const spelling = new DifferingSpelling();
   for (const source of input.sources) {
     await setImmediate();
     signal.throwIfAborted();
-    readings.push(readSource(source, finder, spelling, warn));
+    surveyed.push(readSource(source, finder, spelling, warn));
   }
-  checkMerged(readings, input.title, warn);
+  checkMerged(surveyed, input.title, warn);
 
-  const claims = readings.flatMap((reading) => reading.claims);
-  const chooseScan = scanChooser(claims);
-  const pages: PlannedPage[] = [];
-  for (const { source, error, claims } of readings) {
+  const requests = surveyed.flatMap((each) => each.requests);
+  const chooseScan = scanChooser(requests);
+  const pages: SurveyedPage[] = [];
+  for (const { source, error, requests } of surveyed) {
     const { name, file } = source;
     if (error) pages.push({ name, file, error });
-    for (const [position, claim] of claims.entries()) {
+    for (const [position, request] of requests.entries()) {
       signal.throwIfAborted();
-      const choice = await chooseScan(claim);
-      pages.push({ name: pageName(name, position, claims.length), file, position, choice });
+      const choice = await chooseScan(request);
+      pages.push({ name: pageName(name, position, requests.length), file, position, choice });
     }
   }
-  const scans = claims.flatMap(({ finding }) => finding?.files ?? []);
+  const scans = requests.flatMap(({ candidates }) => candidates?.files ?? []);
   const files = [...input.sources.map(({ file }) => file), ...input.otherFiles, ...scans];
   return { title: input.title, pages, spellingWarning: spelling.warning(), isInput: isOneOf(files) };
 }
@@ -69,7 +69,7 @@ export function pageName(fileName: string, position: number, pagesInFile: number
   return pagesInFile > 1 ? `${fileName} p${position + 1}` : fileName;
 }
 
-/** The pages of a file in a format that a merge writes. */
+/** Reads the pages of a file, which must be in a format that a merge writes. */
 export function readMergedFile(file: string, options: ReadOptions = {}): Page[] {
   const { format, pages } = readLines(file, options);
   if (!['PAGE', 'ALTO', 'hOCR'].includes(format)) {
@@ -80,35 +80,41 @@ export function readMergedFile(file: string, options: ReadOptions = {}): Page[] 
   return pages;
 }
 
-function readSource(source: Source, finder: ImageFinder, spelling: DifferingSpelling, warn: Warn): Reading {
+function readSource(
+  source: MergedFile,
+  finder: ImageFinder,
+  spelling: DifferingSpelling,
+  warn: Warn,
+): SurveyedFile {
   const { file, error } = source;
-  if (error) return { source, error, claims: [] };
+  if (error) return { source, error, requests: [] };
   try {
     const pages = readMergedFile(file, { warn, geometry: false });
-    const claims = pages.map(({ image, width, height, unit }) => {
-      // A copy, since a part of a string keeps the whole file in memory.
-      return structuredClone({ file, image, width, height, unit, finding: finder.find(source, image) });
+    const requests = pages.map(({ image, width, height, unit }) => {
+      // The strings are copied, since in V8 a substring keeps the whole file's text in memory.
+      return structuredClone({ file, image, width, height, unit, candidates: finder.find(source, image) });
     });
     const lines = allLines({ pages });
     for (const line of lines) spelling.add(line);
-    return { source, claims, isMerged: lines.length > 0 ? lines.some(insertionOf) : undefined };
+    return { source, requests, isMerged: lines.length > 0 ? lines.some(insertionOf) : undefined };
   } catch (error) {
-    return { source, error: describeError(error), claims: [] };
+    rethrowInternal(error);
+    return { source, error: describeError(error), requests: [] };
   }
 }
 
-function checkMerged(readings: Reading[], title: string, warn: Warn): void {
-  const errors = readings.flatMap(({ error }) => error ?? []);
-  if (errors.length === readings.length) {
+function checkMerged(surveyed: SurveyedFile[], title: string, warn: Warn): void {
+  const errors = surveyed.flatMap(({ error }) => error ?? []);
+  if (errors.length === surveyed.length) {
     throw new InputError(
       errors[0] + (errors.length > 1 ? `; none of the ${errors.length} files can be read` : ''),
     );
   }
-  if (!readings.some(({ isMerged }) => isMerged)) {
+  if (!surveyed.some(({ isMerged }) => isMerged)) {
     errors.forEach((error) => warn(error));
     throw new FileError(title, NOT_MERGED);
   }
-  for (const { source, isMerged } of readings) {
+  for (const { source, isMerged } of surveyed) {
     if (isMerged === false) warn(`${source.file}: was never merged, or none of its lines was matched`);
   }
 }

@@ -1,23 +1,23 @@
-// What the script of the review page is given.
+// `nmalign report` hands these data to the script of the review page.
 import type { Insertion } from '../formats/types.js';
 import type { Verdict } from './decisions/format.js';
-import type { Untaken } from './mend/untaken.js';
+import type { UnalignedText } from './mend/unaligned.js';
 
-/** Enough of a line to count it and to step to it. Every line of the book has one in the index. */
+/** These facts suffice to count a line and to step to it. The report's index holds them for the whole book. */
 export interface LineFacts {
   key: string;
-  /** The highest cutoff, in hundredths, that keeps it. Missing if it is unmatched. */
+  /** The level is the highest cutoff, in hundredths, that keeps the line. An unmatched line has none. */
   level?: number;
-  /** It has a slice of a line or paragraph of the transcription. */
+  /** A split line has only a slice of a line or paragraph of the transcription. */
   split?: true;
-  /** It has several pieces of the transcription. */
+  /** A joined line has several pieces of the transcription. */
   joined?: true;
   spelling?: Insertion['spelling'];
-  /** No image of it can be exported. */
+  /** No image of an uncut line can be exported. */
   uncut?: true;
-  /** Its file says that a person has passed it. */
+  /** The merged file says that a person has reviewed the line. */
   reviewed?: true;
-  /** Set in the browser, while a decision stands. */
+  /** The browser sets the verdict while the line has a decision. */
   verdict?: Verdict;
 }
 
@@ -25,60 +25,60 @@ export interface PageFacts {
   name: string;
   key?: string;
   lines: LineFacts[];
-  /** The works that it has text from, each with the number of lines. */
+  /** The page has text from these works, each listed with its number of lines. */
   works?: [file: string, lines: number][];
   failed?: true;
 }
 
 export interface Book {
   title: string;
-  /** Changes with any line, so that two reports keep their decisions apart. */
+  /** The key changes with any line, so that two reports keep their decisions apart. */
   key: string;
-  /** In hundredths. */
+  /** The cutoff is in hundredths. */
   cutoff: number;
   pages: PageFacts[];
-  /** What holds for the text of many lines. */
+  /** Each remark concerns the text of many lines. */
   remarks: string[];
-  /** The rare characters that most pages have. */
+  /** These are the rare characters that occur on the most pages. */
   rare: string[];
 }
 
-export interface LineView {
+export interface LineData {
   id: string;
-  /** Missing if the merge replaced it. */
+  /** The OCR is missing if the merge replaced it. */
   ocr?: string;
-  /** Missing if the line is unmatched. */
+  /** The text is missing if the line is unmatched. */
   text?: string;
   source?: string;
-  /** The file that `source` names. */
+  /** The work is the file that `source` names. */
   work?: string;
   doubt?: string;
   rightToLeft?: true;
-  /** In the unit of the page. */
+  /** The outline is in the unit of the page. */
   outline?: [x: number, y: number][];
-  /** The degrees by which it is to be turned clockwise. */
+  /** Rotating the line clockwise by this many degrees makes it upright. */
   orientation?: number;
 }
 
-export interface PageView {
-  /** The error of a failed page, or else what is wrong with its scan. */
+export interface PageData {
+  /** The notes give the error of a failed page, or else what is wrong with its scan. */
   notes: string[];
   width: number;
   height: number;
-  /** A `data:` URL. */
+  /** The image is a `data:` URL. */
   image?: string;
   imageName?: string;
-  lines: LineView[];
-  untaken?: Untaken[];
+  lines: LineData[];
+  unaligned?: UnalignedText[];
   rare?: string[];
 }
 
-/** In a report that is a folder, the file of the page at a position. */
+/** Names the file of a page, for a report that is a folder. */
 export function pageFileName(position: number): string {
   return `page-${String(position + 1).padStart(4, '0')}.js`;
 }
 
 export const PAGE_FILE_NAME = /^page-\d{4,}\.js$/;
 
-/** Stands for the transcription in the source of a line that got its text in a review. */
+/** This name stands for the transcription in the source of a line that got its text in a review. */
 export const BY_HAND = 'nmalign-review';

@@ -2,11 +2,11 @@ import type { Line } from '../formats/types.js';
 import { insertionOf, levelOf } from '../pages/cutoff.js';
 import type { Scan } from '../pages/scan.js';
 import { shapeOnScan } from '../pages/shape.js';
-import { BY_HAND, type LineFacts, type LineView } from './data.js';
-import type { Untaken } from './mend/untaken.js';
+import { BY_HAND, type LineFacts, type LineData } from './data.js';
+import type { UnalignedText } from './mend/unaligned.js';
 
 const SLICE = /\[\d+:\d+\]/;
-/** The blocks that Unicode sets aside for scripts written from right to left. */
+/** Unicode sets these blocks aside for scripts that are written from right to left. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 export function factsOf(line: Line, scan: Scan | undefined): Omit<LineFacts, 'key'> {
@@ -21,7 +21,7 @@ export function factsOf(line: Line, scan: Scan | undefined): Omit<LineFacts, 'ke
   };
 }
 
-export function viewsOf(lines: Line[]): LineView[] {
+export function lineDataOf(lines: Line[]): LineData[] {
   const leanings = lines.map(({ text }) => leaningOf(text));
   const pageLeaning = leanings.reduce((sum, leaning) => sum + leaning, 0);
   return lines.map((line, at) => {
@@ -43,7 +43,7 @@ export function viewsOf(lines: Line[]): LineView[] {
   });
 }
 
-export function untakenOf(lines: Line[]): Untaken[] {
+export function unalignedOf(lines: Line[]): UnalignedText[] {
   return lines.flatMap(({ inserted }, at) =>
     [inserted?.textBefore, inserted?.textAfter].flatMap((text, side) =>
       text ? { text, before: at + side } : [],
@@ -51,18 +51,18 @@ export function untakenOf(lines: Line[]): Untaken[] {
   );
 }
 
-/** An accent is no difference for being composed on one side only. */
+/** Normalises the OCR as the text is, so that an accent which only one side composes shows as no difference. */
 function composedLike(text: string, ocrText: string | undefined): string | undefined {
   return ocrText?.normalize(text === text.normalize('NFC') ? 'NFC' : 'NFD');
 }
 
-/** The first piece without its line. */
+/** A source lists pieces of the form `work/line`. The first piece names the line's work. */
 function workOf(source: string): string | undefined {
   const work = source.split(' ')[0].replace(/\/[^/]*$/, '');
   return work === BY_HAND ? undefined : work;
 }
 
-/** Positive if most letters run from right to left. The first letter alone misleads in a quotation. */
+/** The leaning is positive if most letters run from right to left. The first letter alone misleads in a quotation. */
 function leaningOf(text: string): number {
   const letters = text.match(/\p{L}/gu) ?? [];
   return 2 * letters.filter((letter) => RIGHT_TO_LEFT.test(letter)).length - letters.length;

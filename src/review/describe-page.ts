@@ -1,40 +1,40 @@
 import path from 'node:path';
-import { describeError } from '../base/errors.js';
+import { describeError, rethrowInternal } from '../base/errors.js';
 import type { Page } from '../formats/types.js';
 import type { ScanChoice } from '../pages/choose-scans.js';
 import type { LoadedPage } from '../pages/each-page.js';
-import { type Scan, sizeOf, withPixels } from '../pages/scan.js';
+import { type Scan, sizeOf, decodeScan } from '../pages/scan.js';
 import { boxAround, shapeOnScan, thicknessOf } from '../pages/shape.js';
-import type { PageFacts, PageView } from './data.js';
+import type { PageFacts, PageData } from './data.js';
 import { keysOf } from './decisions/keys.js';
-import { factsOf, untakenOf, viewsOf } from './describe-lines.js';
+import { factsOf, unalignedOf, lineDataOf } from './describe-lines.js';
 import { rareCharacters } from './mend/rare-characters.js';
-import { commonestFirst } from './tally.js';
+import { commonestFirst } from './counts.js';
 
-/** A scan is scaled so that its usual line is this high, at which accents and long s can be told. */
+/** A scan is scaled so that its median line is this high, which is enough to make out accents and the long s. */
 const LINE_PIXELS = 36;
-/** Of the longer side. The upper bound is for newspapers. */
+/** The scan's longer side stays within these bounds. The upper one is for newspapers. */
 const SIDE_PIXELS = { least: 1200, most: 4000 };
-/** Enough to read by. Encoding is most of a report's time, so it gets little effort. */
+/** This quality is enough for reading. Encoding takes most of a report's time, so it gets little effort. */
 const WEBP = { quality: 50, effort: 1 };
-/** Around the outlines of a page that tells no size, as a share of their extent. */
+/** A page that gives no size gets this margin around its outlines, as a share of their extent. */
 const MARGIN = 0.05;
 
 export interface DescribedPage {
   facts: PageFacts;
-  view: PageView;
+  data: PageData;
 }
 
 export async function describePage(loaded: LoadedPage): Promise<DescribedPage> {
   const { name } = loaded;
   if (loaded.error !== undefined) {
-    const view = { notes: [loaded.error], width: 0, height: 0, lines: [] };
-    return { facts: { name, lines: [], failed: true }, view };
+    const data = { notes: [loaded.error], width: 0, height: 0, lines: [] };
+    return { facts: { name, lines: [], failed: true }, data };
   }
   const { page } = loaded;
   const { scan, image, notes } = await pictureOf(page, loaded.choice);
   const { key, lines: keys } = keysOf(page);
-  const lines = viewsOf(page.lines);
+  const lines = lineDataOf(page.lines);
   return {
     facts: {
       name,
@@ -42,13 +42,13 @@ export async function describePage(loaded: LoadedPage): Promise<DescribedPage> {
       lines: page.lines.map((line, at) => ({ ...keys[at], ...factsOf(line, scan) })),
       works: commonestFirst(lines.flatMap(({ work }) => work ?? [])).filter(([file]) => !isOwn(file, name)),
     },
-    view: {
+    data: {
       notes,
       ...(scan?.page ?? sizeOf(page) ?? sizeOfOutlines(page)),
       image,
       imageName: scan && path.basename(scan.file),
       lines,
-      untaken: untakenOf(page.lines),
+      unaligned: unalignedOf(page.lines),
       rare: rareCharacters(lines.flatMap(({ text = '', ocr = '' }) => [text, ocr])),
     },
   };
@@ -75,11 +75,12 @@ async function pictureOf(
   const { scan, remarks } = choice;
   const side = shownSide(page, scan);
   try {
-    const bytes = await withPixels(scan, (image) =>
-      image.resize(side, side, { fit: 'inside', withoutEnlargement: true }).webp(WEBP).toBuffer(),
+    const webp = await decodeScan(scan, (image) =>
+      image.resize(side, side, { fit: 'inside', withoutEnlargement: true }).webp(WEBP),
     );
-    return { scan, image: `data:image/webp;base64,${bytes.toString('base64')}`, notes: remarks };
+    return { scan, image: `data:image/webp;base64,${webp.data.toString('base64')}`, notes: remarks };
   } catch (error) {
+    rethrowInternal(error);
     return withoutScan(describeError(error));
   }
 }

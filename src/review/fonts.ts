@@ -1,6 +1,6 @@
 import { FACES } from '../generated/fonts.js';
 
-/** The style rules that embed the fonts for some characters, with the licences that must go with each copy. */
+/** Gives the style rules that embed the fonts for these characters, with the licences that must go with each copy. */
 export function fontRules(characters: Iterable<string>): string {
   const codes = [...characters].map((character) => character.codePointAt(0)!);
   const faces = FACES.filter(({ ranges }) =>

@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import { printableJson } from '../base/printable.js';
 import { BODY, SCRIPT, STYLE } from '../generated/report-page.js';
-import type { Book, PageView } from './data.js';
+import type { Book, PageData } from './data.js';
 
-/** How the files of a report begin, by which a later run knows that it may replace them. */
+/** The files of a report begin with these marks, by which a later run knows that it may replace them. */
 export const HTML_START = '<!doctype html>\n<!-- nmalign report -->\n';
 export const PAGE_SCRIPT_START = '// nmalign report\n';
 
 /**
- * The review page. Text from files stands only in JSON, from which the script takes it as text.
- * Without `pageBlocks`, the script loads each page from a file when it is shown.
+ * Builds the review page. Text from files appears only inside JSON, so that it can never become markup. Without
+ * `pageBlocks`, the script loads each page from a file when it is shown.
  */
 export function htmlOf(book: Book, fonts: string, pageBlocks?: Uint8Array[]): Buffer {
   const style = fonts + STYLE;
@@ -37,14 +37,14 @@ ${BODY}${dataBlock('book', book)}`;
   return Buffer.concat([Buffer.from(head), ...(pageBlocks ?? []), Buffer.from(tail)]);
 }
 
-/** A page as a part of the HTML file. */
-export function pageBlock(position: number, view: PageView): Uint8Array {
-  return Buffer.from(dataBlock(`page-${position + 1}`, view));
+/** Encodes a page as a block within the HTML file. */
+export function pageBlock(position: number, data: PageData): Uint8Array {
+  return Buffer.from(dataBlock(`page-${position + 1}`, data));
 }
 
-/** A page as a file of its own. Browsers let a local page load scripts, but not JSON. */
-export function pageScript(view: PageView): string {
-  return `${PAGE_SCRIPT_START}document.currentScript.pageView = ${printableJson(view)};\n`;
+/** Encodes a page as a file of its own. It is a script, since browsers do not let a local page load JSON. */
+export function pageScript(data: PageData): string {
+  return `${PAGE_SCRIPT_START}document.currentScript.pageData = ${printableJson(data)};\n`;
 }
 
 function dataBlock(id: string, value: unknown): string {

@@ -4,28 +4,28 @@ import { FileError, namingFile, UsageError } from '../base/errors.js';
 import { writeFileAtomically } from '../base/write-file.js';
 import { isFolder, listFolder } from '../base/folders.js';
 import type { Survey } from '../pages/survey.js';
-import { type Book, type PageView, PAGE_FILE_NAME, pageFileName } from './data.js';
+import { type Book, type PageData, PAGE_FILE_NAME, pageFileName } from './data.js';
 import { HTML_START, htmlOf, PAGE_SCRIPT_START, pageBlock, pageScript } from './html.js';
 
-/** One file is held in memory whole, here and in the browser. */
+/** A report in one file is limited, since it is held in memory whole, here and in the browser. */
 const MOST_FILE_BYTES = 256 * 2 ** 20;
 
 export interface TargetOptions {
   output: string;
-  /** Also replace files that are not from a report. */
+  /** If set, files that are not from a report are replaced too. */
   overwrite: boolean;
 }
 
-/** Where a report goes. */
-export interface Target {
-  /** The file to open. */
+/** A target writes a report, as one file or as a folder. */
+export interface ReportTarget {
+  /** The index is the file that the user opens. */
   index: string;
-  addPage(position: number, view: PageView): void;
+  addPage(position: number, data: PageData): void;
   finish(book: Book, fonts: string): void;
 }
 
-/** One file if the name ends in `.html`, and otherwise a folder. Throws if something is in the way. */
-export function openTarget({ output, overwrite }: TargetOptions, { pages, isInput }: Survey): Target {
+/** The target is one file if its name ends in `.html`, and otherwise a folder. Throws if something is in the way. */
+export function openTarget({ output, overwrite }: TargetOptions, { pages, isInput }: Survey): ReportTarget {
   const claim = (file: string) => {
     if (!fs.existsSync(file)) return;
     if (isInput(file))
@@ -45,27 +45,25 @@ export function openTarget({ output, overwrite }: TargetOptions, { pages, isInpu
   return target;
 }
 
-function oneFile(index: string): Target {
+function oneFile(index: string): ReportTarget {
   const blocks: Uint8Array[] = [];
   let bytes = 0;
   return {
     index,
-    addPage(position, view) {
-      blocks.push(pageBlock(position, view));
+    addPage(position, data) {
+      blocks.push(pageBlock(position, data));
       bytes += blocks.at(-1)!.length;
       if (bytes <= MOST_FILE_BYTES) return;
-      throw new FileError(
-        index,
-        `would be larger than ${MOST_FILE_BYTES / 2 ** 20} MiB; let --output name a folder`,
-      );
+      const limit = `${MOST_FILE_BYTES / 2 ** 20} MiB`;
+      throw new FileError(index, `would be larger than ${limit}; let --output name a folder`);
     },
     finish: (book, fonts) => writeFileAtomically(index, htmlOf(book, fonts, blocks)),
   };
 }
 
-function filePerPage(folder: string): Target {
+function filePerPage(folder: string): ReportTarget {
   const index = path.join(folder, 'index.html');
-  /** The index goes first and comes last, so that it never opens the pages of another run. */
+  /** The index is removed first and written last, so that it never opens the pages of another run. */
   function removeEarlierReport() {
     const pages = listFolder(folder).filter((name) => PAGE_FILE_NAME.test(name));
     const earlier = pages.map((name) => path.join(folder, name)).filter(isFromReport);
@@ -73,9 +71,9 @@ function filePerPage(folder: string): Target {
   }
   return {
     index,
-    addPage(position, view) {
+    addPage(position, data) {
       if (position === 0) removeEarlierReport();
-      writeFileAtomically(path.join(folder, pageFileName(position)), pageScript(view));
+      writeFileAtomically(path.join(folder, pageFileName(position)), pageScript(data));
     },
     finish: (book, fonts) => writeFileAtomically(index, htmlOf(book, fonts)),
   };

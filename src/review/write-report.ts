@@ -9,25 +9,25 @@ import { rareCharacters } from './mend/rare-characters.js';
 import { openTarget, type TargetOptions } from './targets.js';
 
 export interface ReportOptions extends TargetOptions {
-  /** Where the slider starts. */
+  /** The slider starts at this cutoff. */
   cutoff: number;
 }
 
-/** Writes the review page. Gives the file to open, and what its summary is made from. */
+/** Writes the review page. Gives the file to open, and the data for the command's summary. */
 export async function writeReport(survey: Survey, options: ReportOptions, run: Run) {
   const target = openTarget(options, survey);
   const pages: PageFacts[] = [];
   const rare: string[] = [];
   const characters = new Set(' ');
-  for await (const { facts, view } of eachPage(survey.pages, describePage, run)) {
-    for (const note of view.notes) {
+  for await (const { facts, data } of eachPage(survey.pages, describePage, run)) {
+    for (const note of data.notes) {
       if (facts.failed) run.fail(note);
       else run.warn(`${facts.name}: ${note}`);
     }
-    target.addPage(pages.length, view);
+    target.addPage(pages.length, data);
     pages.push(facts);
-    for (const { text = '', ocr = '' } of view.lines) for (const each of text + ocr) characters.add(each);
-    rare.push(...(view.rare ?? []));
+    for (const { text = '', ocr = '' } of data.lines) for (const each of text + ocr) characters.add(each);
+    rare.push(...(data.rare ?? []));
   }
   const remarks = purposeRemarks(pages.flatMap(({ lines }) => lines.map(({ spelling }) => spelling)));
   if (survey.spellingWarning) remarks.unshift(survey.spellingWarning);

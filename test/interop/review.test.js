@@ -108,11 +108,11 @@ test.each(['r.html', 'book'])(
     await press('ArrowRight u ArrowLeft a');
     await expectChosen('p1', 7);
     await press('a');
-    expect(await page.locator('[data-line="6"] + .untaken .text').textContent()).toBe(
+    expect(await page.locator('[data-line="6"] + .unaligned .text').textContent()).toBe(
       'and by night too when the tide runs',
     );
     await press('g a');
-    expect(await page.locator('.untaken .text').allTextContents()).toEqual([
+    expect(await page.locator('.unaligned .text').allTextContents()).toEqual([
       'from another page',
       'when the tide runs',
     ]);
@@ -241,10 +241,10 @@ test('the buttons do what the keys do, and a click into the text edits there', a
   ]);
 });
 
-test('a word is taken from untaken text, and a line that lost or gained one is not skipped', async () => {
+test('a word is taken from unaligned text, and a line that lost or gained one is not skipped', async () => {
   await open('r.html', '#page=1&line=7');
   await press('ArrowRight');
-  expect(await page.locator('.chosen .gt, .untaken .text').allTextContents()).toEqual([
+  expect(await page.locator('.chosen .gt, .unaligned .text').allTextContents()).toEqual([
     'day long and',
     'by night too when the tide runs',
   ]);
@@ -278,4 +278,15 @@ test('the works are listed with their pages', async () => {
   ]);
   await page.click('#works li:last-child button');
   await page.waitForSelector('#page-name:text-is("p2")');
+});
+
+test('a damaged item in the storage is passed over with a warning, and the other decisions stay', async () => {
+  await open();
+  await press('n a x');
+  await page.evaluate(() => globalThis.localStorage.setItem(globalThis.localStorage.key(0), '{'));
+  await open();
+  expect([await page.textContent('#storage'), await counts()]).toEqual([
+    expect.stringContaining("The browser's storage"),
+    [11, 1, 1],
+  ]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { isKept, levelOf } from '../../src/pages/cutoff.js';
-import { tally } from '../../src/review/tally.js';
+import { countLines } from '../../src/review/counts.js';
 
 const lineWith = (confidence, text = 'mill') => ({
   id: 'l',
@@ -16,7 +16,7 @@ test('at every step the slider counts what the typed cutoff keeps', () => {
     const line = lineWith(Math.min(1, Math.max(0, confidence)));
     const pages = [{ lines: [{ level: levelOf(line) }] }];
     return STEPS.every(
-      (step) => tally(pages, step).kept === Number(isKept(line, Number((step / 100).toFixed(2)))),
+      (step) => countLines(pages, step).kept === Number(isKept(line, Number((step / 100).toFixed(2)))),
     );
   };
   fc.assert(fc.property(near, agrees), { seed: 1, numRuns: 300 });

@@ -24,8 +24,8 @@ async function photograph(angle, orientation) {
 async function firstLines(sources, images) {
   const results = [];
   const { pages } = await survey(sources, { ...run, images });
-  for await (const [{ cuts, error, warnings }, { facts, view }] of eachPage(pages, both, run)) {
-    expect([view.image === undefined, facts.lines[0].uncut ?? false]).toEqual([!!error, !!error]);
+  for await (const [{ cuts, error, warnings }, { facts, data }] of eachPage(pages, both, run)) {
+    expect([data.image === undefined, facts.lines[0].uncut ?? false]).toEqual([!!error, !!error]);
     results.push(error ?? { ...(await measure(cuts[0].png)), ...(warnings.length > 0 && { warnings }) });
   }
   return results;
@@ -187,7 +187,7 @@ test.each([
   const doubt = expect.stringMatching(/p\.png: has EXIF data .* --images/);
   expect(value).toMatchObject([
     { cuts: [], error: doubt },
-    { facts: { lines: [{ uncut: true }] }, view: { image: expect.any(String), notes: [doubt] } },
+    { facts: { lines: [{ uncut: true }] }, data: { image: expect.any(String), notes: [doubt] } },
   ]);
 });
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { asLineText } from '../../src/review/decisions/format.js';
-import { partsOf, spotsOf } from '../../src/review/mend/differences.js';
+import { partsOf, differingRanges } from '../../src/review/mend/differences.js';
 import { moveWord } from '../../src/review/mend/move-word.js';
 import { rareCharacters } from '../../src/review/mend/rare-characters.js';
-import { bestFit, leftOver } from '../../src/review/mend/untaken.js';
+import { bestFit, leftOver } from '../../src/review/mend/unaligned.js';
 
 describe('differences', () => {
   test.each([
@@ -22,7 +22,7 @@ describe('differences', () => {
       const parts = partsOf(ocr, text);
       expect(['ocr', 'text'].map((side) => parts.map((part) => part[side]).join(''))).toEqual([ocr, text]);
       const take = (now, spot) => now.slice(0, spot.start) + spot.ocr + now.slice(spot.end);
-      expect(spotsOf(ocr, text).reduceRight(take, text)).toBe(ocr);
+      expect(differingRanges(ocr, text).reduceRight(take, text)).toBe(ocr);
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
@@ -39,7 +39,7 @@ test.each([
   expect(moveWord(upper, lower, way, ocr)).toEqual(expected);
 });
 
-describe('untaken text', () => {
+describe('unaligned text', () => {
   const pieces = [{ text: 'and so the wheel turned by night as well', before: 2 }];
 
   test('is offered where it is like the OCR', () => {

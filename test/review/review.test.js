@@ -1,5 +1,5 @@
 import { fromHash, step, toHash, worstFirst } from '../../src/review/browser/state.js';
-import { factsOf, viewsOf } from '../../src/review/describe-lines.js';
+import { factsOf, lineDataOf } from '../../src/review/describe-lines.js';
 
 const merged = (text, ocrText, source = 'GT/l1') => ({ id: 'l', text, inserted: { text, ocrText, source } });
 const pageOf = (...levels) => ({ lines: levels.map((level) => ({ level })) });
@@ -16,16 +16,16 @@ describe('lines', () => {
   });
 
   test('composition is no difference, and the inserted text stays as written', () => {
-    const views = viewsOf([merged('Mu\u0308hle', 'Mühle'), merged('Mühle', 'Mu\u0308hle')]);
-    expect(views.map(({ text, ocr }) => [text, ocr])).toEqual([
+    const lines = lineDataOf([merged('Mu\u0308hle', 'Mühle'), merged('Mühle', 'Mu\u0308hle')]);
+    expect(lines.map(({ text, ocr }) => [text, ocr])).toEqual([
       ['Mu\u0308hle', 'Mu\u0308hle'],
       ['Mühle', 'Mühle'],
     ]);
   });
 
   test('a line runs as most of its letters do, and one without letters as its page', () => {
-    const views = viewsOf(['NB: הטחנה עומדת ליד הים', '(12)', 'the ים mill'].map((text) => ({ text })));
-    expect(views.map(({ rightToLeft }) => rightToLeft)).toEqual([true, true, undefined]);
+    const lines = lineDataOf(['NB: הטחנה עומדת ליד הים', '(12)', 'the ים mill'].map((text) => ({ text })));
+    expect(lines.map(({ rightToLeft }) => rightToLeft)).toEqual([true, true, undefined]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { UsageError } from '../../base/errors.js';
 import { printable } from '../../base/printable.js';
-import { tally } from '../../review/tally.js';
+import { countLines } from '../../review/counts.js';
 import { writeReport } from '../../review/write-report.js';
 import { commandLine, textOption } from '../arguments.js';
 import { cutoffOption, INPUT_OPTIONS, withMergedPages } from '../merged-input.js';
@@ -29,7 +29,7 @@ export async function run(args: string[]): Promise<void> {
   const { index, book } = await withMergedPages(given, (survey, run) =>
     writeReport(survey, { output, cutoff, overwrite }, run),
   );
-  const { all, unmatched, kept } = tally(book.pages, book.cutoff);
+  const { all, unmatched, kept } = countLines(book.pages, book.cutoff);
   const counts = `${all - unmatched} of ${all} lines matched, ${kept} at or above ${cutoff}`;
   process.stdout.write(`${counts}; see ${printable(index)}\n`);
 }

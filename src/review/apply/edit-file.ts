@@ -6,10 +6,10 @@ import { BY_HAND } from '../data.js';
 import { checkedSpelling, type Decision } from '../decisions/format.js';
 import { keysOf } from '../decisions/keys.js';
 
-/** The decisions for one file, by the place of their lines among all its lines. */
+/** The decisions for one file are keyed by the index of their line among all its lines. */
 export type FileChoices = Map<number, Decision>;
 
-/** The document with the decisions in it. */
+/** Parses a merged file and puts the decisions into its document. */
 export function editFile(bytes: Uint8Array, choices: FileChoices, options: EditOptions, warn: Warn) {
   const editor = openEditor(bytes, { ...options, warn });
   const pages = choices.size > 0 ? parseLines(bytes).pages : [];
@@ -32,7 +32,7 @@ function describeLines(page: Page) {
   return keysOf(page).lines.map(({ key }) => ({ key, isOfEdition }));
 }
 
-/** A reader also gives text that is in no line. Ids may repeat. */
+/** Pairs the reader's lines with the editor's. The reader also gives text outside any line, and ids may repeat. */
 function counterparts(read: Line[], editable: Line[]): (Line | undefined)[] {
   const labelOf = ({ id, text }: Line) => `${id}\n${text}`;
   const waiting = new Map<string, Line[]>(editable.map((line) => [labelOf(line), []]));
@@ -49,7 +49,7 @@ function insertionFor(
   if (text === undefined) return undefined;
   const origin = inserted ?? {
     source: `${BY_HAND}/${id.replace(/\s/g, '_')}`,
-    // What an unmatched line is given there is most likely the edition's too, unlike its own OCR.
+    // On a page with an edition's text, what is typed into an unmatched line is most likely the edition's too.
     spelling: isOfEdition && verdict === 'edit' ? 'edition' : undefined,
   };
   const spelling = checkedSpelling(origin.spelling);

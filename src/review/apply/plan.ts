@@ -1,25 +1,29 @@
 import { setImmediate } from 'node:timers/promises';
-import { describeError, InputError } from '../../base/errors.js';
+import { describeError, InputError, rethrowInternal } from '../../base/errors.js';
 import { usingFile } from '../../base/read-file.js';
 import type { Page } from '../../formats/types.js';
 import { insertionOf } from '../../pages/cutoff.js';
 import type { Run } from '../../pages/each-page.js';
-import type { Source } from '../../pages/sources.js';
+import type { MergedFile } from '../../pages/sources.js';
 import { pageName, readMergedFile } from '../../pages/survey.js';
 import { readDecisions } from '../decisions/format.js';
 import { keysOf } from '../decisions/keys.js';
 import type { FileChoices } from './edit-file.js';
-import { type KnownPage, sortOut } from './sort-out.js';
+import { type KnownPage, resolveDecisions } from './resolve-decisions.js';
 
 export interface ApplyPlan {
-  /** Each file that can be read, with or without decisions. */
+  /** Every file that can be read is listed, with or without decisions. */
   files: Map<string, FileChoices>;
-  /** How many decisions the lines have had applied already. */
+  /** This counts the decisions that an earlier run has applied already. */
   done: number;
 }
 
 /** Reads all input, so that nothing is written if a file of decisions is damaged or for other pages. */
-export async function planApply(decisionFiles: string[], sources: Source[], run: Run): Promise<ApplyPlan> {
+export async function planApply(
+  decisionFiles: string[],
+  sources: MergedFile[],
+  run: Run,
+): Promise<ApplyPlan> {
   const given = decisionFiles.map((file) => ({ file, decisions: usingFile(file, run.warn, readDecisions) }));
   const read = new Map<string, KnownPage[]>();
   for (const { name, file, error } of sources) {
@@ -28,17 +32,16 @@ export async function planApply(decisionFiles: string[], sources: Source[], run:
     try {
       if (error) throw new InputError(error);
       const pages = readMergedFile(file);
-      read.set(
-        file,
-        pages.map((page, at) => knownPage(page, pageName(name, at, pages.length))),
-      );
+      const known = pages.map((page, at) => knownPage(page, pageName(name, at, pages.length)));
+      read.set(file, known);
     } catch (error) {
+      rethrowInternal(error);
       run.fail(describeError(error));
     }
   }
   if (read.size === 0) throw new InputError('no merged file can be read, so nothing was written');
 
-  const { choices, done, refusals } = sortOut(given, [...read.values()].flat());
+  const { choices, done, refusals } = resolveDecisions(given, [...read.values()].flat());
   refusals.forEach(run.fail);
   if (refusals.length > 0 && choices.size === 0)
     throw new InputError('no decision can be applied, so nothing was written');
@@ -53,8 +56,8 @@ function knownPage(page: Page, name: string): KnownPage {
   const { key, lines: keys } = keysOf(page);
   const lines = page.lines.map((line, at) => {
     const insertion = insertionOf(line);
-    return { ...keys[at], passed: insertion && Boolean(insertion.reviewed) && insertion.text };
+    return { ...keys[at], reviewedText: insertion && Boolean(insertion.reviewed) && insertion.text };
   });
-  // A copy, since a part of a string keeps the whole file in memory.
+  // The strings are copied, since in V8 a substring keeps the whole file's text in memory.
   return structuredClone({ name, key, lines });
 }

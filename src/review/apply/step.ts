@@ -3,7 +3,7 @@ import { TOOL } from '../../generated/tool.js';
 import { VERSION } from '../../generated/version.js';
 import type { Parameters } from '../../ocrd/processor.js';
 
-/** How a run is recorded in the files and the METS. Parameters have the names that they have in a merge. */
+/** Describes the run for the provenance in the files and the METS. Parameters are named as in a merge. */
 export function stepOf({ replace, keepWords, unmatched }: EditOptions) {
   const given = Object.entries({ replace, keep_words: keepWords === true, unmatched });
   const parameters: Parameters = new Map(given.flatMap(([name, value]) => (value ? [[name, value]] : [])));

@@ -2,7 +2,7 @@ import type { Run } from '../../pages/each-page.js';
 import { VERDICT_NAMES } from '../decisions/format.js';
 import type { ApplyPlan } from './plan.js';
 
-/** Counts what is in the files that were written. The decisions for any other are named as lost. */
+/** Counts the decisions in the files that were written, and reports those for any other file as not applied. */
 export function summarise({ files, done }: ApplyPlan, written: string[], { fail }: Run): string {
   const isWritten = new Set(written);
   for (const [file, { size }] of files) {

@@ -1,4 +1,4 @@
-import { describeError } from '../../base/errors.js';
+import { describeError, rethrowInternal } from '../../base/errors.js';
 import { type OutputRequest, planOutput } from '../../base/output/output.js';
 import { usingFile } from '../../base/read-file.js';
 import { recordProcessingStep } from '../../formats/page/provenance.js';
@@ -9,7 +9,7 @@ import { editFile } from './edit-file.js';
 import type { ApplyPlan } from './plan.js';
 import { stepOf } from './step.js';
 
-/** Writes a file, a folder or an archive. Gives the input files that are in it. */
+/** Writes a file, a folder or an archive. Gives the input files whose pages were written. */
 export async function applyToFiles(
   { files }: ApplyPlan,
   request: Omit<OutputRequest, 'pages'>,
@@ -28,6 +28,7 @@ export async function applyToFiles(
       await output.write(file, serializeXml(document));
       run.progress(written.push(file), files.size);
     } catch (error) {
+      rethrowInternal(error);
       run.fail(describeError(error));
     }
   }

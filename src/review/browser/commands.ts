@@ -1,9 +1,9 @@
-// A command is named by its key. A button gives the command in its `data-key`.
+// A command is named by its key. A button names the command that it runs in its `data-key`.
 import { html } from './dom.js';
 
 export type Commands = Partial<Record<string, () => void>>;
 
-/** A key that is held down must not pass lines unseen. */
+/** Only these keys repeat when held down, so that no line is decided unseen. */
 const REPEATABLE = /^([npjk[\]+=-])$/;
 
 export function keyButton(key: string, shownKey: string, ...label: (Node | string)[]): HTMLButtonElement {
@@ -12,7 +12,7 @@ export function keyButton(key: string, shownKey: string, ...label: (Node | strin
   return html('button', { 'data-key': key, 'aria-keyshortcuts': shortcut }, hint, ...label);
 }
 
-/** `commands` gives those that are possible at the moment. */
+/** `commands` gives the commands that are possible at the moment. */
 export function listenToCommands(commands: () => Commands): void {
   addEventListener('click', ({ target }) => {
     const key = (target as Element).closest('[data-key]')?.getAttribute('data-key');
@@ -31,12 +31,12 @@ function commandOf(event: KeyboardEvent): string | undefined {
   const { key, code, ctrlKey, altKey, metaKey, shiftKey } = event;
   const target = event.target as Element;
   if (target.closest('.editor') || metaKey) return undefined;
-  // Many keyboards have brackets only with AltGr, which Windows tells as Ctrl and Alt, or with Option.
+  // Many keyboards have brackets only with Option or with AltGr, which Windows reports as Ctrl and Alt.
   if ((ctrlKey || altKey) && !(altKey && '[]'.includes(key))) return undefined;
   if (key.startsWith('Arrow'))
     return target.matches('input') ? undefined : `${shiftKey ? 'Shift+' : ''}${key}`;
   if (key.length > 1) return key;
-  // On a keyboard of another script, a letter counts as the Latin one in its place. French ones shift their digits.
+  // A letter of another script counts as the Latin key in its place. So do digits, which French keyboards shift.
   const isByPlace = /[^ -~]/.test(key) || (code.startsWith('Digit') && !shiftKey && !'[]+-'.includes(key));
   return (isByPlace ? code.replace(/^(Key|Digit)/, '') : key).toLowerCase();
 }

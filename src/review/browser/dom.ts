@@ -24,7 +24,7 @@ export function svg<Name extends keyof SVGElementTagNameMap>(
   return filled(document.createElementNS(SVG_NAMESPACE, name), attributes, children);
 }
 
-/** For lists too long to be passed as arguments. */
+/** Wraps a list of nodes that may be too long to be spread into arguments. */
 export function fragment(nodes: Node[]): DocumentFragment {
   const all = document.createDocumentFragment();
   for (const node of nodes) all.append(node);

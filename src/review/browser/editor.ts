@@ -1,19 +1,19 @@
 import { asLineText } from '../decisions/format.js';
-import { spotsOf } from '../mend/differences.js';
+import { differingRanges } from '../mend/differences.js';
 import { html } from './dom.js';
 import { palette } from './palette.js';
 
 export interface EditorOptions {
   text: string;
   ocr: string | undefined;
-  /** Where the cursor starts. By default where the OCR first differs. */
+  /** The cursor starts here, or by default where the OCR first differs. */
   cursor?: number;
   rare: string[];
   /** Gets the new text, or nothing if the edit is cancelled. */
   done(text?: string): void;
 }
 
-/** A field for a line's text, with the rare characters under it. `focus` works once it is in the page. */
+/** Builds a field for a line's text, with the rare characters under it. `focus` works once it is in the document. */
 export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
   const field = html('textarea', {
     class: 'text gt',
@@ -26,7 +26,7 @@ export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
   });
   field.value = text;
   const confirm = () => done(asLineText(field.value));
-  const spots = () => (ocr ? spotsOf(ocr, field.value) : []);
+  const differences = () => (ocr ? differingRanges(ocr, field.value) : []);
 
   function insert(characters: string): void {
     field.focus();
@@ -34,22 +34,22 @@ export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
     if (characters) document.execCommand('insertText', false, characters);
     else document.execCommand('delete');
   }
-  /** Tells whether there was one. */
-  function selectSpot(direction: 1 | -1): boolean {
+  /** Selects the next or previous difference from the OCR, and tells whether there was one. */
+  function selectDifference(direction: 1 | -1): boolean {
     const { selectionStart: from, selectionEnd: to } = field;
-    const spot =
+    const range =
       direction > 0
-        ? spots().find(({ start, end }) => start >= from && end > to)
-        : spots().findLast(({ start }) => start < from);
-    if (spot) field.setSelectionRange(spot.start, spot.end);
-    return spot !== undefined;
+        ? differences().find(({ start, end }) => start >= from && end > to)
+        : differences().findLast(({ start }) => start < from);
+    if (range) field.setSelectionRange(range.start, range.end);
+    return range !== undefined;
   }
   function takeOcr(): void {
-    const spot = spots().find(({ end }) => end >= field.selectionEnd);
-    if (!spot) return;
-    field.setSelectionRange(spot.start, spot.end);
-    insert(spot.ocr);
-    selectSpot(1);
+    const range = differences().find(({ end }) => end >= field.selectionEnd);
+    if (!range) return;
+    field.setSelectionRange(range.start, range.end);
+    insert(range.ocr);
+    selectDifference(1);
   }
   function button(action: () => void, key: string, label: string, attributes = {}): HTMLElement {
     const element = html('button', attributes, html('kbd', { 'aria-hidden': 'true' }, key), label);
@@ -61,18 +61,18 @@ export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
   }
 
   const characters = palette(rare, insert);
-  const [first] = spots();
+  const [first] = differences();
   const buttons = [
     button(confirm, 'Enter', 'Confirm', { class: 'primary' }),
     button(() => done(), 'Esc', 'Cancel'),
     ...(first
-      ? [button(() => selectSpot(1), 'Tab', 'Next difference'), button(takeOcr, '↓', "Take the OCR's")]
+      ? [button(() => selectDifference(1), 'Tab', 'Next difference'), button(takeOcr, '↓', "Take the OCR's")]
       : []),
   ];
   const tools = html('div', { class: 'tools' }, ...buttons);
   const element = html('div', { class: 'editor' }, field, characters.element, tools);
 
-  /** Tells whether the key is one of ours. */
+  /** Handles a key, and tells whether the editor had a use for it. */
   function handle(event: KeyboardEvent): boolean {
     const character = characters.characterFor(event);
     if (character) insert(character);
@@ -81,11 +81,11 @@ export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
     else if (event.key === 'Enter') confirm();
     else if (event.key === 'ArrowDown' && first) takeOcr();
     // After the last difference, Tab goes on to the buttons.
-    else return event.key === 'Tab' && selectSpot(event.shiftKey ? -1 : 1);
+    else return event.key === 'Tab' && selectDifference(event.shiftKey ? -1 : 1);
     return true;
   }
   element.addEventListener('keydown', (event) => {
-    // These keys also end the work of an input method.
+    // Enter and Escape also end the composition of an input method, and then belong to that.
     if (event.isComposing || !handle(event)) return;
     event.preventDefault();
     event.stopPropagation();

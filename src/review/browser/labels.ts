@@ -1,4 +1,4 @@
-/** The colours of confidence, from orange to blue, by the level at which each begins. */
+/** Each band of confidence has a colour, from blue to orange, and begins at the level `from`. */
 export const BANDS = [
   { from: 90, name: 'sure', label: '0.90 and above' },
   { from: 80, name: 'likely', label: 'from 0.80' },
@@ -7,7 +7,7 @@ export const BANDS = [
   { from: -1, name: 'unmatched', label: 'unmatched' },
 ];
 
-/** The class that gives a level its colour. */
+/** Gives the CSS class that colours a level. */
 export function bandOf(level = -1): string {
   return BANDS.find(({ from }) => level >= from)!.name;
 }
@@ -24,7 +24,7 @@ export function counted(count: number, noun: string): string {
   return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Rounded down, so that 100% means all. */
+/** The share is rounded down, so that 100% means all. */
 export function percent(part: number, whole: number): string {
   return `${whole > 0 ? Math.floor((100 * part) / whole) : 0}%`;
 }

@@ -1,16 +1,16 @@
 import type { DiffRun } from '../../text/diff.js';
-import type { LineFacts, LineView } from '../data.js';
+import type { LineFacts, LineData } from '../data.js';
 import { checkedSpelling, VERDICT_NAMES } from '../decisions/format.js';
 import { compare } from '../mend/differences.js';
-import { levelNow } from '../tally.js';
+import { levelNow } from '../counts.js';
 import { html } from './dom.js';
 import { decimal } from './labels.js';
 
 const SPELLING_TAGS = { differs: 'other spelling', edition: 'edition', adapted: 'adapted' };
 
-/** What a line's row holds: its number and confidence, its text over the OCR's, its doubt and its kinds. */
-export function rowContent(view: LineView, facts: LineFacts, position: number, text: string | undefined) {
-  const { ocr, doubt } = view;
+/** Builds the cells of a line's row: its number, its confidence, its text over the OCR and the doubt, and its tags. */
+export function rowContent(data: LineData, facts: LineFacts, position: number, text: string | undefined) {
+  const { ocr, doubt } = data;
   const { verdict, reviewed } = facts;
   const spelling = verdict ? checkedSpelling(facts.spelling) : facts.spelling;
   const runs = ocr !== undefined && text !== undefined ? compare(ocr, text) : undefined;
@@ -47,20 +47,20 @@ export function rowContent(view: LineView, facts: LineFacts, position: number, t
   ];
 }
 
-/** Where the chosen line is, and where its text is from. */
-export function lineOrigin({ id, source, outline }: LineView): HTMLElement {
+/** Shows the chosen line's id, and where its text comes from. */
+export function lineOrigin({ id, source, outline }: LineData): HTMLElement {
   const origin = source === undefined ? [] : [' from ', html('bdi', {}, source)];
   return html('p', { class: 'origin quiet' }, html('bdi', {}, id), ...origin, outline ? '' : ', no outline');
 }
 
-/** A piece of the transcription that no line took. Its button is shown while a line is chosen. */
-export function untakenRow(text: string, position: number): HTMLElement {
+/** Builds the row for a piece of unaligned text. Its button is shown only while a line is chosen. */
+export function unalignedRow(text: string, position: number): HTMLElement {
   return html(
     'li',
-    { class: 'untaken' },
+    { class: 'unaligned' },
     html('span', { class: 'label' }, 'no line took'),
     html('p', { class: 'text', lang: '', dir: 'auto' }, text),
-    html('button', { 'data-key': `untaken ${position}` }, 'Give to the chosen line'),
+    html('button', { 'data-key': `unaligned ${position}` }, 'Give to the chosen line'),
   );
 }
 

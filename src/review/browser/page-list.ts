@@ -1,11 +1,11 @@
 import type { Book, PageFacts } from '../data.js';
-import { type Counts, levelNow } from '../tally.js';
+import { type KindCounts, levelNow } from '../counts.js';
 import { byId, fragment, html } from './dom.js';
 import { bandOf, BANDS } from './labels.js';
-import { type Change, type Panel, type State, worstFirst } from './state.js';
+import { type ChangeState, type Panel, type State, worstFirst } from './state.js';
 
 /** Lists the pages, worst first. */
-export function showPageList(book: Book, change: Change): Panel {
+export function showPageList(book: Book, change: ChangeState): Panel {
   const list = byId('pages');
   const entries = worstFirst(book).map((page) => {
     const facts = book.pages[page];
@@ -19,7 +19,7 @@ export function showPageList(book: Book, change: Change): Panel {
   list.append(fragment(entries.map(({ item }) => item)));
   moveFocusWithArrows(list);
 
-  let last: { state?: State; counts: Counts[] } = { counts: [] };
+  let last: { state?: State; counts: KindCounts[] } = { counts: [] };
   return (state, pageCounts) => {
     const { filter, cutoff } = state;
     byId('page-measure').textContent = filter === 'all' ? 'kept' : filter;
@@ -28,7 +28,7 @@ export function showPageList(book: Book, change: Change): Panel {
       const [isCurrent, wasCurrent] = [page === state.page, page === last.state?.page];
       const isRecounted = counts !== last.counts[page];
       if (!isRecounted && isCurrent === wasCurrent && filter === last.state?.filter) continue;
-      // The cutoff changes no colour.
+      // A change of the cutoff alone leaves the stripe's colours as they are.
       if (isRecounted && cutoff === (last.state ?? state).cutoff) stripe.replaceChildren(...sharesOf(facts));
       const text = filter === 'all' ? `${counts.kept}/${counts.all}` : String(counts[filter]);
       const label = facts.failed ? 'failed' : text;
@@ -44,7 +44,7 @@ export function showPageList(book: Book, change: Change): Panel {
   };
 }
 
-/** The parts of a bar that shows the page's share of each colour. */
+/** Builds the parts of the stripe that shows the page's share of each band of confidence. */
 function sharesOf({ lines }: PageFacts): HTMLElement[] {
   const bands = lines.map((line) => bandOf(levelNow(line)));
   return BANDS.filter(({ name }) => bands.includes(name)).map(({ name }) => {

@@ -1,17 +1,17 @@
 import { html } from './dom.js';
 
-/** So many rare characters have a key. */
+/** Only this many rare characters get a digit key. */
 const KEYED = 9;
-/** What old prints and manuscripts have, but their editions and most OCR lack. */
+/** Old prints and manuscripts have these characters, but their editions and most OCR lack them. */
 const STOCK = [
   ...'ſ aͤ oͤ uͤ ů ꝛ ⸗ ¬ — „ “ æ œ ę ã ẽ ĩ õ ũ ā ē ī ō ū ⁊ ꝑ ꝓ ꝗ ꝙ ꝯ ꝰ ꝫ ꝝ ¶'.split(' '),
   ...['\u0364', '\u0303', '\u0304'],
 ];
 
-/** It stays as the reader has left it. */
+/** The stock stays open or closed from one edit to the next. */
 let isStockOpen = false;
 
-/** Buttons for the rare characters. `characterFor` gives the one that a key stands for. */
+/** Builds the buttons for the rare characters. `characterFor` gives the character that a key stands for. */
 export function palette(rare: string[], insert: (character: string) => void) {
   function button(character: string, at = Infinity): HTMLElement {
     const key = at < KEYED ? String(at + 1) : '';

@@ -1,24 +1,24 @@
 import type { Book } from '../data.js';
-import { total } from '../tally.js';
+import { total } from '../counts.js';
 import { byId, html } from './dom.js';
 import { number } from './labels.js';
-import type { Ledger } from './ledger.js';
+import type { DecisionStore } from './decision-store.js';
 import type { Panel } from './state.js';
 import { load } from './transfer.js';
 
 /** Says what has just happened, to a screen reader too. */
-export function tell(report: string): void {
-  byId('status').textContent = report;
+export function showStatus(message: string): void {
+  byId('status').textContent = message;
 }
 
-/** Shows how many lines are left and unsaved, and takes files of decisions. */
-export function showProgress(book: Book, ledger: Ledger): Panel {
+/** Shows how many lines are left and unsaved, and loads the files of decisions that the user picks. */
+export function showProgress(book: Book, store: DecisionStore): Panel {
   const input = byId<HTMLInputElement>('file');
   input.addEventListener('change', async () => {
     byId('warnings').replaceChildren();
     for (const file of input.files!) {
-      const { status, warnings } = await load(file, book, ledger);
-      tell(status);
+      const { status, warnings } = await load(file, book, store);
+      showStatus(status);
       byId('warnings').append(...warnings.map(warningOf));
     }
     input.value = '';
@@ -26,7 +26,7 @@ export function showProgress(book: Book, ledger: Ledger): Panel {
 
   return (_, counts) => {
     const { doubtful, decided } = total(counts);
-    const { unsaved, problem } = ledger;
+    const { unsaved, problem } = store;
     byId('left').textContent = number(doubtful);
     byId('decided').textContent = number(decided);
     byId('unsaved').textContent = number(unsaved);
@@ -39,7 +39,7 @@ export function showProgress(book: Book, ledger: Ledger): Panel {
     const warning = problem
       ? `${problem}, so new decisions are lost when this tab closes. Save them with s.`
       : '';
-    // A screen reader would say it again.
+    // An unchanged warning is not set again, since a screen reader would repeat it.
     if (byId('storage').textContent !== warning) byId('storage').textContent = warning;
   };
 }

@@ -1,5 +1,5 @@
 import type { Book, LineFacts } from '../data.js';
-import { type Counts, KINDS } from '../tally.js';
+import { type KindCounts, KINDS } from '../counts.js';
 
 export const FILTERS = {
   all: 'All',
@@ -10,30 +10,30 @@ export const FILTERS = {
   decided: 'Decided',
 };
 
-export interface Place {
+export interface BookPosition {
   page: number;
-  /** Undefined while no line is chosen. */
+  /** The line is undefined while none is chosen. */
   line?: number;
 }
 
-export type LinePlace = Required<Place>;
+export type LinePosition = Required<BookPosition>;
 
-export interface State extends Place {
-  /** In hundredths. */
+export interface State extends BookPosition {
+  /** The cutoff is in hundredths. */
   cutoff: number;
   filter: keyof typeof FILTERS;
 }
 
-export type Change = (changes: Partial<State>) => void;
+export type ChangeState = (changes: Partial<State>) => void;
 
-/** Updates a part of the screen, given the counts of each page. */
-export type Panel = (state: State, counts: Counts[]) => void;
+/** A panel updates its part of the screen, given the counts of each page. */
+export type Panel = (state: State, counts: KindCounts[]) => void;
 
 export function isShown(line: LineFacts, { filter, cutoff }: State): boolean {
   return KINDS[filter](line, cutoff);
 }
 
-/** Failed pages first, then by mean confidence with 0 for an unmatched line, and empty pages last. */
+/** Sorts failed pages first and empty ones last, and the rest by mean confidence, with 0 for an unmatched line. */
 export function worstFirst({ pages }: Book): number[] {
   const merits = pages.map(({ lines, failed }) => {
     if (lines.length === 0) return failed ? -1 : Number.MAX_VALUE;
@@ -42,14 +42,14 @@ export function worstFirst({ pages }: Book): number[] {
   return pages.map((_, page) => page).sort((a, b) => merits[a] - merits[b]);
 }
 
-/** The next wanted line in a direction, going round at the ends of the book. */
+/** Finds the next wanted line in a direction, and wraps around at the ends of the book. */
 export function step(
   { pages }: Book,
-  from: Place,
+  from: BookPosition,
   direction: 1 | -1,
   isWanted: (line: LineFacts) => boolean,
-): LinePlace | undefined {
-  // The page of the start comes twice: first its rest, at last its beginning.
+): LinePosition | undefined {
+  // The starting page is searched twice: first from the starting line on, and last for the lines before that.
   for (let turn = 0; turn <= pages.length; turn++) {
     const page = (from.page + direction * turn + pages.length) % pages.length;
     const { lines } = pages[page];
@@ -62,7 +62,7 @@ export function step(
   return undefined;
 }
 
-/** The state as the part of the address after `#`, so that it outlasts a reload and can be passed on. */
+/** Writes the state as the fragment of the address, so that it outlasts a reload and can be passed on. */
 export function toHash({ page, line, cutoff, filter }: State): string {
   const place = `page=${page + 1}${line === undefined ? '' : `&line=${line + 1}`}`;
   return `#${place}&cutoff=${cutoff / 100}&show=${filter}`;

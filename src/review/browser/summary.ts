@@ -1,14 +1,14 @@
 import type { Book } from '../data.js';
-import { type Counts, total } from '../tally.js';
+import { type KindCounts, total } from '../counts.js';
 import { byId, html } from './dom.js';
 import { bandOf, BANDS, counted, decimal, number, percent } from './labels.js';
-import { type Change, FILTERS, type Panel, type State } from './state.js';
+import { type ChangeState, FILTERS, type Panel, type State } from './state.js';
 
-/** In hundredths. The last bar also takes a confidence of 1. */
+/** A bar of the histogram is this many hundredths wide. The last bar also takes a confidence of 1. */
 const BAR_WIDTH = 5;
 
 /** Draws coverage, histogram, slider and filters. */
-export function showSummary(book: Book, change: Change): Panel {
+export function showSummary(book: Book, change: ChangeState): Panel {
   showCoverage(book);
   showRemarks(book);
   showHistogram(book);
@@ -84,7 +84,7 @@ function showHistogram({ pages }: Book): void {
   histogram.setAttribute('aria-label', `Histogram of confidence. ${filledBars.join('; ')}`);
 }
 
-function showFilters(change: Change) {
+function showFilters(change: ChangeState) {
   const options = (Object.keys(FILTERS) as State['filter'][]).map((filter) => {
     const input = html('input', { type: 'radio', name: 'filter', value: filter, autocomplete: 'off' });
     const count = html('span', { class: 'count' });
@@ -92,7 +92,7 @@ function showFilters(change: Change) {
     byId('filters').append(html('label', {}, input, `${FILTERS[filter]} `, count));
     return { filter, input, count };
   });
-  return (state: State, counts: Counts) => {
+  return (state: State, counts: KindCounts) => {
     for (const { filter, input, count } of options) {
       input.checked = filter === state.filter;
       count.textContent = number(counts[filter]);

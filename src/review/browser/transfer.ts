@@ -1,18 +1,19 @@
 // Decisions leave and enter the page as one file.
+import { rethrowInternal } from '../../base/errors.js';
 import type { Book } from '../data.js';
 import { type Decision, formatDecisions, nameOf, readDecisions } from '../decisions/format.js';
 import { locate } from '../decisions/locate.js';
 import { html } from './dom.js';
 import { counted } from './labels.js';
-import type { Ledger, Step } from './ledger.js';
+import type { DecisionStore, Step } from './decision-store.js';
 
 const MOST_NAMED = 10;
-/** Time for the browser to take the file. */
+/** The browser gets this long to save the file before its address is revoked. */
 const DOWNLOAD_MS = 60_000;
 
-/** Gives what to tell. */
-export function download({ title }: Book, ledger: Ledger): string {
-  const decisions = ledger.save();
+/** Saves all decisions as a download, and gives the message for the status line. */
+export function download({ title }: Book, store: DecisionStore): string {
+  const decisions = store.save();
   const href = URL.createObjectURL(new Blob([formatDecisions(decisions)], { type: 'application/json' }));
   const name = `${title}.decisions.json`;
   html('a', { href, download: name }).click();
@@ -20,12 +21,13 @@ export function download({ title }: Book, ledger: Ledger): string {
   return `${counted(decisions.length, 'decision')} saved as ${name}`;
 }
 
-/** Gives what to tell, and what the reader must not miss. */
-export async function load(file: File, { pages }: Book, ledger: Ledger) {
+/** Loads a file of decisions. Gives the message for the status line, and warnings that stay until they are closed. */
+export async function load(file: File, { pages }: Book, store: DecisionStore) {
   let decisions: Decision[];
   try {
     decisions = readDecisions(new Uint8Array(await file.arrayBuffer()));
   } catch (error) {
+    if (!(error instanceof DOMException)) rethrowInternal(error);
     return { status: 'Nothing loaded', warnings: [`${file.name}: ${(error as Error).message}`] };
   }
   const steps: Step[] = [];
@@ -38,11 +40,11 @@ export async function load(file: File, { pages }: Book, ledger: Ledger) {
     }
     const { verdict, text } = decision;
     const step = { page: pages.indexOf(page), line, id: decision.line, choice: { verdict, text } };
-    const earlier = ledger.choiceAt(step);
+    const earlier = store.choiceAt(step);
     if (earlier && earlier.text !== text) replaced.push(decision);
     steps.push(step);
   }
-  if (steps.length > 0) ledger.decide(steps, true);
+  if (steps.length > 0) store.decide(steps, true);
   const warnings = [
     ...listed(misfits, 'Left out, since the line is not in this report or has changed'),
     ...listed(replaced, 'In the place of another decision, which u brings back'),

@@ -1,13 +1,13 @@
 import type { Book } from '../data.js';
 import { byId, fragment, html } from './dom.js';
 import { counted, number } from './labels.js';
-import type { Change } from './state.js';
+import type { ChangeState } from './state.js';
 
-/** A longer list starts closed. */
+/** A list of more works than this starts collapsed. */
 const MOST_SHOWN = 6;
 
 /** Lists which pages have text from which file. */
-export function showWorks({ pages }: Book, change: Change): void {
+export function showWorks({ pages }: Book, change: ChangeState): void {
   const works = new Map<string, { lines: number; runs: [first: number, last: number][] }>();
   pages.forEach((facts, page) => {
     for (const [file, lines] of facts.works ?? []) {
@@ -21,23 +21,15 @@ export function showWorks({ pages }: Book, change: Change): void {
   if (works.size === 0) return;
 
   const linkTo = ([first, last]: [number, number]) => {
-    const link = html(
-      'button',
-      { title: pages[first].name },
-      number(first + 1),
-      last > first ? `–${number(last + 1)}` : '',
-    );
+    const range = number(first + 1) + (last > first ? `–${number(last + 1)}` : '');
+    const link = html('button', { title: pages[first].name }, range);
     link.addEventListener('click', () => change({ page: first, line: undefined }));
     return link;
   };
   const items = [...works].map(([file, { lines, runs }]) => {
     const isOne = runs.length === 1 && runs[0][0] === runs[0][1];
-    const places = html(
-      'p',
-      { class: 'quiet' },
-      `${counted(lines, 'line')} on page${isOne ? '' : 's'}`,
-      fragment(runs.map(linkTo)),
-    );
+    const label = `${counted(lines, 'line')} on page${isOne ? '' : 's'}`;
+    const places = html('p', { class: 'quiet' }, label, fragment(runs.map(linkTo)));
     return html('li', {}, html('bdi', {}, file), places);
   });
   const heading = html('summary', {}, html('h2', {}, `Text from ${counted(works.size, 'file')}`));

@@ -1,4 +1,4 @@
-// The file that the review page saves and `nmalign apply` reads. docs/report.md describes it.
+// Reads and writes the file that the review page saves for `nmalign apply`. docs/report.md describes it.
 import { InputError } from '../../base/errors.js';
 import { printableJson } from '../../base/printable.js';
 import type { Insertion } from '../../formats/types.js';
@@ -12,23 +12,23 @@ const VERDICTS = Object.keys(VERDICT_NAMES);
 
 export type Verdict = keyof typeof VERDICT_NAMES;
 
-export interface Choice {
+export interface LineChoice {
   verdict: Verdict;
-  /** What the line is to have. Missing if it is rejected. */
+  /** The line is to have this text. A rejected line has none. */
   text?: string;
 }
 
-export interface Decision extends Choice {
-  /** The page's name in the report. */
+export interface Decision extends LineChoice {
+  /** This is the page's name in the report. */
   page: string;
   pageKey: string;
-  /** The line's id, and its place on the page from 1. */
+  /** `line` is the line's id, and `number` its place on the page from 1. */
   line: string;
   number: number;
   lineKey: string;
 }
 
-/** Has a row for each decision, so that one is easily found and taken out. */
+/** Each decision gets a row of its own, so that a person can easily find it and take it out. */
 export function formatDecisions(decisions: Decision[]): string {
   const rows = decisions.map((decision) => `\n${printableJson(decision)}`).join(',');
   return `{"format":"${FORMAT}","version":${VERSION},"decisions":[${rows}\n]}\n`;
@@ -51,7 +51,7 @@ export function readDecisions(bytes: Uint8Array): Decision[] {
   return decisions;
 }
 
-/** An editor on Windows may have saved it as UTF-16. A code page would have lost characters. */
+/** An editor on Windows may have saved the file as UTF-16. A code page is refused, as it may have lost characters. */
 function textOf(bytes: Uint8Array): string {
   const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8';
   try {
@@ -81,7 +81,7 @@ function flawOf(decision: Record<string, unknown>): string | undefined {
   return text === asLineText(text) ? undefined : 'has a line break, outer blanks or what XML cannot hold';
 }
 
-/** Typed or pasted text as a line can hold it. A control that XML forbids becomes its visible sign, such as ␛. */
+/** Makes typed or pasted text fit for a line. A control character that XML forbids becomes its sign, such as ␛. */
 export function asLineText(text: string): string {
   const signOf = (control: string) => String.fromCharCode(0x2400 + control.charCodeAt(0));
   return toXmlCharacters(asOneLine(text).replace(/[^\t -\uffff]/g, signOf));

@@ -1,16 +1,16 @@
-// Fingerprints, by which a decision finds its line whatever the file is called and whichever ids it has.
+// Keys are hashes of content, by which a decision finds its line whatever the file's name and ids are.
 import { createHash } from 'node:crypto';
 import { originalText } from '../../formats/changes.js';
 import type { Line, Page } from '../../formats/types.js';
 
-/** Of base64: 72 bits. */
+/** Twelve characters of base64 hold 72 bits. */
 const KEY_LENGTH = 12;
 
 export function keyOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('base64url').slice(0, KEY_LENGTH);
 }
 
-/** A page's key outlasts a merge and a review. A line's changes with its text, and when it is passed. */
+/** A page's key outlasts a merge and a review. A line's key changes with its text, and when it is reviewed. */
 export function keysOf({ image, width, height, lines }: Page): { key: string; lines: { key: string }[] } {
   const scan = [image?.split(/[\\/]/).at(-1), width, height];
   const asRead = (line: Line) => [line.outline ?? line.id, originalText(line)];

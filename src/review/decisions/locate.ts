@@ -9,7 +9,7 @@ export interface KeyedPage {
 export type Location<Page> =
   { page: Page; line: number; problem?: undefined } | { page?: Page; line?: undefined; problem: string };
 
-/** The one line for which a decision was made, if it still is as it was then. */
+/** Finds the one line for which a decision was made, provided that the line has not changed since. */
 export function locate<Page extends KeyedPage>(decision: Decision, pages: Page[]): Location<Page> {
   const alike = pages.filter(({ key }) => key === decision.pageKey);
   const named = (some: Page[]) => some.filter(({ name }) => name === decision.page);
@@ -17,7 +17,7 @@ export function locate<Page extends KeyedPage>(decision: Decision, pages: Page[]
   const likeliest = [named(alike), alike].find(({ length }) => length > 0) ?? named(pages);
   if (likeliest.length === 0) return { problem: 'its page is not among those given' };
   const found = likeliest.flatMap((page) => linesFor(decision, page).map((line) => ({ page, line })));
-  if (found.length > 1) return { problem: `fits ${found.length} lines alike` };
+  if (found.length > 1) return { page: found[0].page, problem: `fits ${found.length} lines alike` };
   return found[0] ?? { page: likeliest[0], problem: 'has changed since it was reviewed' };
 }
 

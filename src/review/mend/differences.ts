@@ -1,27 +1,27 @@
 import { diffText, type DiffRun } from '../../text/diff.js';
 import { wordsOf } from './words.js';
 
-/** No printed line is longer, and comparing takes quadratic time. */
+/** No printed line is longer than this, and comparing takes quadratic time. */
 const LONGEST_COMPARED = 5000;
 
-/** A stretch of a line as the OCR and the text have it. Either may be empty. */
-export interface Part {
+/** A part is one stretch of a line, as the OCR and the text have it. Either side may be empty. */
+export interface AlignedPart {
   ocr: string;
   text: string;
 }
 
-/** Undefined for lines too long to compare. */
+/** Gives undefined for lines that are too long to compare. */
 export function compare(ocr: string, text: string): DiffRun[] | undefined {
   return Math.max(ocr.length, text.length) > LONGEST_COMPARED ? undefined : diffText(ocr, text);
 }
 
-/** Both readings, cut where they agree that a word ends. So any choice of one side of each part reads well. */
-export function partsOf(ocr: string, text: string): Part[] {
+/** Cuts both readings where they agree on a word boundary, so that either side of each part can be chosen freely. */
+export function partsOf(ocr: string, text: string): AlignedPart[] {
   const [read, given] = [ocr, text].map((side) => {
     const words = wordsOf(side);
     return new Set([0, ...words.flatMap(({ start, end }) => [start, end]), side.length]);
   });
-  const parts: Part[] = [];
+  const parts: AlignedPart[] = [];
   let [inOcr, inText, ocrStart, textStart] = [0, 0, 0, 0];
   for (const [ocrStep, textStep] of stepsOf(compare(ocr, text) ?? [])) {
     inOcr += ocrStep;
@@ -33,8 +33,8 @@ export function partsOf(ocr: string, text: string): Part[] {
   return parts;
 }
 
-/** The stretches of the text where the OCR has other letters, and those letters. */
-export function spotsOf(ocr: string, text: string): { start: number; end: number; ocr: string }[] {
+/** Finds the ranges of the text where the OCR has other letters, and gives those letters too. */
+export function differingRanges(ocr: string, text: string): { start: number; end: number; ocr: string }[] {
   const runs = compare(ocr, text) ?? [];
   let end = 0;
   return runs.flatMap(({ kind, text: run }, at) => {
@@ -46,7 +46,7 @@ export function spotsOf(ocr: string, text: string): { start: number; end: number
   });
 }
 
-/** How far each side goes on: by one in common text, and by a whole difference at once. */
+/** Gives the alignment as steps in both strings: one character at a time where they agree, a whole difference else. */
 function stepsOf(runs: DiffRun[]): [ocr: number, text: number][] {
   return runs.flatMap(({ kind, text: { length } }, at): [number, number][] => {
     if (kind === 'same') return Array(length).fill([1, 1]);

@@ -2,8 +2,8 @@ import { isHyphen } from '../../text/letters.js';
 import { joinWords, wordsOf } from './words.js';
 
 /**
- * Two lines after the last word of the upper has gone down, or the first of the lower has gone up. A broken word
- * becomes whole, and keeps its hyphen only if `ocr` has it so.
+ * Moves the last word of the upper line down, or the first word of the lower line up, and gives both lines. A broken
+ * word becomes whole, and keeps its hyphen only if `ocr` has it so.
  */
 export function moveWord(upper: string, lower: string, way: 'up' | 'down', ocr: string): [string, string] {
   const word = way === 'up' ? wordsOf(lower).at(0) : wordsOf(upper).at(-1);

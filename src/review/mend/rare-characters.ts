@@ -1,13 +1,13 @@
 import { graphemes } from '../../text/graphemes.js';
-import { commonestFirst } from '../tally.js';
+import { commonestFirst } from '../counts.js';
 
-/** More are not taken in at a glance. */
+/** A reader cannot take in more characters than this at a glance. */
 const MOST = 30;
-/** ASCII, what cannot be seen, and what an input method gives. */
+/** The palette leaves out ASCII, invisible characters, and scripts that are typed with an input method. */
 const NOT_OFFERED = /^([\0-~]|[\p{Z}\p{Cc}\p{Cf}\ufffd\p{sc=Han}\p{sc=Hangul}\p{sc=Hira}\p{sc=Kana}]+)$/u;
 const PLAIN_OTHER_LETTER = /^(?!\p{sc=Latin})[\p{Lu}\p{Ll}\p{Lo}]$/u;
 
-/** The characters of some texts that a keyboard may lack, those most likely wanted first. */
+/** Lists the characters of some texts that a keyboard may lack, with those most likely wanted first. */
 export function rareCharacters(texts: string[]): string[] {
   const found = commonestFirst(texts.flatMap(graphemes))
     .map(([character]) => character)

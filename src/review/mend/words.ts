@@ -23,7 +23,7 @@ export function wordsOf(text: string): Word[] {
   return words;
 }
 
-/** With a blank between them, if their script has blanks. */
+/** Joins two texts, with a blank between them if their script has blanks. */
 export function joinWords(before: string, after: string): string {
   const joint = [graphemes(before).at(-1), graphemes(after).at(0)];
   return joint.every((character) => character && !isSpaceless(character))

@@ -81,11 +81,11 @@ describe.each(Object.keys(FILES))('%s', (name) => {
   });
 
   test('shows the text that no line took in its report, unless it was replaced', async () => {
-    const untaken = `50%3D; reviewed=true; "ꝑ" <𐌰> \\ was left out here`;
-    fs.writeFileSync(at('more.txt'), GT.toSpliced(1, 0, untaken).join('\n'));
+    const unaligned = `50%3D; reviewed=true; "ꝑ" <𐌰> \\ was left out here`;
+    fs.writeFileSync(at('more.txt'), GT.toSpliced(1, 0, unaligned).join('\n'));
     await run(`merge ${name} more.txt -o more/${name}`);
     await run('report more -o more.html');
-    expect(dataIn(at('more.html'), 'page-1').untaken).toEqual([{ text: untaken, before: 1 }]);
+    expect(dataIn(at('more.html'), 'page-1').unaligned).toEqual([{ text: unaligned, before: 1 }]);
     expect(lines(`more/${name}`)[0].inserted.reviewed).toBeUndefined();
     await run('apply d.json more -o replaced --replace');
     expect(fs.readFileSync(at(`replaced/${name}`), 'utf8')).not.toContain('left out');
@@ -163,6 +163,31 @@ test('a decision for a line that has changed is refused by name, and the others 
     ['the sea', true],
     ['12', undefined],
   ]);
+});
+
+test('a decision that fits two lines alike is applied to neither', async () => {
+  const [twin, other] = [
+    { gt: 'the mill', points: '0,0 9,0 9,9' },
+    { gt: 'the sea', points: '0,9 9,9 9,20' },
+  ];
+  const { at, run, texts } = book({
+    'in/p.xml': mergedPage([twin, other]),
+    'new/p.xml': mergedPage([other, twin, twin]),
+  });
+  decide(at('d.json'), at('in/p.xml'), { 1: 'a mill', 2: 'the Sea' });
+  expect(await run('apply d.json new -o out')).toMatchObject({
+    status: 1,
+    stderr: 'error: d.json: p, line 1 (l1) fits 2 lines alike; not applied\n',
+  });
+  expect(texts('out/p.xml')).toEqual(['the Sea', 'the mill', 'the mill']);
+});
+
+test('a decision that fits two copies of its page is applied to neither', async () => {
+  const { at, run } = book({ 'new/q.xml': mergedPage(LINES), 'new/r.xml': mergedPage(LINES) });
+  decide(at('d.json'), at('in/p.xml'), { 1: 'a mill' });
+  const { status, stderr } = await run('apply d.json new -o out');
+  expect([status, fs.existsSync(at('out'))]).toEqual([1, false]);
+  expect(stderr).toContain('d.json: p, line 1 (l1) fits 2 lines alike; not applied');
 });
 
 test('of several files, what agrees is applied and a conflict is named', async () => {

@@ -9,31 +9,31 @@ export interface DecisionFile {
 
 export interface KnownLine {
   key: string;
-  /** Its text if a person has passed it, and `false` if it has any other insertion. */
-  passed?: string | false;
+  /** This is the line's text if a person has reviewed it, and `false` if it has any other insertion. */
+  reviewedText?: string | false;
 }
 
 export interface KnownPage extends KeyedPage {
   lines: KnownLine[];
 }
 
-type Made = Decision & { file: string };
+type DecisionInFile = Decision & { file: string };
 
-export interface Sorted {
+export interface ResolvedDecisions {
   choices: Map<KnownLine, Decision>;
-  /** How many decisions the lines have had applied already. */
+  /** This counts the decisions that an earlier run has applied already. */
   done: number;
-  /** Each names decisions that are not applied, and why. */
+  /** Each refusal names decisions that are not applied, and says why. */
   refusals: string[];
 }
 
 /** Finds each decision's line. Throws if a file is for other pages. */
-export function sortOut(files: DecisionFile[], pages: KnownPage[]): Sorted {
-  const made = new Map<KnownLine, Made[]>();
+export function resolveDecisions(files: DecisionFile[], pages: KnownPage[]): ResolvedDecisions {
+  const made = new Map<KnownLine, DecisionInFile[]>();
   const refusals: string[] = [];
   let done = 0;
   for (const { file, decisions } of files) {
-    const homeless = new Map<string, number>();
+    const unknownPages = new Map<string, number>();
     let isForThese = decisions.length === 0;
     for (const decision of decisions) {
       const { page, line, problem } = locate(decision, pages);
@@ -41,28 +41,26 @@ export function sortOut(files: DecisionFile[], pages: KnownPage[]): Sorted {
       if (line !== undefined) {
         const known = page.lines[line];
         made.set(known, [...(made.get(known) ?? []), { ...decision, file }]);
-      } else if (!page) homeless.set(decision.page, (homeless.get(decision.page) ?? 0) + 1);
+      } else if (!page) unknownPages.set(decision.page, (unknownPages.get(decision.page) ?? 0) + 1);
       else if (isApplied(decision, page)) done++;
       else refusals.push(`${file}: ${nameOf(decision)} ${problem}; not applied`);
     }
     if (!isForThese) {
-      const first = nameOf(decisions[0]);
-      throw new FileError(
-        file,
-        `is for other pages, or they have changed: no decision fits, from ${first} on`,
-      );
+      const misfit = `no decision fits, from ${nameOf(decisions[0])} on`;
+      throw new FileError(file, `is for other pages, or they have changed: ${misfit}`);
     }
-    for (const [name, count] of homeless) {
+    for (const [name, count] of unknownPages) {
       refusals.push(`${file}: page ${name} is not among those given; not applied: ${count} of its lines`);
     }
   }
 
   const choices = new Map<KnownLine, Decision>();
   for (const [line, decisions] of made) {
-    if (decisions.every(({ text }) => text === decisions[0].text)) choices.set(line, decisions[0]);
+    const [first] = decisions;
+    if (decisions.every(({ text }) => text === first.text)) choices.set(line, first);
     else
       refusals.push(
-        `conflict on ${nameOf(decisions[0])}: ${decisions.map(wordingOf).join(', but ')}; left as it is`,
+        `conflict on ${nameOf(first)}: ${decisions.map(wordingOf).join(', but ')}; left as it is`,
       );
   }
   return { choices, done, refusals };
@@ -70,10 +68,10 @@ export function sortOut(files: DecisionFile[], pages: KnownPage[]): Sorted {
 
 function isApplied({ pageKey, number, text }: Decision, { key, lines }: KnownPage): boolean {
   // hOCR keeps only single blanks.
-  const plain = (each: KnownLine['passed']) => each && each.replace(/[\s\u0085]+/g, ' ');
-  return key === pageKey && number <= lines.length && plain(lines[number - 1].passed) === plain(text);
+  const plain = (each: KnownLine['reviewedText']) => each && each.replace(/[\s\u0085]+/g, ' ');
+  return key === pageKey && number <= lines.length && plain(lines[number - 1].reviewedText) === plain(text);
 }
 
-function wordingOf({ file, text }: Made): string {
+function wordingOf({ file, text }: DecisionInFile): string {
   return `${file} ${text === undefined ? 'rejects it' : `has "${text}"`}`;
 }

@@ -1,23 +1,23 @@
-// The transcription that no line took.
+// Unaligned text is the part of the transcription that the merge gave to no line.
 import { distance } from 'fastest-levenshtein';
 import { wordsOf } from './words.js';
 
-/** The share of characters that may differ: from OCR, past which it does not tell which words are meant, and from an edit. */
+/** Words fit a line's OCR, or its edited text, only if less than this share of their characters differs. */
 const MOST_DIFFERENT = { ocr: 0.6, edited: 0.3 };
-/** Longer text is no line, and would take long. */
+/** Text longer than this is no line, and searching for it would be slow. */
 const LONGEST_LINE = 300;
 
-export interface Untaken {
+export interface UnalignedText {
   text: string;
-  /** The line before which it belongs. */
+  /** The text belongs before the line with this index. */
   before: number;
 }
 
-/** What a line has been given in a review. */
-export interface Given {
+/** A decided line has been given its text in a review. */
+export interface DecidedLine {
   line: number;
   text: string;
-  /** The merge had left it unmatched. */
+  /** This is true if the merge had left the line unmatched. */
   isNew: boolean;
 }
 
@@ -27,18 +27,18 @@ interface Fit {
   end: number;
 }
 
-/** The words in a row, of any of the texts, that are most like the OCR. Undefined if none are like it. */
+/** Finds the consecutive words, in any of the texts, nearest to the OCR by edit distance, if any are near enough. */
 export function bestFit(ocr: string, texts: string[]): string | undefined {
   const fit = findFit(ocr, texts, MOST_DIFFERENT.ocr);
   return fit?.whole.slice(fit.start, fit.end);
 }
 
-/** What is left of the pieces once lines have been given some of them. */
-export function leftOver(pieces: Untaken[], given: Given[]): Untaken[] {
+/** Removes from the unaligned pieces what the decided lines have taken. */
+export function leftOver(pieces: UnalignedText[], given: DecidedLine[]): UnalignedText[] {
   return given.reduce((left, each) => (each.isNew ? withoutLine : withoutEnds)(left, each), pieces);
 }
 
-function withoutLine(pieces: Untaken[], { line, text }: Given): Untaken[] {
+function withoutLine(pieces: UnalignedText[], { line, text }: DecidedLine): UnalignedText[] {
   const texts = pieces.map((piece) => piece.text);
   const fit = findFit(text, texts, MOST_DIFFERENT.edited);
   if (!fit) return pieces;
@@ -52,7 +52,7 @@ function withoutLine(pieces: Untaken[], { line, text }: Given): Untaken[] {
 }
 
 /** A line may have taken words from the pieces next to it. */
-function withoutEnds(pieces: Untaken[], { line, text: taken }: Given): Untaken[] {
+function withoutEnds(pieces: UnalignedText[], { line, text: taken }: DecidedLine): UnalignedText[] {
   return pieces.flatMap(({ text, before }) => {
     if (before === line + 1) text = text.slice(overlapOf(taken, text));
     if (before === line) text = text.slice(0, text.length - overlapOf(text, taken));
@@ -60,7 +60,7 @@ function withoutEnds(pieces: Untaken[], { line, text: taken }: Given): Untaken[]
   });
 }
 
-/** The length of the words that end one text and begin the other. */
+/** Measures the words that both end the first text and begin the second. */
 function overlapOf(first: string, second: string): number {
   const ends = new Set(wordsOf(second).map(({ end }) => end));
   const shared = wordsOf(first).find(

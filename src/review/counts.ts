@@ -1,6 +1,6 @@
 import type { LineFacts, PageFacts } from './data.js';
 
-/** The kinds of line that can be counted and filtered for. The cutoff is in hundredths. */
+/** Lines can be counted and filtered by these kinds. The cutoff is in hundredths. */
 export const KINDS = {
   all: () => true,
   kept: isKept,
@@ -12,10 +12,10 @@ export const KINDS = {
   exported: (line, cutoff) => isKept(line, cutoff) && !line.uncut,
 } satisfies Record<string, (line: LineFacts, cutoff: number) => boolean>;
 
-export type Kind = keyof typeof KINDS;
-export type Counts = Record<Kind, number>;
+type LineKind = keyof typeof KINDS;
+export type KindCounts = Record<LineKind, number>;
 
-/** The level that a line has once its decision is applied. */
+/** Gives the level that a line will have once its decision is applied. */
 export function levelNow({ level, verdict }: LineFacts): number | undefined {
   if (!verdict) return level;
   return verdict === 'reject' ? undefined : 100;
@@ -25,7 +25,7 @@ function isKept(line: LineFacts, cutoff: number): boolean {
   return (levelNow(line) ?? -1) >= cutoff;
 }
 
-export function tally(pages: PageFacts[], cutoff: number): Counts {
+export function countLines(pages: PageFacts[], cutoff: number): KindCounts {
   return countEach((kind) => {
     const test = KINDS[kind];
     let count = 0;
@@ -34,12 +34,14 @@ export function tally(pages: PageFacts[], cutoff: number): Counts {
   });
 }
 
-export function total(parts: Counts[]): Counts {
+export function total(parts: KindCounts[]): KindCounts {
   return countEach((kind) => parts.reduce((sum, counts) => sum + counts[kind], 0));
 }
 
-function countEach(count: (kind: Kind) => number): Counts {
-  return Object.fromEntries((Object.keys(KINDS) as Kind[]).map((kind) => [kind, count(kind)])) as Counts;
+function countEach(count: (kind: LineKind) => number): KindCounts {
+  return Object.fromEntries(
+    (Object.keys(KINDS) as LineKind[]).map((kind) => [kind, count(kind)]),
+  ) as KindCounts;
 }
 
 export function commonestFirst(items: string[]): [item: string, count: number][] {

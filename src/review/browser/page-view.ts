@@ -1,49 +1,49 @@
-import { KINDS, levelNow } from '../tally.js';
+import { KINDS, levelNow } from '../counts.js';
 import { byId, fragment, html } from './dom.js';
 import { drawCloseUp, drawPage } from './drawing.js';
 import { bandOf, BANDS } from './labels.js';
-import { lineOrigin, rowContent, untakenRow } from './line-row.js';
-import type { Proof } from './proof.js';
+import { lineOrigin, rowContent, unalignedRow } from './line-row.js';
+import type { PageModel } from './page-model.js';
 import { isShown, type State } from './state.js';
 
-/** In CSS pixels: the sizes between which the chosen line's text is made as wide as its close-up. */
+/** The chosen line's text is made as wide as its close-up, within these font sizes in CSS pixels. */
 const TEXT_SIZE = { least: 16, most: 28 };
 
-/** One page on the screen: its scan beside its lines. */
-export class Sheet {
+/** Shows one page on the screen, with its scan beside its lines. */
+export class PageView {
   private readonly rows: HTMLElement[];
   private readonly outlines: (SVGElement | undefined)[];
-  /** What each row was last drawn from. */
+  /** The state that each row was last drawn from is kept, so that unchanged rows are not drawn again. */
   private readonly drawn: string[] = [];
-  private untaken: HTMLElement[] = [];
+  private unaligned: HTMLElement[] = [];
   private chosen: number | undefined;
   private pointed: number | undefined;
 
-  constructor(readonly proof: Proof) {
-    const { view } = proof;
-    const { drawing, outlines } = drawPage(view);
+  constructor(readonly model: PageModel) {
+    const { data } = model;
+    const { drawing, outlines } = drawPage(data);
     this.outlines = outlines;
-    this.rows = view.lines.map(({ rightToLeft }, at) =>
+    this.rows = data.lines.map(({ rightToLeft }, at) =>
       html('li', { class: 'line', dir: rightToLeft ? 'rtl' : 'ltr', tabindex: -1, 'data-line': at }),
     );
-    byId('notes').replaceChildren(...view.notes.map((note) => html('p', { class: 'note' }, note)));
+    byId('notes').replaceChildren(...data.notes.map((note) => html('p', { class: 'note' }, note)));
     byId('scan').replaceChildren(drawing ?? '');
     byId('scan').hidden = !drawing;
     byId('lines').replaceChildren(fragment(this.rows));
     byId('scan').scrollTop = byId('reading').scrollTop = 0;
   }
 
-  /** The lines in `closeUps` are shown in the scan too, as the chosen one is. */
+  /** The lines in `closeUps` get a close-up, as the chosen line does. */
   update(state: State, closeUps: number[]): void {
     this.rows.forEach((row, at) => {
-      const line = this.proof.factsOf(at);
+      const line = this.model.factsOf(at);
       const isClose = at === state.line || closeUps.includes(at);
       this.draw(at, isClose);
       row.hidden = !isShown(line, state) && !isClose;
       this.mark(at, 'doubtful', KINDS.doubtful(line, state.cutoff));
       this.outlines[at]?.classList.toggle('filtered', row.hidden);
     });
-    this.showUntaken(state);
+    this.showUnaligned(state);
     const absence = this.rows.length > 0 ? `No ${state.filter} lines on this page.` : 'No lines to show.';
     byId('no-lines').textContent = this.rows.every((row) => row.hidden) ? absence : '';
   }
@@ -53,29 +53,29 @@ export class Sheet {
     const isNew = line !== this.chosen;
     this.mark(this.chosen, 'chosen', false);
     this.mark((this.chosen = line), 'chosen', true);
-    const hadFocus = document.activeElement?.matches('body, .desk *, .editor *');
-    byId('lines').querySelector('.desk, .editor')?.remove();
+    const hadFocus = document.activeElement?.matches('body, .line-toolbar *, .editor *');
+    byId('lines').querySelector('.line-toolbar, .editor')?.remove();
     if (line === undefined || !tools) return;
     const row = this.rows[line];
     const readings = row.querySelector('.readings')!;
     readings.insertBefore(tools, tools.matches('.editor') ? readings.querySelector('.label') : null);
     byId('lines').querySelectorAll<HTMLElement>('.close').forEach(fitText);
-    // A button of the toolbar keeps the focus, so that it can be pressed again.
+    // A button of the page's top bar keeps the focus, so that it can be pressed again.
     if (hadFocus || (isNew && !document.activeElement?.matches('#toolbar button')))
       row.focus({ preventScroll: true });
     if (!isNew) return row.scrollIntoView({ block: 'nearest' });
     this.revealBeside(line, 'reading');
-    // Line after line then appears where the eyes are. One that is clicked stays under the pointer.
+    // Each new line is centred, so that the eyes need not move. A line that was clicked stays under the pointer.
     row.scrollIntoView({ block: line === this.pointed ? 'nearest' : 'center' });
   }
 
-  /** Lights up a line on both sides. */
+  /** Highlights a line, both in the scan and in the list. */
   point(line: number | undefined): void {
     this.mark(this.pointed, 'pointed', false);
     this.mark((this.pointed = line), 'pointed', true);
   }
 
-  /** Brings the counterpart of what is pointed at into view, where each side scrolls by itself. */
+  /** Scrolls the other pane to a line, if the window is wide enough for each pane to scroll by itself. */
   revealBeside(line: number, side: 'scan' | 'reading'): void {
     const pane = byId(side === 'scan' ? 'reading' : 'scan');
     const counterpart = side === 'scan' ? this.rows[line] : this.outlines[line];
@@ -83,14 +83,14 @@ export class Sheet {
   }
 
   private draw(line: number, isClose: boolean): void {
-    const { view, book, page } = this.proof;
-    const [facts, text] = [this.proof.factsOf(line), this.proof.textOf(line)];
+    const { data, book, page } = this.model;
+    const [facts, text] = [this.model.factsOf(line), this.model.textOf(line)];
     const looks = JSON.stringify([facts.verdict, text, isClose]);
     if (this.drawn[line] === looks) return;
     this.drawn[line] = looks;
-    const own = view.lines[line];
+    const own = data.lines[line];
     const [number, level, readings, tags] = rowContent(own, facts, line, text);
-    if (isClose) readings.prepend(drawCloseUp(view, own) ?? '');
+    if (isClose) readings.prepend(drawCloseUp(data, own) ?? '');
     else if (own.work && book.pages[page].works!.length > 1)
       tags.append(html('bdi', { class: 'work' }, own.work));
     this.rows[line].replaceChildren(number, level, readings, tags, isClose ? lineOrigin(own) : '');
@@ -98,10 +98,10 @@ export class Sheet {
     for (const { name } of BANDS) this.mark(line, name, name === bandOf(levelNow(facts)));
   }
 
-  private showUntaken({ filter }: State): void {
-    for (const row of this.untaken) row.remove();
-    this.untaken = this.proof.untaken().map(({ text, before }, at) => {
-      const row = untakenRow(text, at);
+  private showUnaligned({ filter }: State): void {
+    for (const row of this.unaligned) row.remove();
+    this.unaligned = this.model.unaligned().map(({ text, before }, at) => {
+      const row = unalignedRow(text, at);
       row.hidden = !['all', 'doubtful', 'unmatched'].includes(filter);
       return byId('lines').insertBefore(row, this.rows[before] ?? null);
     });
@@ -113,7 +113,7 @@ export class Sheet {
   }
 }
 
-/** With the text as wide as the close-up, each word stands about under its image. */
+/** Makes the text as wide as the close-up, so that each word stands roughly under its image. */
 function fitText(row: HTMLElement): void {
   const closeUp = row.querySelector('.close-up polygon');
   const texts = [...row.querySelectorAll('p.text')];
@@ -122,8 +122,6 @@ function fitText(row: HTMLElement): void {
   const ruler = Object.assign(document.createElement('canvas').getContext('2d')!, { font });
   const width = Math.max(1, ...texts.map(({ textContent }) => ruler.measureText(textContent).width));
   const size = (TEXT_SIZE.most * closeUp.getBoundingClientRect().width) / width;
-  row.style.setProperty(
-    '--size',
-    `${Math.floor(Math.max(TEXT_SIZE.least, Math.min(TEXT_SIZE.most, size)))}px`,
-  );
+  const bounded = Math.max(TEXT_SIZE.least, Math.min(TEXT_SIZE.most, size));
+  row.style.setProperty('--size', `${Math.floor(bounded)}px`);
 }

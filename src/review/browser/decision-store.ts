@@ -1,28 +1,28 @@
 import type { Book } from '../data.js';
-import type { Choice, Decision } from '../decisions/format.js';
-import type { LinePlace } from './state.js';
+import type { LineChoice, Decision } from '../decisions/format.js';
+import type { LinePosition } from './state.js';
 
 const RECENT_EDITS = 200;
 
-/** What is kept of a line, if it is decided or was when the decisions were last saved. */
-interface Entry extends LinePlace {
+/** A line has an entry if it is decided, or was decided when the decisions were last saved. */
+interface Entry extends LinePosition {
   id: string;
-  choice?: Choice;
-  saved?: Choice;
+  choice?: LineChoice;
+  saved?: LineChoice;
 }
 
-/** A choice for a line, or none. */
+/** A step gives a line a choice, or takes its choice away. */
 export type Step = Omit<Entry, 'saved'>;
 
 /**
- * The decisions. They outlast the tab in the browser's storage, which all local files may share. Each line has an
- * item of its own there, so that two tabs do not write over each other.
+ * Keeps the decisions in the browser's storage, which outlasts the tab and which all local files may share. Each line
+ * has an item of its own there, so that two tabs do not overwrite each other.
  */
-export class Ledger {
-  /** Why some decisions are kept only in this tab. */
+export class DecisionStore {
+  /** The problem says why some decisions are kept only in this tab. */
   problem: string | undefined;
   private readonly entries = new Map<string, Entry>();
-  /** For each thing done in this tab, the steps that take it back. */
+  /** For each action in this tab, the history has the steps that undo it. */
   private readonly history: Step[][] = [];
   private readonly prefix: string;
 
@@ -31,20 +31,20 @@ export class Ledger {
     private readonly onChange: (pages: number[]) => void,
   ) {
     this.prefix = `nmalign ${book.key} `;
-    this.withStorage((storage) => {
-      for (const key of Object.keys(storage)) this.readItem(key, storage.getItem(key));
-    });
+    let items: [key: string, value: string][] = [];
+    this.withStorage((storage) => (items = Object.entries(storage)));
+    for (const [key, value] of items) this.readItem(key, value);
     addEventListener('storage', ({ key, newValue }) => {
       const entry = this.readItem(key ?? '', newValue);
       if (entry) onChange([entry.page]);
     });
   }
 
-  choiceAt(place: LinePlace): Choice | undefined {
+  choiceAt(place: LinePosition): LineChoice | undefined {
     return this.entries.get(this.keyOf(place))?.choice;
   }
 
-  /** The texts of the lines that were last edited. */
+  /** Gives the texts of the lines that were edited last. */
   edits(): string[] {
     const choices = [...this.entries.values()].map(({ choice }) => choice);
     return choices.flatMap((choice) => (choice?.verdict === 'edit' ? choice.text! : [])).slice(-RECENT_EDITS);
@@ -56,14 +56,14 @@ export class Ledger {
     return count;
   }
 
-  /** Takes steps that are undone together. Those that come from a file count as saved. */
+  /** Carries out steps as one action, which is undone as a whole. Steps that come from a file count as saved. */
   decide(steps: Step[], areSaved = false): void {
     this.history.push(steps.map((step) => ({ ...step, choice: this.choiceAt(step) })));
     this.write(steps.map((step) => (areSaved ? { ...step, saved: step.choice } : step)));
   }
 
-  /** Takes back the last thing done, or else the decision for a line. Gives the line concerned. */
-  undo(chosen: LinePlace | undefined): LinePlace | undefined {
+  /** Undoes the last action, or if there is none, the chosen line's decision. Gives the line concerned. */
+  undo(chosen: LinePosition | undefined): LinePosition | undefined {
     const entry = chosen && this.entries.get(this.keyOf(chosen));
     const steps = this.history.pop() ?? (entry?.choice ? [{ ...entry, choice: undefined }] : []);
     this.write(steps);
@@ -88,19 +88,32 @@ export class Ledger {
       const key = this.keyOf(change);
       const entry = { ...this.entries.get(key), ...change };
       this.keep(entry);
-      this.withStorage((storage) =>
-        this.entries.has(key) ? storage.setItem(key, JSON.stringify(entry)) : storage.removeItem(key),
-      );
+      const json = this.entries.has(key) && JSON.stringify(entry);
+      this.withStorage((storage) => (json ? storage.setItem(key, json) : storage.removeItem(key)));
     }
     this.onChange(changes.map(({ page }) => page));
   }
 
   private readItem(key: string, value: string | null): Entry | undefined {
     if (!key.startsWith(this.prefix)) return undefined;
-    const gone = this.entries.has(key) && { ...this.entries.get(key), choice: undefined, saved: undefined };
-    const entry = value === null ? gone : JSON.parse(value);
+    const known = this.entries.get(key);
+    const gone = known && { ...known, choice: undefined, saved: undefined };
+    const entry = value === null ? gone : this.parseEntry(value);
     if (entry) this.keep(entry);
-    return entry || undefined;
+    return entry;
+  }
+
+  /** Any local file can write to the storage, so an item may be damaged. It is then passed over with a warning. */
+  private parseEntry(json: string): Entry | undefined {
+    let entry: Entry | undefined;
+    try {
+      entry = JSON.parse(json);
+    } catch {
+      // The check below reports it.
+    }
+    if (entry && this.book.pages[entry.page]?.lines?.[entry.line]) return entry;
+    this.problem = "The browser's storage is not available";
+    return undefined;
   }
 
   private keep(entry: Entry): void {
@@ -109,6 +122,7 @@ export class Ledger {
     this.book.pages[entry.page].lines[entry.line].verdict = entry.choice?.verdict;
   }
 
+  /** `work` must only call the storage, since any error in it is taken for the browser's refusal. */
   private withStorage(work: (storage: Storage) => void): void {
     try {
       work(localStorage);
@@ -118,11 +132,11 @@ export class Ledger {
     }
   }
 
-  private keyOf({ page, line }: LinePlace): string {
+  private keyOf({ page, line }: LinePosition): string {
     return `${this.prefix}${page} ${line}`;
   }
 }
 
-function isSame(a: Choice | undefined, b: Choice | undefined): boolean {
+function isSame(a: LineChoice | undefined, b: LineChoice | undefined): boolean {
   return a?.verdict === b?.verdict && a?.text === b?.text;
 }

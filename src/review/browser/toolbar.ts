@@ -1,0 +1,104 @@
+// The toolbar offers what can be done with the chosen line. Each tool has a key and a button.
+import { bestFit } from '../mend/unaligned.js';
+import type { PageModel } from './page-model.js';
+import { type Commands, keyButton } from './commands.js';
+import { html } from './dom.js';
+
+/** Only this many differing words get a digit key. */
+const KEYED = 9;
+
+export interface ToolbarActions {
+  /** Gives the line a text, or rejects it if the text is empty, and goes on to the next line. */
+  settle(text: string): void;
+  /** Changes the texts of lines, and stays on the chosen one, since more may be wrong with it. */
+  mend(texts: Map<number, string>, message: string): void;
+  edit(text: string, cursor?: number): void;
+}
+
+type Tool = [key: string, shownKey: string, label: (Node | string)[], run: () => void];
+
+export function toolbarFor(model: PageModel, line: number, actions: ToolbarActions) {
+  const commands: Commands = {};
+  const group = (name: string, label: string, tools: Tool[]) => {
+    for (const [key, , , run] of tools) commands[key] = run;
+    const buttons = tools.map(([key, shownKey, label]) => keyButton(key, shownKey, ...label));
+    const heading = label && html('span', { class: 'label' }, label);
+    return buttons.length > 0
+      ? html('div', { class: 'tools', role: 'group', 'aria-label': name }, heading, ...buttons)
+      : '';
+  };
+  const element = html(
+    'div',
+    { class: 'line-toolbar' },
+    group('Decide', '', verdicts(model, line, actions)),
+    group("Take the OCR's word", 'OCR', ocrWords(model, line, actions)),
+    group('Unaligned text', 'unaligned', offer(model, line, actions)),
+    group('Move a word', 'move', moves(model, line, actions)),
+  );
+  // The buttons for these commands stand in the rows of unaligned text.
+  const { ocr = '' } = model.data.lines[line];
+  model.unaligned().forEach(({ text }, at) => {
+    commands[`unaligned ${at}`] = () => actions.edit(bestFit(ocr, [text]) ?? text);
+  });
+  return { element, commands };
+}
+
+const quoted = (text: string) => html('bdi', { class: 'text', lang: '', dir: 'auto' }, text);
+
+function verdicts(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
+  const { ocr, text: merged } = model.data.lines[line];
+  const text = model.textOf(line) ?? merged ?? ocr ?? '';
+  const accept: Tool = [
+    'a',
+    'a',
+    [text === (model.textOf(line) ?? merged) ? 'Accept' : 'Accept the OCR'],
+    () => actions.settle(text),
+  ];
+  return [
+    ...(text ? [accept] : []),
+    ['x', 'x', [(merged ?? model.textOf(line)) ? 'Reject' : 'Leave unmatched'], () => actions.settle('')],
+    ['e', 'e', ['Edit'], () => actions.edit(text)],
+  ];
+}
+
+function ocrWords(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
+  const take = (text: string, message: string) => () => actions.mend(new Map([[line, text]]), message);
+  const words = model.differencesOf(line).map(({ ocr, text, isTaken, switched }, at): Tool => {
+    const [wanted, present] = (isTaken ? [text, ocr] : [ocr, text]).map(
+      (word) => word.trim() || word.replace(/\s/g, '␣'),
+    );
+    const label = [
+      isTaken ? 'back to ' : '',
+      wanted ? quoted(wanted) : 'without ',
+      wanted ? '' : quoted(present),
+    ];
+    const key = String(at + 1);
+    return [key, at < KEYED ? key : '', label, take(switched, `Now: ${switched}`)];
+  });
+  const { ocr = '' } = model.data.lines[line];
+  const isAllWanted = words.length > 0 && ocr !== model.textOf(line);
+  return isAllWanted ? [...words, ['o', 'o', ['all'], take(ocr, `Now: ${ocr}`)]] : words;
+}
+
+function offer(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
+  const text = model.textOf(line) ? undefined : model.offerFor(line);
+  return text
+    ? [['g', 'g', ['Give it ', quoted(text)], () => actions.mend(new Map([[line, text]]), `Now: ${text}`)]]
+    : [];
+}
+
+/** An arrow moves the cut at the line's end, and with Shift the one at its start. */
+function moves(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
+  const { rightToLeft } = model.data.lines[line];
+  return ([-1, 1] as const).flatMap((side) =>
+    (['Left', 'Right'] as const).flatMap((arrow): Tool[] => {
+      const isGiven = (arrow === 'Left') === (side > 0 !== Boolean(rightToLeft));
+      const move = model.moveAt(line, side, isGiven);
+      if (!move) return [];
+      const way = ` ${isGiven ? 'to' : 'from'} ${move.neighbour === undefined ? 'unaligned' : move.neighbour + 1}`;
+      const [key, shown] = side < 0 ? ['Shift+', '⇧'] : ['', ''];
+      const run = () => actions.mend(move.texts, `Moved ${move.word}${way.replace(/\d/, 'line $&')}`);
+      return [[`${key}Arrow${arrow}`, shown + (arrow === 'Left' ? '←' : '→'), [quoted(move.word), way], run]];
+    }),
+  );
+}

@@ -1,4 +1,5 @@
-ARG DOCKER_BASE_IMAGE=ocrd/core:latest
+# This is the version of OCR-D core that the tests run against.
+ARG DOCKER_BASE_IMAGE=ocrd/core:v3.13.3
 # Its node binary is copied into the base image, so both need glibc.
 ARG NODE_IMAGE=node:22-bookworm-slim
 

@@ -1,4 +1,4 @@
-// Our workers between RabbitMQ, FerretDB and OCR-D's own code, up to its Processing Server.
+// Our workers between RabbitMQ, MongoDB and OCR-D's own code, up to its Processing Server.
 import fs from 'node:fs';
 import path from 'node:path';
 import { jest } from '@jest/globals';

@@ -9,7 +9,7 @@ const PATIENCE_MS = 180_000;
 const POLL_MS = 100;
 const STOP_MS = 20_000;
 
-/** What .ci/install-cluster has built. */
+/** Gives the path of something that .ci/install-cluster has installed. */
 export const cached = (name) =>
   path.join(process.env.NMALIGN_CACHE ?? path.join(os.homedir(), '.cache/nmalign'), 'cluster', name);
 

@@ -31,9 +31,8 @@ async function restartable(port, url, launch) {
 
 export async function startDatabase() {
   const [port] = await freePorts(1);
-  const folder = tempFolder();
-  const address = `127.0.0.1:${port}`;
-  return restartable(port, `mongodb://${address}`, () => run(cached('ferretdb'), [address, folder]));
+  const args = ['--bind_ip', '127.0.0.1', '--port', String(port), '--nounixsocket', '--dbpath', tempFolder()];
+  return restartable(port, `mongodb://127.0.0.1:${port}`, () => run(cached('mongodb/bin/mongod'), args));
 }
 
 export async function startBroker() {

@@ -1,4 +1,4 @@
-// How many OCR lines get exactly the right text. Run `npm run build` first; see docs/accuracy.md.
+// Measures how many OCR lines get exactly the right text. Run `npm run build` first; see docs/accuracy.md.
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { readSets, tasksOf } from './accuracy/cases.js';
@@ -8,15 +8,17 @@ import { runProcessor } from './accuracy/workspace.js';
 import { ours } from './support/measure.js';
 
 const SCENARIOS = Object.keys(TRANSCRIPTIONS);
-const USAGE = `node bench/accuracy.js CASES [--scenario ${SCENARIOS.join('|')}]… [--sets] [--misses] [-- PROCESSOR [OPTION…]]`;
+const USAGE = `node bench/accuracy.js CASES [--scenario ${SCENARIOS.join('|')}]… [--together] [--sets] [--misses] [--json] [-- PROCESSOR [OPTION…]]`;
 
 const flag = { type: 'boolean' };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     scenario: { type: 'string', multiple: true, default: SCENARIOS },
+    together: flag,
     sets: flag,
     misses: flag,
+    json: flag,
   },
 });
 const [folder, ...processor] = positionals;
@@ -24,16 +26,17 @@ if (!folder || !values.scenario.every((scenario) => SCENARIOS.includes(scenario)
   console.error(`usage: ${USAGE}`);
   process.exit(2);
 }
-// It will run in another folder.
+// The processor runs in another folder, so a relative path would not find it.
 if (processor[0]?.includes(path.sep)) processor[0] = path.resolve(processor[0]);
 const command =
   processor.length > 0 ? processor : [...ours('ocrd-nmalign-merge'), '-P', 'allow_splits', 'true'];
 
-function judge(set, scenario) {
-  const tasks = tasksOf(set, scenario);
+/** Runs the processor once, on a workspace that holds these sets, and gives a row for each line that is judged. */
+function judge(sets, scenario) {
+  const tasks = sets.flatMap((set) => tasksOf(set, scenario).map((task) => ({ ...task, set: set.name })));
   const { pages } = runProcessor(command, tasks, scenario === 'book');
-  const rows = tasks.flatMap(({ id, ocr }, number) =>
-    ocr.map(({ text, page, due }, k) => ({ set: set.name, id, ocr: text, page, due, ...pages[number][k] })),
+  const rows = tasks.flatMap(({ set, id, ocr }, number) =>
+    ocr.map(({ text, page, due }, k) => ({ set, id, ocr: text, page, due, ...pages[number][k] })),
   );
   return rows.filter(({ page }) => page);
 }
@@ -42,7 +45,7 @@ const sets = readSets(folder);
 const table = {};
 const everyRow = [];
 for (const scenario of values.scenario) {
-  const rows = sets.flatMap((set) => judge(set, scenario));
+  const rows = values.together ? judge(sets, scenario) : sets.flatMap((set) => judge([set], scenario));
   for (const { set, id, ocr, page, text = '', confidence } of values.misses ? rows.filter(isMiss) : []) {
     console.log({ where: `${scenario} ${set} ${id}`, ocr, page: page.join(' '), got: text, confidence });
   }
@@ -52,5 +55,9 @@ for (const scenario of values.scenario) {
   }
   everyRow.push(rows);
 }
-console.table(table);
-console.table(calibrationOf(everyRow.flat()));
+if (values.json) {
+  console.log(JSON.stringify(table));
+} else {
+  console.table(table);
+  console.table(calibrationOf(everyRow.flat()));
+}

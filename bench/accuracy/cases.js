@@ -16,7 +16,7 @@ export function readSets(folder) {
 }
 
 /**
- * For each page its `items` and its `ocr` lines. Each line has the pieces that stand on the `page` and those of
+ * Gives each page its `items` and its `ocr` lines. Each line has the pieces that stand on the `page` and those of
  * its `stretch` of the transcription, either null if unclear. It is `due` if the two are the same.
  * With `clean`, a nearly faultless reading stands in for the real OCR.
  */

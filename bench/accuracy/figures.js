@@ -44,7 +44,7 @@ export function figuresOf(rows) {
   };
 }
 
-/** Whether a confidence means what it says. */
+/** Gives the share of right lines in each band of confidence, which shows whether it is calibrated. */
 export function calibrationOf(rows) {
   const bounds = [0, 0.1, 0.5, 0.7, 0.9, 0.97];
   return bounds.map((least, k) => {

@@ -1,4 +1,5 @@
 import { figuresOf, isRight } from '../../../bench/accuracy/figures.js';
+import { SCENARIOS } from '../../../bench/accuracy/scenarios.js';
 import { projectRoot, run } from '../../support/commands.js';
 
 test.each([
@@ -32,8 +33,40 @@ test('the figures count wrong, missing and surplus text', () => {
   });
 });
 
-test('the benchmark runs the processor on its example', async () => {
-  const args = ['bench/accuracy.js', 'bench/accuracy/example', '--scenario', 'book'];
-  const { stdout } = await run(process.execPath, args, { cwd: projectRoot });
-  expect(stdout).toMatch(/book +│ 3 +│ 100 +│ 100 /);
-});
+/**
+ * The floors for F1, and for the precision and recall of sure lines, in percent. Each is half a point, or about three
+ * lines, under the figure in docs/accuracy.md. Raise both when the aligner gains.
+ */
+const FLOORS = {
+  lines: [94.2, 98.2, 87.1],
+  gaps: [91.8, 98.3, 81.7],
+  paragraphs: [91.2, 97.1, 83.4],
+  book: [90.9, 96.4, 84.3],
+  wrapped: [91.2, 97.3, 82.9],
+  edited: [86.3, 97, 81],
+  'edited-lines': [89.2, 98.8, 82.9],
+  partial: [86.4, 97.5, 82.1],
+  twins: [91.7, 97, 84.9],
+  unread: [83.1, 95.9, 59.2],
+};
+
+test.each(Object.keys(SCENARIOS))(
+  'the corpus is aligned no worse than its floors in %s',
+  async (scenario) => {
+    const args = [
+      'bench/accuracy.js',
+      'bench/accuracy/corpus',
+      '--together',
+      '--json',
+      '--scenario',
+      scenario,
+    ];
+    const result = await run(process.execPath, args, { cwd: projectRoot });
+    expect(result).toMatchObject({ status: 0 });
+    const figures = JSON.parse(result.stdout)[scenario];
+    const [f1, precision, recall] = FLOORS[scenario];
+    expect(figures.F1).toBeGreaterThanOrEqual(f1);
+    expect(figures['sure: precision']).toBeGreaterThanOrEqual(precision);
+    expect(figures['sure: recall']).toBeGreaterThanOrEqual(recall);
+  },
+);

@@ -1,8 +1,8 @@
 // The passes of the aligner up to the evidence, which the public API does not show.
 import { candidateOf } from '../../src/align/run/candidate.js';
 import { examinePage } from '../../src/align/run/finish.js';
-import { Guide } from '../../src/align/run/guide.js';
-import { answer } from '../../src/align/run/questions.js';
+import { Scheduler } from '../../src/align/run/scheduler.js';
+import { stepsInMemory } from '../../src/align/run/steps.js';
 import { type RunModel, TRUSTED } from '../../src/align/run/model.js';
 import { faultShareOf, rate } from '../../src/align/splits/rate/confidence.js';
 import type { Examined } from '../../src/align/splits/rate/examine.js';
@@ -10,7 +10,6 @@ import type { Risk } from '../../src/align/splits/rate/risks.js';
 import { draftPage } from '../../src/align/splits/passes.js';
 import { Source } from '../../src/align/splits/source.js';
 import type { Box } from '../../src/align/types.js';
-import { unpack } from '../../src/base/packed.js';
 
 export { CUT_RISKS, WORDING_RISKS } from '../../src/align/splits/rate/risks.js';
 
@@ -32,15 +31,19 @@ export async function examineRun(tasks: Task[], isBook: boolean) {
     ocr.map(({ text, conf, box }) => ({ text, confidence: conf ?? undefined, box })),
   );
   const examined: ReturnType<typeof examinePage>['lines'][] = [];
-  const guide = new Guide(tasks.length, isBook, async (page, question) => {
-    if (question.kind !== 'finish') return answer(question, sources[page], lines[page]);
-    examined[page] = examinePage(question.draft, sources[page], unpack(question.model)).lines;
+  const scheduler = new Scheduler(tasks.length, isBook, {
+    ...stepsInMemory(sources.map((source, page) => ({ source, lines: lines[page] }))),
+    async finish(page, draft, model) {
+      examined[page] = examinePage(draft, sources[page], model).lines;
+      return undefined;
+    },
   });
+  const model = await scheduler.model();
   for (const [page, source] of sources.entries()) {
-    const { draft, model } = await guide.adviceFor(page);
-    examined[page] ??= examinePage(draft ?? draftPage(lines[page], source), source, unpack(model)).lines;
+    const { draft } = await scheduler.prepare(page);
+    examined[page] ??= examinePage(draft ?? draftPage(lines[page], source), source, model).lines;
   }
-  return { examined, model: unpack((await guide.adviceFor(0)).model) };
+  return { examined, model };
 }
 
 /** The matches of a run's lines if the risks had other weights. */

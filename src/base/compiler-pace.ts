@@ -1,13 +1,13 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** By the major version of Node: about five times the usual use of a function, before it is optimised. */
+/** For each major version of Node, this flag makes V8 wait about five times as long before it optimises a function. */
 const PATIENCE: Partial<Record<string, string>> = {
   20: '--interrupt-budget=300000',
   22: '--invocation-count-for-turbofan=15000',
   24: '--invocation-count-for-turbofan=15000',
 };
 
-/** Passes that take longer than they save here, even over a thousand pages. */
+/** These compiler passes take longer than they save here, even over a thousand pages. */
 const THRIFT =
   '--no-turbo-escape --no-turbo-loop-peeling --no-turbo-inline-array-builtins --min-inlining-frequency=1';
 

@@ -1,97 +1,113 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import pLimit from 'p-limit';
+import type { Tinypool } from 'tinypool';
 import { compileSparingly } from './compiler-pace.js';
-import { Dispatch } from './dispatch.js';
 import { InputError } from './errors.js';
-import { type Start, threadWork } from './thread-work.js';
+import { type Message, resultOf, type Tasks } from './thread-work.js';
 
-/** Starting threads costs about as much as merging this many pages. */
+/** Starting a thread costs about as much as merging this many pages. */
 const TASKS_WORTH_A_THREAD = 12;
-/** A thread's young generation. Parsed pages then die young, instead of being copied to the old one. */
+/** With a young generation of this size, parsed pages die young instead of being copied to the old one. */
 const YOUNG_GENERATION_MB = 48;
-
-/** With a second task at hand, a thread works on while the first waits for the disk. */
+/** With a second task at hand, a thread does not wait for the main thread between tasks. */
 const TASKS_PER_THREAD = 2;
-/** The pages of a book wait for their neighbours, so some more must be under way than can run. */
-const SPARE_TASKS = 20;
 
-export interface Pool<Task, Result> {
-  /** How many tasks should be under way at once. */
+export interface Pool<T extends Tasks> {
+  /** This many tasks can be under way at once. Further ones wait for their turn. */
   capacity: number;
-  /** Special tasks run other code than the rest, and stay on the same threads if they can. */
-  run(task: Task, isSpecial?: boolean): Promise<Result>;
+  run<Name extends keyof T & string>(
+    name: Name,
+    ...args: Parameters<T[Name]>
+  ): Promise<Awaited<ReturnType<T[Name]>>>;
   close(): Promise<void>;
 }
 
-export interface PoolOptions<Setup, Task, Result> {
-  /** Makes the function that does a task, once for each thread. */
-  start: Start<Setup, Task, Result>;
-  /** A built `*.thread.ts` whose default export is `threadWork(start)`. */
+export interface PoolOptions<Setup, T extends Tasks> {
+  /** This function makes the tasks from the setup, once on each thread. */
+  start(setup: Setup): T;
+  /** This is a built `*.thread.ts`, whose default export is `threadWork(start)`. */
   file: URL;
-  /** May be added to until the first task. */
   setup: Setup;
-  /** With none, tasks run on the calling thread. */
+  /** With no threads, tasks run on the calling thread. */
   threads: number;
-  /** A task that runs longer is stopped. Needs a thread. */
+  /** A task that runs longer is stopped, which only a thread can be. */
   timeoutSeconds?: number;
-  /** Once this gives something, tasks that still wait for a thread fail with it. */
-  stopReason?(): unknown;
+  /** Once this signal is aborted, the tasks that have not begun fail with its reason. */
+  signal?: AbortSignal;
 }
 
-/** How many threads pay off for so many page-sized tasks; none for a small job. */
+/** Tells how many threads pay off for so many page-sized tasks. A small job gets none. */
 export function threadsFor(taskCount: number, most = availableParallelism()): number {
   const threads = Math.min(most, Math.floor(taskCount / TASKS_WORTH_A_THREAD));
   return threads > 1 ? threads : 0;
 }
 
-export async function openPool<Setup, Task, Result>(
-  options: PoolOptions<Setup, Task, Result>,
-): Promise<Pool<Task, Result>> {
-  const { file, setup, threads, timeoutSeconds } = options;
-  if (threads === 0) {
-    const work = threadWork(options.start);
-    // The pause between tasks lets signals and timers through.
-    return { capacity: 1, run: (task) => setImmediate({ task, setup }).then(work), close: async () => {} };
+export async function openPool<Setup, T extends Tasks>(options: PoolOptions<Setup, T>): Promise<Pool<T>> {
+  const { file, setup, timeoutSeconds, signal } = options;
+  const tasks = options.threads === 0 ? options.start(setup) : undefined;
+  // A task's time would run out while it waits behind another.
+  const tasksPerThread = timeoutSeconds ? 1 : TASKS_PER_THREAD;
+  const threads = await Promise.all(
+    Array.from({ length: options.threads }, () => Thread.start(file, tasksPerThread)),
+  );
+  const limit = pLimit(threads.length * tasksPerThread || 1);
+  let fillsAllCores = threads.length >= availableParallelism();
+
+  async function run(name: string, input: unknown, shared?: unknown): Promise<unknown> {
+    // The pause lets signals and timers through.
+    if (tasks) await setImmediate();
+    signal?.throwIfAborted();
+    if (tasks) return tasks[name](input as never, shared as never);
+    const idlest = threads.reduce((best, thread) => (thread.running < best.running ? thread : best));
+    const result = await idlest.run(name, input, { setup, shared }, timeoutSeconds);
+    // The flags would slow the start of a thread, so they are set after the first task.
+    if (fillsAllCores) compileSparingly();
+    fillsAllCores = false;
+    return result;
   }
-  const { Tinypool } = await import('tinypool');
-  // The time of a task that waits its turn would run out.
-  const concurrentTasksPerWorker = timeoutSeconds ? 1 : TASKS_PER_THREAD;
-  // Tinypool has no way to choose a thread, so each has a pool of its own.
-  const pools = Array.from(
-    { length: threads },
-    () =>
+  return {
+    capacity: limit.concurrency,
+    run: ((name, input, shared) => limit(run, name, input, shared)) as Pool<T>['run'],
+    close: async () => void (await Promise.all(threads.map(({ worker }) => worker.destroy()))),
+  };
+}
+
+/** Tinypool cannot tell which thread gets a task, so each has a pool of its own, and we know what it was sent. */
+class Thread {
+  running = 0;
+  private sent: Message['news'] = {};
+
+  private constructor(readonly worker: Tinypool) {}
+
+  static async start(file: URL, concurrentTasksPerWorker: number): Promise<Thread> {
+    const { Tinypool } = await import('tinypool');
+    return new Thread(
       new Tinypool({
         filename: file.href,
         minThreads: 1,
         maxThreads: 1,
         concurrentTasksPerWorker,
         resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+        ...(process.sourceMapsEnabled && { execArgv: ['--enable-source-maps'] }),
       }),
-  );
-  const dispatch = new Dispatch(threads, concurrentTasksPerWorker);
-  const isSetUp = pools.map(() => false);
-  let isEager = threads >= availableParallelism();
-  async function runOn(thread: number, task: Task): Promise<Result> {
-    const reason = options.stopReason?.();
-    if (reason) throw reason;
-    const signal = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;
-    try {
-      const errand = isSetUp[thread] ? { task } : { task, setup };
-      isSetUp[thread] = true;
-      return await pools[thread].run(errand, { signal });
-    } catch (error) {
-      // The thread may have been replaced.
-      isSetUp[thread] = false;
-      throw signal?.aborted ? new InputError(`not done after the limit of ${timeoutSeconds} s`) : error;
-    } finally {
-      // By now the threads have started.
-      if (isEager) compileSparingly();
-      isEager = false;
-    }
+    );
   }
-  return {
-    capacity: threads * concurrentTasksPerWorker + (timeoutSeconds ? 0 : SPARE_TASKS),
-    run: (task, isSpecial) => dispatch.run((thread) => runOn(thread, task), isSpecial),
-    close: async () => void (await Promise.all(pools.map((pool) => pool.destroy()))),
-  };
+
+  async run(name: string, input: unknown, needs: Message['news'], timeoutSeconds?: number) {
+    const news: Message['news'] = {};
+    for (const key of ['setup', 'shared'] as const)
+      if (needs[key] !== undefined && needs[key] !== this.sent[key]) news[key] = this.sent[key] = needs[key];
+    const signal = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;
+    this.running++;
+    const reply = await this.worker
+      .run({ name, input, news }, { signal })
+      .catch((error) => {
+        // The thread has died, and the one that replaces it knows nothing.
+        this.sent = {};
+        throw signal?.aborted ? new InputError(`not done after the limit of ${timeoutSeconds} s`) : error;
+      })
+      .finally(() => this.running--);
+    return resultOf(reply);
+  }
 }

@@ -6,7 +6,7 @@ import { isHyphen, isSpaceless } from '../text/letters.js';
 import type { Transcription } from './transcription.js';
 
 const LONGEST_WORD = 100;
-/** In a book's text that keeps its lines, so many may stand between the halves: a page number, a running head. */
+/** In a book's text that keeps its lines, so many may part the halves of a word: a page number, a running head. */
 const BETWEEN = 3;
 const FULL_LINE = 0.8;
 
@@ -21,7 +21,7 @@ export function brokenWordsOf(pieces: Piece[], transcription: Transcription): In
   };
 }
 
-/** The word that a cut at this code point parts. */
+/** Gives the word that a cut at this code point parts. */
 function wordAcross(transcription: Transcription, index: number, cut: number): string | undefined {
   const characters = charactersOf(transcription, index);
   if (cut === characters.length) return wordAtEnd(transcription, index)?.word;
@@ -32,7 +32,7 @@ function wordAcross(transcription: Transcription, index: number, cut: number): s
   return isInWord && !isSpaceless([...tail][0]) ? head + tail : undefined;
 }
 
-/** The word that the transcription itself breaks after an item, and the item in which it goes on. */
+/** Gives the word that the transcription itself breaks after an item, and the item in which it goes on. */
 function wordAtEnd({ texts, notes, isBook }: Transcription, index: number) {
   const [head] = /\S*$/.exec(texts[index].slice(-LONGEST_WORD))!;
   if (!isBook || !(notes.get(index)?.endsInWord || (head.length > 1 && isHyphen(head.at(-1)))))

@@ -3,10 +3,10 @@ import type { Insertion } from '../formats/types.js';
 /** A line is sure from this confidence on. */
 const SURE = 0.9;
 
-/** Of what a merge put into a page. */
+/** These figures count what a merge put into a page. */
 export interface LineCounts {
   sure: number;
-  /** The transcription files, that with the most lines first. A line that is joined from two counts for both. */
+  /** The file with the most lines comes first. A line that is joined from two counts for both. */
   sources: { file: string; lines: number }[];
 }
 
@@ -19,7 +19,7 @@ export function countLines(insertions: Insertion[], fileOf: (name: string) => st
     for (const file of new Set(files)) counts.set(file, (counts.get(file) ?? 0) + 1);
   }
   return {
-    // Rounded as in the file, so that an export at this cutoff takes the same lines.
+    // The confidence is rounded as in the file, so that an export at this cutoff takes the same lines.
     sure: insertions.filter(
       ({ reviewed, confidence = 0 }) => reviewed || Number(confidence.toFixed(6)) >= SURE,
     ).length,

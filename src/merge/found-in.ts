@@ -1,9 +1,9 @@
 import type { LineCounts } from './count-lines.js';
 
-/** More would bury the summary. */
+/** More works or page ranges than these would bury the summary. */
 const SHOWN = { works: 40, ranges: 6 };
 
-/** Which pages were found in which work, a line for each. `pages` are in their order. */
+/** Tells which pages were found in which work, with a line for each work. `pages` must be in order. */
 export function foundIn(pages: (Pick<LineCounts, 'sources'> & { name: string })[]): string[] {
   const works = new Map<string, { numbers: number[]; lines: number }>();
   pages.forEach(({ sources }, number) => {

@@ -1,49 +1,24 @@
+// These functions hand a page and its transcription to the aligner.
 import { doubtingLosses } from '../align/lost-characters.js';
-import type { Candidate } from '../align/run/candidate.js';
+import type { Candidates } from '../align/run/candidate.js';
 import { finishPage } from '../align/run/finish.js';
-import type { Advice } from '../align/run/guide.js';
+import type { RunModel } from '../align/run/model.js';
+import type { Prepared } from '../align/run/scheduler.js';
 import { signatureOf } from '../align/splits/draft.js';
-import { draftPage } from '../align/splits/passes.js';
+import { draftPage, type Known } from '../align/splits/passes.js';
 import { indexBook, Source } from '../align/splits/source.js';
-import type { ReadLine } from '../align/splits/types.js';
 import { matchWholeLines } from '../align/whole-lines/match-whole-lines.js';
-import { unpack } from '../base/packed.js';
-import { alwaysSplits, type MergeSettings } from './options.js';
+import { type OcrPage, readLinesOf } from './ocr-page.js';
+import type { MergeSettings } from './options.js';
+import { isWholeWork, type LineTexts } from './splitting.js';
 import type { Transcription } from './transcription.js';
 
-/** OCR drops some letters, but a GT line that is this much longer than any OCR line is several lines. */
-const OVERLONG_FACTOR = 1.5;
-/** With this share of it in such lines, a transcription is running text. */
-const RUNNING_SHARE = 0.2;
-/** A text for one page that is this many times as long as the page, and this long, is that of a whole work. */
-const WHOLE_WORK = { times: 4, characters: 2000 };
-/** The characters that a line without OCR may hold. */
-const UNREAD_LENGTH = 80;
-
-type Texts = readonly Pick<ReadLine, 'text'>[];
-
-export function splits(lines: Texts, transcription: Transcription, options: MergeSettings): boolean {
-  if (transcription.isBook || alwaysSplits(options)) return true;
-  return Boolean(options.splitsIfNeeded) && (isMostlyUnread(lines) || isRunningText(lines, transcription));
+/** A page that is split gets this from its run. Without a model, it learns from itself alone. */
+export interface Splitting extends Prepared {
+  model?: RunModel;
 }
 
-const isMostlyUnread = (lines: Texts): boolean => lines.filter(({ text }) => !text).length > lines.length / 2;
-
-export function isRunningText(lines: Texts, { texts }: Transcription): boolean {
-  const longest = lines.reduce((most, { text }) => Math.max(most, text.length), 0);
-  const overlong = texts.filter((text) => text.length > OVERLONG_FACTOR * longest);
-  return longest > 0 && lengthOf(overlong) > RUNNING_SHARE * lengthOf(texts);
-}
-
-export function isWholeWork(lines: Texts, { texts, isBook }: Transcription): boolean {
-  if (isBook) return true;
-  const page = lines.reduce((sum, { text }) => sum + (text.length || UNREAD_LENGTH), 0);
-  return lengthOf(texts) > Math.max(WHOLE_WORK.times * page, WHOLE_WORK.characters);
-}
-
-const lengthOf = (texts: string[]): number => texts.reduce((sum, { length }) => sum + length, 0);
-
-/** A book with its index, which is then built once and not on each thread. */
+/** Adds the index to a book, so that it is built once and not on each thread. */
 export const indexed = (book: Transcription, options: MergeSettings): Transcription => ({
   ...book,
   index: indexBook(book.texts, { ...options, notes: book.notes }),
@@ -51,7 +26,7 @@ export const indexed = (book: Transcription, options: MergeSettings): Transcript
 
 const sources = new WeakMap<Transcription, Source>();
 
-export function sourceFor(lines: Texts, transcription: Transcription, options: MergeSettings): Source {
+export function sourceFor(lines: LineTexts, transcription: Transcription, options: MergeSettings): Source {
   const { texts, notes, index } = transcription;
   if (!sources.has(transcription))
     sources.set(
@@ -61,37 +36,43 @@ export function sourceFor(lines: Texts, transcription: Transcription, options: M
   return sources.get(transcription)!;
 }
 
-/** The file may have changed since the advice was worked out. */
-const holdsFor = (lines: Texts, advice?: Advice): advice is Advice =>
-  advice?.signature === signatureOf(lines);
+/** After a search, a page looks for its text only where the search has found it. */
+export function passagesFound(file: string, { found }: Transcription, { transcript }: Source): Known {
+  if (!found) return {};
+  const [passages, guesses] = [false, true].map((guessed) =>
+    (found.passages.get(file) ?? [])
+      .filter(({ isGuess }) => isGuess === guessed)
+      .map(({ start, end }) => ({ start: transcript.positionOf(start), end: transcript.positionOf(end) })),
+  );
+  return { passages, guesses };
+}
 
-export const advisedMatches = (lines: Texts, advice?: Advice) =>
-  holdsFor(lines, advice) ? advice.candidates : undefined;
-
-/** Before the cutoff. */
+/** Does those steps of aligning that the run has not done for this very page. */
 export function splitMatches(
-  lines: ReadLine[],
+  page: OcrPage,
   transcription: Transcription,
   options: MergeSettings,
-  advice?: Advice,
-) {
-  const draft = holdsFor(lines, advice) ? advice.draft : undefined;
-  const source = sourceFor(lines, transcription, options);
-  return finishPage(draft ?? draftPage(lines, source), source, advice && unpack(advice.model));
+  splitting: Splitting,
+): Candidates {
+  const { draft, candidates } =
+    splitting.signature === signatureOf(page.texts) ? splitting : ({} as Prepared);
+  if (candidates) return candidates;
+  const source = sourceFor(page.texts, transcription, options);
+  return finishPage(draft ?? draftPage(readLinesOf(page), source), source, splitting.model);
 }
 
 /** A line without OCR gets nothing, since any text would fit it alike. */
 export function wholeLineMatches(
-  lines: Texts,
+  lines: LineTexts,
   { texts }: Transcription,
   { normalization, cutoff }: MergeSettings,
-) {
+): Candidates {
   const matches = matchWholeLines(
     lines.map(({ text }) => text),
     texts,
     { normalization, cutoff },
   );
-  return matches.map((match, at): Candidate | undefined =>
+  return matches.map((match, at) =>
     lines[at].text && match.pieces.length > 0 ? { match: doubtingLosses(match), spans: [] } : undefined,
   );
 }

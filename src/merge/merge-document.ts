@@ -1,16 +1,20 @@
-import { Guide } from '../align/run/guide.js';
+import { Scheduler } from '../align/run/scheduler.js';
+import { stepsInMemory } from '../align/run/steps.js';
 import type { Normalization } from '../align/types.js';
 import { namingFile } from '../base/errors.js';
 import { TOOL, type ToolOptions } from '../generated/tool.js';
-import { answerFor, documentText, mergePage, ocrTextOf } from './merge-page.js';
+import { sourceFor, type Splitting } from './match-page.js';
+import { documentText, mergePage } from './merge-page.js';
+import { ocrTextOf, openPage, readLinesOf } from './ocr-page.js';
 import { optionName, parametersFrom, settingsFrom } from './options.js';
+import { isSplit } from './splitting.js';
 import { addText, emptyTranscription } from './transcription.js';
 
-/** The options of `nmalign merge`, with its defaults: `allowSplits` is on. */
+/** These are the options of `nmalign merge`, with its defaults: `allowSplits` is on. */
 export interface MergeOptions extends Omit<ToolOptions, 'normalization' | 'search'> {
-  /** Applied to both texts, for comparison only. */
+  /** The rules are applied to both texts, for comparison only. */
   normalization?: Normalization;
-  /** What the lines name as the origin of their text. Default `GT`. */
+  /** The lines name this as the origin of their text. The default is `GT`. */
   source?: string;
   /** Takes remarks on input that was used all the same. */
   warn?: (message: string) => void;
@@ -19,26 +23,26 @@ export interface MergeOptions extends Omit<ToolOptions, 'normalization' | 'searc
 export interface MergedLine {
   id: string;
   ocrText: string;
-  /** What was put into the line. Empty if it is unmatched. */
+  /** This text was put into the line. It is empty if the line is unmatched. */
   text: string;
-  /** As that of a `Match`. */
+  /** The confidence and the doubt are those of a `Match`. */
   confidence: number;
   doubt?: string;
 }
 
 export interface MergedDocument {
-  /** In the format of the OCR, to be saved as UTF-8. */
+  /** The document has the format of the OCR, and is to be saved as UTF-8. */
   document: string;
-  /** In reading order. */
+  /** The lines are in reading order. */
   lines: MergedLine[];
 }
 
-/** A search takes files. */
+/** The API has no `search`, as that needs files. */
 const OPTIONS = [...Object.keys(TOOL.parameters).map(optionName), 'source', 'warn'].filter(
   (name) => name !== 'search',
 );
 
-/** What `nmalign merge` makes of two files, for their contents. It reads and writes no file. */
+/** Does what `nmalign merge` does with two files, given their contents. It reads and writes no file. */
 export async function mergeDocument(
   ocr: string | Uint8Array,
   transcription: string | Uint8Array,
@@ -52,14 +56,17 @@ export async function mergeDocument(
   const settings = settingsFrom(parameters);
   const about = (name: string) => ({ ...settings, warn: (message: string) => warn?.(`${name}: ${message}`) });
 
-  const [page, text] = [bytesOf('ocr', ocr), bytesOf('transcription', transcription)];
+  const [content, text] = [bytesOf('ocr', ocr), bytesOf('transcription', transcription)];
   const gt = emptyTranscription(source);
   namingFile('transcription', () => addText(gt, text, about('transcription')));
-  const guide = new Guide(1, false, async (_, question) =>
-    namingFile('ocr', () => answerFor(question, () => page, gt, settings)),
-  );
-  const advice = await guide.adviceFor(0);
-  const merged = namingFile('ocr', () => mergePage(page, gt, about('ocr'), advice));
+  const page = namingFile('ocr', () => openPage(content, about('ocr')));
+  let splitting: Splitting | undefined;
+  if (isSplit(page.texts, gt, settings)) {
+    const steps = stepsInMemory([{ lines: readLinesOf(page), source: sourceFor(page.texts, gt, settings) }]);
+    const scheduler = new Scheduler(1, false, steps);
+    splitting = { model: await scheduler.model(), ...(await scheduler.prepare(0)) };
+  }
+  const merged = namingFile('ocr', () => mergePage(page, gt, settings, splitting));
   const lines = merged.lines.map((line) => {
     const { text = '', confidence = 0, doubt } = merged.insertions.get(line) ?? {};
     return { id: line.id, ocrText: ocrTextOf(line), text, confidence, ...(doubt && { doubt }) };

@@ -1,38 +1,26 @@
 import type { Candidate } from '../align/run/candidate.js';
-import type { Advice } from '../align/run/guide.js';
-import { answer, type Answer, type Question } from '../align/run/questions.js';
-import type { ReadLine } from '../align/splits/types.js';
 import { noMatch } from '../align/types.js';
-import { originalText } from '../formats/changes.js';
-import { unpack } from '../base/packed.js';
-import { openEditor, type EditableFormat } from '../formats/open-editor.js';
-import { recordProcessingStep } from '../formats/page/provenance.js';
-import { allLines } from '../formats/read-lines.js';
-import type { Insertion, Line, LineEditor } from '../formats/types.js';
-import { boundsOf } from '../formats/values.js';
+import type { EditableFormat } from '../formats/open-editor.js';
+import type { Insertion, Line } from '../formats/types.js';
 import { serializeXml, type XmlDocument } from '../formats/xml/document.js';
 import { TOOL } from '../generated/tool.js';
 import { VERSION } from '../generated/version.js';
+import { withStep } from '../ocrd/page-results.js';
 import type { Parameters } from '../ocrd/processor.js';
 import { brokenWordsOf } from './broken-words.js';
-import {
-  advisedMatches,
-  isWholeWork,
-  sourceFor,
-  splitMatches,
-  splits,
-  wholeLineMatches,
-} from './match-page.js';
+import { splitMatches, type Splitting, wholeLineMatches } from './match-page.js';
 import { reportMerge, type MergeReport } from './merge-report.js';
+import { type OcrPage, ocrTextOf } from './ocr-page.js';
 import type { MergeSettings } from './options.js';
+import { isWholeWork } from './splitting.js';
 import { describePiece, type Transcription } from './transcription.js';
 import { type Beside, unalignedBeside } from './unaligned.js';
 
 export interface MergedPage {
-  /** Without insertions if `report.emptySide` is set. */
+  /** The document has no insertions if `report.emptySide` is set. */
   document: XmlDocument;
   format: EditableFormat;
-  /** As they were read, and what was put into them. */
+  /** The lines are as they were read, and `insertions` has what was put into them. */
   lines: Line[];
   insertions: Map<Line, Insertion>;
   report: MergeReport;
@@ -40,22 +28,16 @@ export interface MergedPage {
 
 const MARKS = { same: undefined, edition: 'edition', page: 'adapted' } as const;
 
-/**
- * Puts a transcription into the lines of PAGE, ALTO or hOCR: bytes, lines, matches, edited document.
- * Without the advice of a run, a page that is split learns from itself alone.
- */
+/** Puts a transcription into the lines of a page, without any I/O. Without `splitting`, whole lines are paired. */
 export function mergePage(
-  ocr: Uint8Array,
+  page: OcrPage,
   transcription: Transcription,
   options: MergeSettings,
-  advice?: Advice,
+  splitting?: Splitting,
 ): MergedPage {
-  const editor = openEditor(ocr, options);
-  const lines = allLines(editor);
-  const texts = lines.map((line) => ({ text: comparedText(line) }));
-  const isSplit = splits(texts, transcription, options);
-  const found = isSplit
-    ? (advisedMatches(texts, advice) ?? splitMatches(readLines(editor), transcription, options, advice))
+  const { editor, lines, texts } = page;
+  const found = splitting
+    ? splitMatches(page, transcription, options, splitting)
     : wholeLineMatches(texts, transcription, options);
   const kept = found.map((one, at): Candidate | undefined => {
     if (lines[at].inserted?.reviewed) return one ?? { match: { ...noMatch(), score: 1 }, spans: [] };
@@ -66,9 +48,9 @@ export function mergePage(
     texts,
     found,
     kept,
-    isSplit,
+    isSplit: Boolean(splitting),
     transcription,
-    spelling: advice && unpack(advice.model).spelling,
+    spelling: splitting?.model?.spelling,
   });
   const pieces = kept.map((candidate) => candidate?.match.pieces ?? []);
   const unaligned = unalignedBeside(pieces, transcription.texts, isWholeWork(texts, transcription));
@@ -86,38 +68,20 @@ export function mergePage(
   return { document: editor.document, format: editor.format, lines, insertions, report };
 }
 
-/** The merged document as it is saved outside a workspace. PAGE records the step. */
-export function documentText({ document, format }: MergedPage, parameters: Parameters): string {
-  const step = { step: TOOL.steps[0], executable: 'nmalign', version: VERSION, parameters };
-  if (format === 'PAGE') recordProcessingStep(document, step);
-  return serializeXml(document);
-}
-
-/** What the guide of a run wants to know about a page. Undefined if the page is not to be split. */
-export function answerFor(
-  question: Question,
-  ocr: () => Uint8Array,
-  transcription: Transcription,
-  options: MergeSettings,
-): Answer | undefined {
-  const lines = question.kind === 'draft' ? readLines(openEditor(ocr(), options)) : question.draft.lines;
-  if (!splits(lines, transcription, options)) return undefined;
-  return answer(question, sourceFor(lines, transcription, options), lines);
-}
-
-/** What an earlier merge inserted is no evidence: a wrong line would confirm itself. */
-export function ocrTextOf(line: Line): string {
-  return originalText(line) ?? line.text;
-}
-
-/** A line that a person has passed takes its part of the transcription by that text, so that no other line gets it. */
-const comparedText = (line: Line): string => (line.inserted?.reviewed ? line.text : ocrTextOf(line));
-
-function readLines(editor: LineEditor): ReadLine[] {
-  return allLines(editor).map((line) => {
-    const { outline } = editor.shapeOf(line);
-    const confidence = line.inserted?.reviewed ? undefined : line.confidence;
-    return { text: comparedText(line), confidence, box: outline && boundsOf(outline) };
+/** Gives the text of the merged file. In a workspace the page gets an id, and ALTO records the step as PAGE does. */
+export function documentText(
+  { document, format }: MergedPage,
+  parameters: Parameters,
+  pcGtsId?: string,
+): string {
+  if (format !== 'PAGE' && pcGtsId === undefined) return serializeXml(document);
+  const executable = pcGtsId === undefined ? 'nmalign' : TOOL.executable;
+  return withStep(document, format, {
+    pcGtsId,
+    step: TOOL.steps[0],
+    executable,
+    version: VERSION,
+    parameters,
   });
 }
 

@@ -1,39 +1,39 @@
 import type { Candidate } from '../align/run/candidate.js';
 import type { Spelling } from '../align/spelling/index.js';
 import type { Line } from '../formats/types.js';
-import { isRunningText, isWholeWork } from './match-page.js';
+import { isRunningText, isWholeWork } from './splitting.js';
 import type { Transcription } from './transcription.js';
 
-/** Plain data about one merge. */
+/** A report tells how the merge of one page went. It is plain data. */
 export interface MergeReport {
-  /** The side without lines, if any. Nothing was merged then, and the lists are empty. */
+  /** If a side has no lines, nothing was merged, and the lists are empty. */
   emptySide?: 'OCR' | 'GT';
   lines: number;
   matchedLines: number;
-  /** Of the matched lines' similarities. */
+  /** This is the sum of the matched lines' similarities. */
   scoreSum: number;
-  /** The ids of OCR lines that got no text. */
+  /** These OCR lines got no text. */
   unmatchedIds: string[];
-  /** The ids of GT lines of which nothing was inserted. Empty for the text of a whole document. */
+  /** Nothing of these GT lines was inserted. The list is empty for the text of a whole document. */
   unusedIds: string[];
-  /** Of the lines without text, those that have no OCR either, and those whose match was below the cutoff. */
+  /** Of the lines without text, some have no OCR either, and some had a match below the cutoff. */
   unreadLines: number;
   cutOffLines: number;
   /** The lines whose match, cut off or not, is probably not in the page's spelling, and the run's examples of that. */
   differingLines: number;
   spellingExamples: Spelling['examples'];
-  /** The lines that got text and lost their word boxes. */
+  /** So many lines got text and lost their word boxes. */
   linesWithoutWords: number;
   isSplit: boolean;
   /** Much of the GT stands in items far longer than the OCR lines, so it needs splits. */
   gtIsRunningText: boolean;
-  /** The beginnings of both texts, for telling why they do not match. */
+  /** The beginnings of both texts serve to tell why they do not match. */
   samples: { ocr: string; gt: string };
 }
 
 interface Merge {
   lines: Line[];
-  /** The OCR of each line, and its match before and after the cutoff. */
+  /** Each line has its OCR in `texts`, and its match before and after the cutoff in `found` and `kept`. */
   texts: { text: string }[];
   found: (Candidate | undefined)[];
   kept: (Candidate | undefined)[];

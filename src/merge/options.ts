@@ -12,7 +12,7 @@ import { compileNormalization } from '../text/normalize.js';
 
 export interface MergeSettings extends Omit<ToolOptions, 'normalization'> {
   normalization?: Normalization;
-  /** Without `allowSplits`, split all the same on a page where whole lines cannot work. */
+  /** Without `allowSplits`, this option splits all the same on a page where whole lines cannot work. */
   splitsIfNeeded?: boolean;
   /** PAGE becomes version 2019 even with `replace`, as OCR-D needs. */
   upgrade?: boolean;
@@ -21,10 +21,6 @@ export interface MergeSettings extends Omit<ToolOptions, 'normalization'> {
 
 export const PARAMETER_RULES: ParameterRules = { tool: TOOL, validateParameters, checkParameters };
 
-/** Whether every page is split, whatever it holds. */
-export const alwaysSplits = ({ allowSplits, spelling = 'same' }: MergeSettings): boolean =>
-  Boolean(allowSplits) || spelling !== 'same';
-
 export const optionName = (parameter: string): string =>
   parameter.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 
@@ -32,7 +28,7 @@ export function settingsFrom(parameters: Parameters): MergeSettings {
   return Object.fromEntries([...parameters].map(([name, value]) => [optionName(name), value]));
 }
 
-/** Checked and complete, from the options of the command or the API. These split unless they are told not to. */
+/** Makes checked and complete parameters from the options of the command or the API, which split by default. */
 export function parametersFrom(options: Record<string, unknown>, preset: Parameters = new Map()): Parameters {
   const parameters: Parameters = new Map([['allow_splits', true], ...preset]);
   for (const name of Object.keys(TOOL.parameters)) {

@@ -31,7 +31,7 @@ const SUMS = [
   'linesWithoutWords',
 ] as const;
 
-/** How the user of a command sets an option. */
+/** Warnings name an option in the words of the command that is running. */
 export interface OptionWords {
   allowSplits: string;
   spelling(value: string): string;
@@ -83,7 +83,7 @@ export class RunTotals {
     return warnings;
   }
 
-  /** Undefined if no line lost its words. */
+  /** There is no remark if no line lost its words. */
   remarkOnWords(keepWords: string): string | undefined {
     const count = this.linesWithoutWords;
     return count > 0 ? `word boxes: dropped from ${counted(count)}; "${keepWords}" keeps them` : undefined;
@@ -103,7 +103,7 @@ export class RunTotals {
 
 const counted = (lines: number): string => `${lines} line${lines === 1 ? '' : 's'}`;
 
-/** The script that most of the letters are in. */
+/** Names the script that most of the letters are in. */
 function scriptOf(text: string): string | undefined {
   const count = (property: string) => text.match(new RegExp(`\\p{${property}}`, 'gu'))?.length ?? 0;
   return SCRIPTS.find((script) => count(`sc=${script}`) > count('L') / 2);

@@ -15,7 +15,7 @@ export interface Library {
   folder: string;
 }
 
-/** What the pages need of a library, as one text that knows each page's passages. */
+/** Gives what the pages need of a library, as one text that knows each page's passages. */
 export async function searchTexts(
   pageFiles: string[],
   { files, folder }: Library,

@@ -8,30 +8,31 @@ import { allLines, parseLines, type ReadOptions } from '../formats/read-lines.js
 import type { Line } from '../formats/types.js';
 import { toXmlCharacters } from '../formats/xml/escape.js';
 import { countCodePoints } from '../text/code-points.js';
-import { alwaysSplits, type MergeSettings } from './options.js';
+import type { MergeSettings } from './options.js';
+import { alwaysSplits } from './splitting.js';
 
-/** The ground truth for one page, or for all. Plain data that is only read, so it can serve any number of merges. */
+/** A transcription is the text for one page, or for all. It is plain data that is only read. */
 export interface Transcription {
-  /** What a merged line names as the origin of its text: a file group, or a file's name. */
+  /** A merged line names this as the origin of its text: a file group, or a file's name. */
   source: string;
-  /** The ids and texts of its lines that are not blank. */
+  /** Each line that is not blank has an id and a text. */
   ids: string[];
   texts: string[];
   notes: Map<number, ItemNotes>;
-  /** The text is that of many pages, and each page finds its own passage. Implies splits. */
+  /** The text is that of many pages, and each page finds its own passage. Every page is then split. */
   isBook: boolean;
-  /** Of a book, what all threads share. */
+  /** All threads share the index of a book. */
   index?: BookIndex;
-  /** Only if the texts are what a search has cut from a library. */
+  /** This is set only if a search has cut the texts from a library. */
   found?: SearchResults;
 }
 
 export interface SearchResults {
-  /** By the name that lines give them. */
+  /** The files are listed by the name that merged lines give them. */
   files: Map<string, string>;
-  /** For each text that name, and if it is a part of its line, the code points before it. */
+  /** Each text has that name. One that is a part of its line also has the number of code points before it. */
   origins: { source: string; offset?: number }[];
-  /** By OCR file. */
+  /** The passages are listed by OCR file. */
   passages: Map<string, { start: Place; end: Place; isGuess: boolean }[]>;
 }
 
@@ -50,7 +51,7 @@ export function addText(
   const document = parseLines(bytes, {
     ...options,
     // With splits, the text for one page may be a whole work too.
-    wholeDocument: transcription.isBook || alwaysSplits(options),
+    wholeDocument: alwaysSplits(options, transcription),
     asTranscription: true,
     geometry: false,
     confidences: false,

@@ -1,19 +1,19 @@
-// The transcription that no line of a page took, so that a review can offer it.
+// Unaligned text is what no line of a page took of the transcription. It is noted, so that a review can offer it.
 import type { Piece } from '../align/types.js';
 import type { Insertion } from '../formats/types.js';
 import { hasSurrogates, unitsAt } from '../text/code-points.js';
 
-/** In characters. In the text of a whole work, a gap of up to `inside` is taken to belong to the page. */
+/** In the text of a whole work, a gap of up to `inside` characters is taken to belong to the page. */
 const WORK = { inside: 300, perLine: 80 };
-/** The most that one line notes on a side. */
+/** One line notes at most so many characters on a side. */
 const MOST_NOTED = 4000;
 
 export type Beside = Pick<Insertion, 'textBefore' | 'textAfter'>;
-/** Between two code points of an item. */
+/** A spot lies between two code points of an item. */
 type Spot = [index: number, offset: number];
 
 /**
- * For each line, the unaligned text that ends at its first piece or starts at its last.
+ * Gives for each line the unaligned text that ends at its first piece or starts at its last.
  * Of a whole work, most belongs to other pages: there a long gap gives only as much as unmatched lines could hold.
  */
 export function unalignedBeside(lines: Piece[][], texts: string[], isWholeWork: boolean): Beside[] {
@@ -53,7 +53,7 @@ export function unalignedBeside(lines: Piece[][], texts: string[], isWholeWork: 
   return beside;
 }
 
-/** Read from its start or its end, and no further than can be noted. */
+/** Reads the text between two spots from its start or its end, and no further than can be noted. */
 function textBetween(texts: string[], [first, start]: Spot, [last, end]: Spot, step: 1 | -1): string {
   const parts: string[] = [];
   for (
@@ -81,7 +81,7 @@ function sliceOf(text: string, start: number, end: number): string {
   return text.slice(from, skip(from, end - start));
 }
 
-/** Without the word that the cut would break. */
+/** Gives the start of a text, without the word that the cut would break. */
 function startOf(text: string, length: number): string {
   return text.length <= length ? text : text.slice(0, length).replace(/\s\S*$/, '');
 }

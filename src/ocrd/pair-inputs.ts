@@ -1,9 +1,10 @@
+import { rethrowInternal } from '../base/errors.js';
 import type { MetsFile } from './mets/mets-file.js';
 import { choosePageFile } from './page-file.js';
 import { append } from './paths.js';
-import type { Parameters, Processor } from './processor.js';
+import type { FurtherInputs, Parameters } from './processor.js';
 
-/** A group's files by page; those of no page are under `undefined`. */
+/** This map holds a group's files by page. Those of no page are under `undefined`. */
 export type FilesByPage = Map<string | undefined, MetsFile[]>;
 
 export function filesByPage(files: MetsFile[], group: string): FilesByPage {
@@ -14,21 +15,21 @@ export function filesByPage(files: MetsFile[], group: string): FilesByPage {
 
 export interface PageInputs {
   pageId: string;
-  /** By input group. Empty where the group has nothing for this page. */
+  /** The files are listed by input group. A list is empty if its group has nothing for this page. */
   files: MetsFile[][];
-  /** Why it is unclear which files to read. */
+  /** This error tells why it is unclear which files to read. */
   ambiguity?: unknown;
 }
 
 export interface Inputs {
-  /** By input group. */
+  /** The files for the whole document are listed by input group. */
   documentFiles: MetsFile[][];
-  /** In METS order. */
+  /** The pages are in the order of the METS. */
   pages: PageInputs[];
 }
 
 export function pairInputs(
-  processor: Processor,
+  further: FurtherInputs | undefined,
   groups: FilesByPage[],
   pageIds: string[],
   directory: string,
@@ -37,25 +38,24 @@ export function pairInputs(
   const choose = (files: MetsFile[], position: number) =>
     position === 0
       ? [choosePageFile(files, directory)].filter((file) => file !== undefined)
-      : processor.choosePageFiles(files, directory);
+      : further!.choosePageFiles(files, directory);
 
   const pages = pageIds.map((pageId): PageInputs => {
     const page: PageInputs = { pageId, files: groups.map(() => []) };
     try {
       groups.forEach((group, position) => (page.files[position] = choose(group.get(pageId) ?? [], position)));
     } catch (error) {
+      rethrowInternal(error);
       page.ambiguity = error;
     }
     return page;
   });
 
   const documentFiles = groups.map((group, position) => {
-    const isByPage = [...group].some(
-      ([pageId, files]) => pageId && processor.chooseDocumentFiles(files, parameters).length > 0,
-    );
-    return position === 0 || isByPage
-      ? []
-      : processor.chooseDocumentFiles(group.get(undefined) ?? [], parameters);
+    if (position === 0) return [];
+    const choose = (files: MetsFile[] = []) => further!.chooseDocumentFiles(files, parameters);
+    const isByPage = [...group].some(([pageId, files]) => pageId && choose(files).length > 0);
+    return isByPage ? [] : choose(group.get(undefined));
   });
   return { documentFiles, pages };
 }

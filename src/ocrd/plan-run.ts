@@ -4,24 +4,23 @@ import type { MetsFile } from './mets/mets-file.js';
 import type { MetsContents } from './mets/read-mets.js';
 import { Outputs, type PlannedOutput } from './outputs.js';
 import { filesByPage, type Inputs, type PageInputs, pairInputs } from './pair-inputs.js';
-import type { Job, Processor, RunContext } from './processor.js';
+import type { FurtherInputs, Job, RunContext } from './processor.js';
 import { selectPages } from './select-pages.js';
 import type { Workspace } from './workspace.js';
 
 export interface PlannedPage extends PageInputs {
-  /** Undefined only where the page's first input is ambiguous. */
+  /** A page has no output only if its first input is missing or ambiguous. */
   output: PlannedOutput | undefined;
-  /** Its place in the document. */
-  number: number;
+  /** The page is to be run. */
+  isSelected: boolean;
 }
 
 export interface Plan {
-  /** The pages to run, in METS order. */
+  /** The document has all pages with input in the order of the METS, and `pages` those that are to be run. */
+  document: PlannedPage[];
   pages: PlannedPage[];
-  /** How many pages are selected, and how many of those keep their earlier output. */
+  /** These count the pages that the user has selected, and those of them that keep their earlier output. */
   counts: { selected: number; kept: number };
-  /** All pages that have input, whether they run or not. */
-  document: PageInputs[];
   documentFiles: MetsFile[][];
   inputFiles: InputFiles;
   outputs: Outputs;
@@ -29,7 +28,7 @@ export interface Plan {
 
 /** Decides what to do for each page, and refuses what can be refused before anything is written. */
 export async function planRun(
-  processor: Processor,
+  further: FurtherInputs | undefined,
   job: Job,
   workspace: Workspace,
   context: RunContext,
@@ -38,14 +37,12 @@ export async function planRun(
   checkGroupsExist(job, mets);
   const selected = new Set(selectPages(mets, job.pageId));
   const groups = job.inputGroups.map((group) => filesByPage(mets.files, group));
-  const inputs = pairInputs(processor, groups, mets.pageIds, workspace.directory, job.parameters);
+  const inputs = pairInputs(further, groups, mets.pageIds, workspace.directory, job.parameters);
   checkGroupsUsable(job, mets, inputs);
 
   const outputs = new Outputs(job.outputGroups[0], workspace, mets);
   const inputFiles = new InputFiles(workspace, outputs.owners, context.settings.download);
-  const document = inputs.pages.filter(hasInput);
-  const numbers = new Map(document.map((page, number) => [page, number]));
-  const planned = outputs.plan(document);
+  const planned = outputs.plan(inputs.pages);
   const isReadable = (page: PageInputs) => {
     const files = page.files.map((own, position) => [...own, ...inputs.documentFiles[position]]);
     const missing = job.inputGroups.filter(
@@ -59,9 +56,11 @@ export async function planRun(
   const open = inputs.pages.filter(
     ({ pageId }) => selected.has(pageId) && mayWrite(pageId, outputs, context),
   );
-  const pages = open
-    .filter(isReadable)
-    .map((page) => ({ ...page, number: numbers.get(page)!, output: planned.get(page.pageId) }));
+  const toRun = new Set(open.filter(isReadable));
+  const document = inputs.pages
+    .filter(hasInput)
+    .map((page) => ({ ...page, output: planned.get(page.pageId), isSelected: toRun.has(page) }));
+  const pages = document.filter(({ isSelected }) => isSelected);
   const counts = { selected: selected.size, kept: selected.size - open.length };
   return { pages, counts, document, documentFiles: inputs.documentFiles, inputFiles, outputs };
 }

@@ -2,67 +2,67 @@ import { InputError, UsageError } from '../base/errors.js';
 import { stringifyOrderedJson } from '../base/ordered-json.js';
 import type { Agent } from './mets/edit-mets.js';
 import { localPath } from './mets/mets-file.js';
-import { PageLoop } from './page-loop.js';
+import { PageResults } from './page-results.js';
 import { isXmlId } from './paths.js';
 import { type Plan, planRun } from './plan-run.js';
-import type { Job, Processor, RunContext, RunSetup, Tool } from './processor.js';
+import type { Job, RunContext, WorkspaceRun, WorkspaceStep } from './processor.js';
 import type { Workspace } from './workspace.js';
 
 /** Runs a processor on a workspace. However it ends, the pages that are done are in the METS. */
 export async function runJob(
-  processor: Processor,
+  processor: WorkspaceStep,
   job: Job,
   workspace: Workspace,
   context: RunContext,
 ): Promise<void> {
   const { inputGroups, outputGroups, parameters } = job;
-  checkGroupNames(job, processor.tool);
-  const { pages, counts, document, documentFiles, inputFiles, outputs } = await planRun(
-    processor,
-    job,
-    workspace,
-    context,
-  );
-
-  const warn = processor.toleratesMissingDocumentFiles?.(parameters) ? context.log.warn : undefined;
-  const setup: RunSetup = {
-    parameters,
-    inputGroups,
-    outputGroup: outputGroups[0],
-    documentFiles: await inputFiles.fetchAll(documentFiles, context.signal, warn),
-  };
+  const { tool, version, furtherInputs } = processor;
   const { directory } = workspace;
-  async function pageFiles(): Promise<string[]> {
-    const running = new Set(pages.map(({ number }) => number));
-    const files = document.flatMap(({ files: [own] }, number) =>
-      own.filter((file) => running.has(number) || localPath(file, directory)),
-    );
-    // A page that fails says why in its own turn.
-    return (await inputFiles.fetchAll([files], context.signal, () => {}))[0];
-  }
-  const loop = new PageLoop(processor, setup, { inputs: inputFiles, directory, document }, context);
-  await loop.run(pages, async () => {
-    if (pages.length > 0)
-      setup.survey = await processor.surveyDocument?.(setup, { directory, pageFiles }, context);
-  });
+  const { log, signal } = context;
+  checkGroupNames(job, tool);
+  const plan = await planRun(furtherInputs, job, workspace, context);
+  const { document, pages, inputFiles } = plan;
 
-  const done = pages.filter((page) => loop.written.has(page));
-  if (done.length > 0) {
-    const added = done.map((page) => ({ ...page.output!, mimeType: loop.written.get(page)! }));
-    const removed = await workspace.store.record({
-      added,
-      superseded: done.flatMap(({ pageId }) => outputs.earlierFor(pageId)),
-      downloaded: inputFiles.downloaded,
-      agent: agentFor(processor, job),
-    });
-    outputs.deleteFiles(removed, added, context.log.warn);
+  const step = { step: tool.steps[0], executable: tool.executable, version, parameters };
+  const results = new PageResults(directory, inputFiles, step, context);
+  const warn = furtherInputs?.toleratesMissingDocumentFiles(parameters) ? log.warn : undefined;
+  const run: WorkspaceRun = {
+    ...{ inputGroups, parameters, directory, context },
+    documentFiles: await inputFiles.fetchAll(plan.documentFiles, signal, warn),
+    pages: document.map((page) => results.open(page)),
+    async firstInputs() {
+      const files = document.flatMap(({ files: [own], isSelected }) =>
+        own.filter((file) => isSelected || localPath(file, directory)),
+      );
+      // A page that cannot be fetched says why in its own turn.
+      return (await inputFiles.fetchAll([files], signal, () => {}))[0];
+    },
+  };
+  try {
+    await processor.process(run);
+  } finally {
+    await record(plan, results, workspace, agentFor(processor, job), context);
+    log.info(account(plan, results, outputGroups[0]));
   }
-  context.log.info(account({ pages, counts }, loop, setup.outputGroup));
-  if (loop.stopReason) throw loop.stopReason;
-  checkFailures(loop.failed.size, pages.length, context);
+  checkFailures(results.failed.size, pages.length, context);
 }
 
-export function checkGroupNames({ inputGroups, outputGroups }: Job, tool: Tool): void {
+async function record(
+  { pages, outputs, inputFiles }: Plan,
+  { written }: PageResults,
+  { store }: Workspace,
+  agent: Agent,
+  { log }: RunContext,
+): Promise<void> {
+  const done = pages.filter((page) => written.has(page));
+  if (done.length === 0) return;
+  const added = done.map((page) => ({ ...page.output!, mimeType: written.get(page)! }));
+  const superseded = done.flatMap(({ pageId }) => outputs.earlierFor(pageId));
+  const removed = await store.record({ added, superseded, downloaded: inputFiles.downloaded, agent });
+  outputs.deleteFiles(removed, added, log.warn);
+}
+
+export function checkGroupNames({ inputGroups, outputGroups }: Job, tool: WorkspaceStep['tool']): void {
   const wanted = tool.input_file_grp_cardinality;
   if (inputGroups.length !== wanted || inputGroups.includes('')) {
     throw new UsageError(
@@ -80,7 +80,7 @@ export function checkGroupNames({ inputGroups, outputGroups }: Job, tool: Tool):
   }
 }
 
-function agentFor({ tool, version }: Processor, job: Job): Agent {
+function agentFor({ tool, version }: WorkspaceStep, job: Job): Agent {
   return {
     name: `${tool.executable} v${version}`,
     step: tool.steps[0],
@@ -93,21 +93,16 @@ function agentFor({ tool, version }: Processor, job: Job): Agent {
   };
 }
 
-/** What became of each selected page. */
-function account(
-  { pages, counts }: Pick<Plan, 'pages' | 'counts'>,
-  loop: PageLoop<unknown>,
-  group: string,
-): string {
-  const { written, empty, failed } = loop;
+/** Tells what became of the selected pages. */
+function account({ pages, counts }: Plan, { written, skipped, failed }: PageResults, group: string): string {
   const copied = [...failed].filter((page) => written.has(page)).length;
   const others = Object.entries({
     'failed and copied': copied,
     failed: failed.size - copied,
     'kept from before': counts.kept,
     'without input': counts.selected - counts.kept - pages.length,
-    'without text': empty.size,
-    'not finished': pages.length - (written.size + empty.size + failed.size - copied),
+    'without text': skipped.size,
+    'not finished': pages.length - (written.size + skipped.size + failed.size - copied),
   }).flatMap(([fate, count]) => (count > 0 ? `${count} ${fate}` : []));
   return [`${written.size} of ${counts.selected} pages written to ${group}`, ...others].join(', ');
 }

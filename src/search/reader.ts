@@ -36,9 +36,9 @@ const AS_WORK = {
   anyFormat: true,
 };
 
-export function startReading(options: TextOptions): (batch: Batch) => unknown[] {
+export function startReading(options: TextOptions) {
   const tasks = tasksFor(options);
-  return ({ name, items }) => items.map((item) => tasks[name](item as never));
+  return { batch: ({ name, items }: Batch) => items.map((item) => tasks[name](item as never)) };
 }
 
 function tasksFor(options: TextOptions) {

@@ -30,7 +30,7 @@ const COUNTED = { readPage: 'pages indexed', search: 'texts searched', cut: 'tex
 
 export class Readers {
   private constructor(
-    private readonly pool: Pool<Batch, unknown[]>,
+    private readonly pool: Pool<ReturnType<typeof startReading>>,
     private readonly run: ReadingRun,
   ) {}
 
@@ -48,7 +48,7 @@ export class Readers {
         file,
         setup,
         threads: threads > 1 ? threads : 0,
-        stopReason: () => run.signal?.reason,
+        signal: run.signal,
       }),
       run,
     );
@@ -68,7 +68,7 @@ export class Readers {
     const work = async () => {
       for (const [at, batch] of queue) {
         signal?.throwIfAborted();
-        waiting.set(at, await this.pool.run({ name, items: batch }));
+        waiting.set(at, await this.pool.run('batch', { name, items: batch }));
         for (; waiting.has(next); waiting.delete(next++))
           for (const result of waiting.get(next)!) take(result as ReturnType<Tasks[Name]>, taken++);
         onProgress?.((done += batch.length), items.length, COUNTED[name]);

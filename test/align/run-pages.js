@@ -1,6 +1,6 @@
 import { finishPage } from '../../src/align/run/finish.js';
-import { Guide } from '../../src/align/run/guide.js';
-import { answer } from '../../src/align/run/questions.js';
+import { Scheduler } from '../../src/align/run/scheduler.js';
+import { stepsInMemory } from '../../src/align/run/steps.js';
 import { draftPage } from '../../src/align/splits/passes.js';
 import { Source } from '../../src/align/splits/source.js';
 import { noMatch } from '../../src/align/types.js';
@@ -17,10 +17,9 @@ export function bookOf(items, options) {
 /** The matches of the pages of a run against a book, or of those with these numbers, in that order. */
 export async function runPages(pages, items, numbers = [...pages.keys()]) {
   const source = new Source(items, { isBook: true });
-  const guide = new Guide(pages.length, true, async (page, question) =>
-    answer(question, source, asRead(pages[page])),
-  );
+  const steps = stepsInMemory(pages.map((lines) => ({ lines: asRead(lines), source })));
+  const scheduler = new Scheduler(pages.length, true, steps);
   const matches = [];
-  for (const page of numbers) matches.push(matchesOf((await guide.adviceFor(page)).candidates));
+  for (const page of numbers) matches.push(matchesOf((await scheduler.prepare(page)).candidates));
   return matches;
 }

@@ -1,6 +1,6 @@
 // Gives back what the pool sends, or ends its thread.
-export default function echo(errand) {
-  if (errand.task !== 'crash') return errand;
+export default function echo({ name, input, news }) {
+  if (name === 'echo') return { result: { input, ...news } };
   return new Promise(() =>
     setImmediate(() => {
       throw new Error('crashed');

@@ -11,23 +11,24 @@ async function withPool(options, use) {
   }
 }
 
-test('a thread gets the setup as it is at its first task, and again when it was replaced', () => {
-  const setup = { early: 1 };
+test('a thread gets the setup and a shared value once, and again when it was replaced', () => {
+  const [setup, shared, other] = [{ setup: 1 }, { model: 1 }, { model: 2 }];
   return withPool({ setup }, async (pool) => {
-    setup.late = 2;
-    expect(await pool.run('a')).toEqual({ task: 'a', setup });
-    expect(await pool.run('b')).toEqual({ task: 'b' });
+    expect(await pool.run('echo', 'a', shared)).toEqual({ input: 'a', setup, shared });
+    expect(await pool.run('echo', 'b')).toEqual({ input: 'b' });
+    expect(await pool.run('echo', 'c', shared)).toEqual({ input: 'c' });
+    expect(await pool.run('echo', 'd', other)).toEqual({ input: 'd', shared: other });
     await expect(pool.run('crash')).rejects.toThrow('crashed');
-    expect(await pool.run('c')).toEqual({ task: 'c', setup });
+    expect(await pool.run('echo', 'e', other)).toEqual({ input: 'e', setup, shared: other });
   });
 });
 
 test('after a stop, the tasks that have begun end, and those that wait do not begin', () => {
-  let reason;
-  return withPool({ stopReason: () => reason }, async (pool) => {
-    const tasks = [...'abcd'].map((name) => pool.run(name).then(({ task }) => task, String));
-    await null;
-    reason = 'stopped';
+  const stop = new AbortController();
+  return withPool({ signal: stop.signal }, async (pool) => {
+    const tasks = [...'abcd'].map((name) => pool.run('echo', name).then(({ input }) => input, String));
+    await new Promise(process.nextTick);
+    stop.abort('stopped');
     expect(await Promise.all(tasks)).toEqual(['a', 'b', 'stopped', 'stopped']);
   });
 });

@@ -1,6 +1,10 @@
 import path from 'node:path';
+import { usingFile } from '../../src/base/read-file.js';
 import { parseXml, serializeXml } from '../../src/formats/xml/document.js';
-import { pageFile, readTranscription } from '../../src/merge/page-files.js';
+import { mergePage } from '../../src/merge/merge-page.js';
+import { openPage } from '../../src/merge/ocr-page.js';
+import { readTranscription } from '../../src/merge/read-transcription.js';
+import { isSplit } from '../../src/merge/splitting.js';
 import { tempFolder } from '../support/commands.js';
 
 /** Merges the content of an OCR file with that of one GT file or several. */
@@ -17,7 +21,10 @@ export function merged(ocr, gt, options = {}) {
     gtFiles.map(([name]) => path.join(folder, name)),
     all,
   );
-  const { document, report } = pageFile(path.join(folder, 'ocr'), transcription, all, all.warn).merge();
+  const { document, report } = usingFile(path.join(folder, 'ocr'), all.warn, (bytes, warn) => {
+    const page = openPage(bytes, { ...all, warn });
+    return mergePage(page, transcription, all, isSplit(page.texts, transcription, all) ? {} : undefined);
+  });
   const xml = serializeXml(document);
   const root = document.root.name ? parseXml(xml).root : undefined;
   const byId = (id) => root.descendants().find(({ attributes }) => (attributes.id ?? attributes.ID) === id);

@@ -10,7 +10,7 @@ import { finishPage } from './finish.js';
 
 /** Puts the candidates to the user, line by line, and finds others for those rejected. */
 export class Approval {
-  /** The text given to lines so far, sorted. */
+  /** These sorted spans have been given to lines so far. */
   private readonly approved: Span[] = [];
   private anyRejected = false;
 
@@ -62,7 +62,7 @@ export class Approval {
     return found && found.match.confidence >= this.options.cutoff ? found : undefined;
   }
 
-  /** As without splits, its confidence is its similarity. */
+  /** Offers the whole item around a span. As without splits, its confidence is its similarity. */
   private wholeItem(line: number, part: Span): Candidate | undefined {
     const { transcript } = this.source;
     const spans = [transcript.itemAround(part.start)];

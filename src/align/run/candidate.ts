@@ -22,6 +22,9 @@ export interface Candidate {
   spellingDiffers?: boolean;
 }
 
+/** A page has an entry for each of its lines, which is undefined if the line gets no text. */
+export type Candidates = (Candidate | undefined)[];
+
 interface Terms extends Pick<MatchOptions, 'spelling'> {
   model: RunModel;
   leastStretch?: number;

@@ -3,17 +3,17 @@ import { indexAfter, overlap, sizeOf, union, within, without } from '../splits/s
 import type { Placement, Span } from '../splits/types.js';
 import { WEIGHTS } from '../splits/weights.js';
 
-/** So many placed lines of a neighbouring page take part, and so many lines in all. */
+/** The context from a neighbouring page has so many placed lines, and at most so many lines in all. */
 const CONTEXT = { placed: 2, lines: 5 };
 
-/** Whether two pages have most of their text in common, as two scans of one leaf do. */
+/** Tells whether two pages have most of their text in common, as two scans of one leaf do. */
 export function isSamePage(spans: readonly Span[], others: readonly Span[]): boolean {
   const [own, other] = [union(spans), union(others)];
   return sizeOf(own.flatMap((span) => within(other, span))) > Math.max(sizeOf(own), sizeOf(other)) / 2;
 }
 
 /**
- * The page between the last lines of the page before it and the first of the page after, so that the cuts
+ * Puts a page between the last lines of the page before it and the first of the page after, so that the cuts
  * where they meet are known from both sides. The rest of their text is out of its reach.
  */
 export function withContextLines(draft: Draft, before?: Draft, after?: Draft): Draft {
@@ -33,11 +33,11 @@ export function withContextLines(draft: Draft, before?: Draft, after?: Draft): D
   return { ...draft, lines, placements, passages, contextLines: [first, trailing.lines.length] };
 }
 
-/** Of something for each line of a draft, that for the page's own lines. */
+/** Takes a list with an entry for each line of a draft, and leaves out those of the context lines. */
 export const ownOf = <T>({ contextLines = [0, 0] }: Draft, all: T[]): T[] =>
   all.slice(contextLines[0], all.length - contextLines[1]);
 
-/** The neighbour's lines next to the page with their placements, and the other text within reach that it holds. */
+/** Gives the neighbour's lines next to the page with their placements, and its other placements within reach. */
 function contextLinesOf({ passages, placements: own }: Draft, neighbour: Draft | undefined, leads: boolean) {
   const theirs = neighbour && !isSamePage(own, neighbour.placements) ? neighbour.placements : [];
   const held = theirs.filter((placement, k) => {
@@ -60,7 +60,7 @@ function contextLinesOf({ passages, placements: own }: Draft, neighbour: Draft |
   };
 }
 
-/** Of two lines that read alike, the text is that one's which goes on from and into others of its page. */
+/** If two lines read alike, the text belongs to the one that joins up with its neighbours on its own page. */
 function claimOf(placements: Placement[], k: number): number {
   const { start, end, score } = placements[k];
   return (

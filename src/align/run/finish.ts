@@ -4,11 +4,11 @@ import { arrangePage } from '../splits/passes.js';
 import { examine } from '../splits/rate/examine.js';
 import type { Source } from '../splits/source.js';
 import { similarities } from '../splits/word/similarities.js';
-import { type Candidate, candidateOf } from './candidate.js';
+import { type Candidates, candidateOf } from './candidate.js';
 import { ownOf } from './context-lines.js';
 import { statisticsOf, type RunModel, learnModel } from './model.js';
 
-/** The page's lines with their texts and ratings. Without model, it learns from itself. */
+/** Gives the page's lines their texts and ratings. Without a model, the page learns from itself. */
 export function examinePage(draft: Draft, source: Source, known?: RunModel) {
   const counts = known?.isFromAllPages
     ? known.counts
@@ -19,13 +19,13 @@ export function examinePage(draft: Draft, source: Source, known?: RunModel) {
   return { lines: ownOf(draft, examined), model };
 }
 
-/** The best match for each line, where there is a credible one. */
+/** Gives each line its best match, where there is a credible one. */
 export function finishPage(
   draft: Draft,
   source: Source,
   known?: RunModel,
   leastStretch?: number,
-): (Candidate | undefined)[] {
+): Candidates {
   const { lines, model } = examinePage(draft, source, known);
   const own = ownOf(draft, draft.lines);
   const terms = { model, spelling: source.spelling, leastStretch };

@@ -1,16 +1,17 @@
 import path from 'node:path';
-import { describeError, UsageError, type Warn } from '../../base/errors.js';
+import { describeFailure, UsageError, type Warn } from '../../base/errors.js';
 import { interruptible } from '../../base/interruption.js';
 import { printableJson } from '../../base/printable.js';
 import { holdsFiles, remarksOnArchives } from '../../base/tree.js';
 import { TOOL } from '../../generated/tool.js';
-import type { MergeSetup } from '../../merge/files/merge-file.js';
-import { mergeFiles, type MergeRun } from '../../merge/files/merge-files.js';
+import { mergeFiles } from '../../merge/files/merge-files.js';
 import { planMerge, type MergePaths, type MergePlan } from '../../merge/files/plan.js';
 import { MergeSummary } from '../../merge/files/summary.js';
 import { indexed } from '../../merge/match-page.js';
 import { type MergeSettings, parametersFrom, settingsFrom } from '../../merge/options.js';
-import { readTranscription } from '../../merge/page-files.js';
+import { readTranscription } from '../../merge/read-transcription.js';
+import type { RunOptions } from '../../merge/run/run-pages.js';
+import type { RunSetup } from '../../merge/run/tasks.js';
 import { searchTexts } from '../../merge/search-texts.js';
 import { readParameters } from '../../ocrd/parameters.js';
 import { Resources } from '../../ocrd/resources.js';
@@ -41,7 +42,7 @@ export async function run(args: string[]): Promise<void> {
   try {
     await merge(request, summary, warn);
   } catch (error) {
-    summary.errors.push(describeError(error));
+    summary.errors.push(describeFailure(error));
     throw error;
   } finally {
     if (request.json) process.stdout.write(`${printableJson(summary, 2)}\n`);
@@ -61,18 +62,22 @@ async function merge({ paths, parameters, threads, json }: Request, summary: Mer
   for (const file of plan.onlySecond) warn(`${file}: no OCR file of that name`);
   for (const files of plan.ambiguous) fail(`${files.join(', ')}: cannot tell which of these go together`);
   const text = plan.library ? await search(plan, settings, summary, threads) : readWholeText(paths, settings);
-  const wholeText = text && indexed(text, settings);
+  const book = text && indexed(text, settings);
   await interruptible(async (signal) => {
-    await mergeWithProgress(plan, { parameters, wholeText }, summary, { threads, signal });
+    // A bug ends the run as an interrupt does: finished files stay, and no archive is written.
+    const stop = await mergeWithProgress(plan, { parameters, book }, summary, { threads, signal }).then(
+      () => signal,
+      (error) => AbortSignal.abort(error),
+    );
     try {
-      (await plan.output.finish(signal)).forEach(fail);
+      (await plan.output.finish(stop)).forEach(fail);
     } catch (error) {
       if (plan.output.isArchive) summary.forgetPages();
       throw error;
     } finally {
       if (!json) process.stdout.write(String(summary));
     }
-    signal.throwIfAborted();
+    stop.throwIfAborted();
   });
   summary.totals.warnings(OPTION_WORDS).forEach(warn);
 }
@@ -142,19 +147,18 @@ async function search(
 
 async function mergeWithProgress(
   plan: MergePlan,
-  setup: MergeSetup,
+  setup: Pick<RunSetup, 'parameters' | 'book'>,
   summary: MergeSummary,
-  run: Omit<MergeRun, 'onOutcome'>,
+  run: RunOptions,
 ) {
   const bar = await progressBar();
-  let done = 0;
   await mergeFiles(plan, setup, {
     ...run,
+    onProgress: bar.update,
     onOutcome(job, outcome) {
       const { warnings, errors } = summary.add(job, outcome);
       for (const text of warnings) bar.print(remark('warning', text));
       for (const text of errors) bar.print(remark('error', text));
-      bar.update(++done, plan.jobs.length);
     },
   }).finally(() => bar.stop());
 }

@@ -19,7 +19,7 @@ import {
   type Pairing,
 } from '../../inputs/pair-files.js';
 
-/** Which OCR file goes with which GT file. OCR and GT are each a file, a folder or an archive. */
+/** Tells which OCR file goes with which GT file. OCR and GT are each a file, a folder or an archive. */
 export function pairInputs(ocr: string, gt: string): Pairing {
   if (!holdsFiles(ocr)) {
     if (!holdsFiles(gt)) return allWith([ocr], gt);
@@ -92,12 +92,12 @@ function joined(pairings: Pairing[]): Pairing {
   };
 }
 
-/** In all subfolders of an archive, and in those of a folder that are to be entered. */
+/** Finds the texts in all subfolders of an archive, and in those subfolders of a folder that `enters` allows. */
 function findTexts(gt: string, enters: (name: string) => boolean = () => false): string[] {
   return inRichestForm(foldersIn(gt, placeInArchive(gt) ? undefined : enters).flatMap(listPageFiles));
 }
 
-/** The names of the folders between `top` and a file's document. */
+/** Gives the names of the folders between `top` and a file's document. */
 function foldersAbove(file: string, top: string): string[] {
   const names = path.relative(top, path.dirname(file)).normalize().split(path.sep);
   return names.filter((name) => name !== '' && !isFormFolder(name));

@@ -8,7 +8,7 @@ import type { Library } from '../search-texts.js';
 import { pairInputs, pairWithLibrary } from './pair-inputs.js';
 
 export interface MergePaths {
-  /** Each a file, a folder or an archive. */
+  /** The OCR and the GT are each a file, a folder or an archive. */
   ocr: string;
   gt: string;
   output: string;
@@ -23,7 +23,7 @@ export interface MergeJob {
 export interface MergePlan extends Omit<Pairing, 'pairs'> {
   jobs: MergeJob[];
   output: Output;
-  /** Only of a search. */
+  /** Only a search has a library. */
   library?: Library;
 }
 
@@ -35,7 +35,7 @@ export function planMerge({ ocr, gt, ...target }: MergePaths, search: boolean, w
   const pages = jobs.map((job) => job.ocr);
   const leftOver = Object.values(unpaired).flat(2);
   const neighbours = [ocr, gt].filter(holdsFiles).flatMap(listPageFiles);
-  // The OCR would fit itself best.
+  // The OCR files are left out of the library, as each page would fit its own text best.
   const texts = search ? listTexts(gt, [ocr, ...pages], warn) : [];
   const output = planOutput({
     ...target,

@@ -1,20 +1,21 @@
 import path from 'node:path';
+import { describeError } from '../../base/errors.js';
 import { listIds } from '../../base/list-ids.js';
 import { printable } from '../../base/printable.js';
 import { foundIn } from '../found-in.js';
 import type { LineCounts } from '../count-lines.js';
-import type { MergeOutcome } from './merge-file.js';
 import type { MergeReport } from '../merge-report.js';
 import type { MergeJob, MergePlan } from './plan.js';
+import type { PageOutcome } from '../run/tasks.js';
 import { RunTotals } from '../run-totals.js';
 
 const KEEP_WORDS = '--keep-words';
 const LINE_COUNTS = ['lines', 'matched', 'sure', 'unmatched'] as const;
 
-/** A page as `--json` gives it. Scripts rely on these names. */
+/** `--json` gives each page in this form. Scripts rely on these names. */
 export interface PageSummary extends LineCounts {
   file: string;
-  /** Null unless it was written. */
+  /** The output is null unless the page was written. */
   output: string | null;
   status: 'written' | 'skipped' | 'failed';
   lines: number;
@@ -26,20 +27,21 @@ export interface PageSummary extends LineCounts {
 
 /** Adds up the outcomes of `nmalign merge`. */
 export class MergeSummary {
-  /** Undefined if the run ended before its files were known. */
+  /** There is no plan if the run ended before its files were known. */
   plan?: MergePlan;
   totals = new RunTotals();
-  /** Those of the whole run. Each page has its own. */
+  /** These warnings and errors concern the whole run. Each page has its own. */
   readonly warnings: string[] = [];
   readonly errors: string[] = [];
   private readonly done = new Map<MergeJob, PageSummary>();
 
-  /** In the order of the jobs. */
+  /** The pages are in the order of the jobs. */
   get pages(): PageSummary[] {
     return this.plan?.jobs.flatMap((job) => this.done.get(job) ?? []) ?? [];
   }
 
-  add(job: MergeJob, { report, warnings, error }: MergeOutcome): PageSummary {
+  add(job: MergeJob, outcome: PageOutcome): PageSummary {
+    const report = 'report' in outcome ? outcome.report : undefined;
     const merged = report?.emptySide ? undefined : report;
     if (merged) this.totals.add(merged);
     const { lines = 0, matchedLines: matched = 0, sure = 0, sources = [] } = report ?? {};
@@ -48,14 +50,14 @@ export class MergeSummary {
       output: merged ? this.plan!.output.pathOf(job.ocr) : null,
       status: merged ? 'written' : report ? 'skipped' : 'failed',
       ...{ lines, matched, sure, unmatched: lines - matched, sources },
-      warnings: [...warnings, ...(report ? remarksOn(job, report) : [])],
-      errors: error === undefined ? [] : [error],
+      warnings: [...outcome.warnings, ...(report ? remarksOn(job, report) : [])],
+      errors: 'failure' in outcome ? [describeError(outcome.failure)] : [],
     };
     this.done.set(job, page);
     return page;
   }
 
-  /** For pages that were to go into an archive which was not written. */
+  /** Forgets the pages that were to go into an archive which was not written. */
   forgetPages(): void {
     for (const [job, { status }] of this.done) if (status === 'written') this.done.delete(job);
     this.totals = new RunTotals();
@@ -114,7 +116,7 @@ export class MergeSummary {
   }
 }
 
-/** What a user should know about one merge. */
+/** Gives the warnings about one merged page. */
 function remarksOn({ ocr, gt }: MergeJob, { emptySide, unmatchedIds, unusedIds }: MergeReport): string[] {
   if (emptySide)
     return [
@@ -126,7 +128,7 @@ function remarksOn({ ocr, gt }: MergeJob, { emptySide, unmatchedIds, unusedIds }
   ];
 }
 
-/** Cut, not rounded, so that 100% means all. */
+/** The share is rounded down, so that 100% means all. */
 function percent(part: number, whole: number): string {
   return `${Math.floor((100 * part) / whole)}%`;
 }

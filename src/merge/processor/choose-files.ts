@@ -5,10 +5,10 @@ import type { Parameters } from '../../ocrd/processor.js';
 
 /** PAGE, ALTO, TEI, hOCR and HTML go by many labels; the content tells which it is. */
 const MARKUP_TYPE = /^$|^(text|application)\/.*(xml|html|hocr|alto)/;
-/** DOCX, ODT, EPUB and TSV, and DOC and RTF to be refused by name. They often lie beside the same text in another form. */
+/** DOCX, ODT, EPUB and TSV often lie beside the same text in another form. DOC and RTF are listed to be refused. */
 const SECOND_FORM = /wordprocessingml|opendocument\.text|epub|tab-separated-values|\/(tsv|msword|rtf)$/;
 
-/** The files that may hold a transcription, sorted by path. A search takes every form. */
+/** Gives the files that may hold a transcription, sorted by path. A search takes every form. */
 export function transcriptionFiles(files: MetsFile[], parameters?: Parameters): MetsFile[] {
   const path = ({ locations, id }: MetsFile) => locations[0] ?? id;
   const secondForms = files.filter(({ mimeType }) => SECOND_FORM.test(mimeType));
@@ -22,7 +22,7 @@ export function transcriptionFiles(files: MetsFile[], parameters?: Parameters): 
   );
 }
 
-/** A page's PAGE or ALTO file, or else its one file of another format, or else all its plain texts. */
+/** Picks a page's PAGE or ALTO file, or else its one file of another format, or else all its plain texts. */
 export function choosePageTranscription(files: MetsFile[], directory: string): MetsFile[] {
   const page = choosePageFile(files, directory);
   if (page) return [page];

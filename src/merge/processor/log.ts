@@ -1,22 +1,23 @@
 import { byName } from '../../inputs/pair-files.js';
 import type { Log } from '../../ocrd/log.js';
-import type { RunSetup } from '../../ocrd/processor.js';
+import type { WorkspaceRun } from '../../ocrd/processor.js';
 import type { LineCounts } from '../count-lines.js';
 import { foundIn } from '../found-in.js';
 import type { MergeReport } from '../merge-report.js';
-import { alwaysSplits, settingsFrom } from '../options.js';
+import { settingsFrom } from '../options.js';
 import { RunTotals } from '../run-totals.js';
+import { alwaysSplits } from '../splitting.js';
 
 const OPTION_WORDS = {
   allowSplits: 'with "-P allow_splits true"',
   spelling: (value: string) => `-P spelling ${value}`,
 };
 
-export type PageReport = MergeReport & Pick<LineCounts, 'sources'>;
-type Tally = Pick<MergeReport, 'lines' | 'matchedLines' | 'scoreSum'>;
+type PageReport = MergeReport & Pick<LineCounts, 'sources'>;
+type Figures = Pick<MergeReport, 'lines' | 'matchedLines' | 'scoreSum'>;
 
 /** Logs each page's figures and the total, in the words that users of the Python tool search for. */
-export function createReporter({ parameters, inputGroups, documentFiles }: RunSetup, log: Log) {
+export function createReporter({ parameters, inputGroups, documentFiles }: WorkspaceRun, log: Log) {
   const totals = new RunTotals();
   const isSearch = Boolean(parameters.get('search'));
   const searched: (Pick<LineCounts, 'sources'> & { name: string })[] = [];
@@ -26,7 +27,7 @@ export function createReporter({ parameters, inputGroups, documentFiles }: RunSe
     log.info(`group ${inputGroups[1]} is ${what}, so allow_splits is implied`);
   }
 
-  function logTally({ lines, matchedLines, scoreSum }: Tally, scope: string): void {
+  function logFigures({ lines, matchedLines, scoreSum }: Figures, scope: string): void {
     const percent = (part: number, whole: number) => `${Math.floor((100 * part) / whole)}%`;
     if (matchedLines > 0) log.info(`average alignment accuracy ${scope}: ${percent(scoreSum, matchedLines)}`);
     if (lines > 0) log.info(`coverage of matching lines ${scope}: ${percent(matchedLines, lines)}`);
@@ -47,14 +48,14 @@ export function createReporter({ parameters, inputGroups, documentFiles }: RunSe
     }
     for (const id of report.unusedIds) log.warn(`no match for ${id} on page ${pageId}`);
     for (const id of report.unmatchedIds) log.warn(`unmatched line ${id} on page ${pageId}`);
-    logTally(report, `for page ${pageId}`);
+    logFigures(report, `for page ${pageId}`);
     totals.add(report);
     if (isSearch) searched.push({ name: pageId, sources: report.sources });
   }
 
   function end(): void {
     for (const line of foundIn(searched.sort((a, b) => byName(a.name, b.name)))) log.info(line);
-    logTally(totals, 'overall');
+    logFigures(totals, 'overall');
     const words = totals.remarkOnWords('-P keep_words true');
     if (words) log.info(words);
     for (const warning of totals.warnings(OPTION_WORDS)) log.warn(warning);

@@ -17,16 +17,16 @@ export interface RunnerSetup {
 
 export interface JobTask {
   jobName: string;
-  /** With the parameters as the message gives them. */
+  /** The job has its parameters as the message gives them. */
   job: Job;
   mets: string;
   serverUrl?: string;
   logFile?: string;
 }
 
-/** What runs on the worker's job thread. */
+/** Makes the task of the worker's job thread. */
 export function jobRunner(processor: Processor, { settings, logLevel }: RunnerSetup) {
-  return async ({ jobName, job: given, mets, serverUrl, logFile }: JobTask): Promise<void> => {
+  async function job({ jobName, job: given, mets, serverUrl, logFile }: JobTask): Promise<void> {
     const log = discreetLog(processor.tool.executable, logLevel, logFile);
     const job = { ...given, parameters: completeParameters(processor, given.parameters) };
     checkGroupNames(job, processor.tool);
@@ -36,5 +36,6 @@ export function jobRunner(processor: Processor, { settings, logLevel }: RunnerSe
     const existingOutput = recordsJob(workspace.metsFile, jobName) ? 'SKIP' : settings.existingOutput;
     const store = notingJob(workspace.store, jobName);
     await runJob(processor, job, { ...workspace, store }, { settings: { ...settings, existingOutput }, log });
-  };
+  }
+  return { job };
 }

@@ -37,7 +37,7 @@ export async function runWorker(processor: Processor, options: WorkerOptions): P
       setup,
       threads: 1,
     });
-    const runTask = async (task: JobTask) => await pool.run(task);
+    const runTask = async (task: JobTask) => await pool.run('job', task);
     try {
       await database.connect();
       await broker.connect();

@@ -1,8 +1,9 @@
-import { InputError } from '../../base/errors.js';
+import { InputError, rethrowInternal } from '../../base/errors.js';
 import { usingFile } from '../../base/read-file.js';
 import type { EditOptions } from '../../formats/types.js';
+import { withStep } from '../../ocrd/page-results.js';
 import { realPath } from '../../ocrd/paths.js';
-import type { Processor } from '../../ocrd/processor.js';
+import type { WorkspacePage, WorkspaceRun } from '../../ocrd/processor.js';
 import { runJob } from '../../ocrd/run.js';
 import { readSettings } from '../../ocrd/settings.js';
 import { openWorkspace } from '../../ocrd/workspace.js';
@@ -28,52 +29,42 @@ export async function applyToGroup(
   const settings = readSettings({
     OCRD_EXISTING_OUTPUT: overwrite ? 'OVERWRITE' : 'ABORT',
     OCRD_MAX_MISSING_OUTPUTS: '-1',
-    // The decisions are on this thread.
-    OCRD_MAX_PARALLEL_PAGES: '1',
   });
-  const { parameters } = stepOf(options);
+  const step = stepOf(options);
+  const planned = new Map([...plan.files.keys()].map((file) => [realPath(file), file]));
+
+  async function applyTo(page: WorkspacePage): Promise<void> {
+    const [[input]] = await page.fetch();
+    const file = planned.get(realPath(input));
+    // The plan has told why it lacks this file.
+    if (!file) return page.skip();
+    const output = usingFile(file, warn, (bytes, warn) => {
+      const { document, format } = editFile(bytes, plan.files.get(file)!, options, warn);
+      if (format === 'hOCR')
+        throw new InputError('is hOCR, which a group cannot take; write it with --output');
+      return { content: withStep(document, format, { ...step, pcGtsId: page.outputId }), format };
+    });
+    if (await page.write(output)) written.push(file);
+  }
+
+  async function process(run: WorkspaceRun): Promise<void> {
+    const pages = run.pages.filter(({ isSelected }) => isSelected);
+    for (const [done, page] of pages.entries()) {
+      signal.throwIfAborted();
+      await applyTo(page).catch((error) => {
+        rethrowInternal(error);
+        return page.fail(error);
+      });
+      progress(done + 1, pages.length);
+    }
+  }
+
+  const { executable, version, parameters } = step;
   await runJob(
-    processorFor(plan, options, (file) => written.push(file)),
+    { tool: { executable, steps: [step.step], input_file_grp_cardinality: 1 }, version, process },
     { inputGroups: [group], outputGroups: [outputGroup], pageId, parameters },
     await openWorkspace({ mets }, settings.download, warn),
-    { settings, signal, onProgress: progress, log: { error: fail, warn, info() {}, debug() {} } },
+    { settings, signal, log: { error: fail, warn, info() {}, debug() {} } },
   );
   return written;
-}
-
-/** Its report on a page is the file that it read. */
-function processorFor(
-  { files }: ApplyPlan,
-  options: EditOptions,
-  onWritten: (file: string) => void,
-): Processor<string> {
-  const { executable, step, version } = stepOf(options);
-  const planned = new Map([...files.keys()].map((file) => [realPath(file), file]));
-  return {
-    tool: { executable, steps: [step], input_file_grp_cardinality: 1, description: '', parameters: {} },
-    version,
-    preparePages: () => ({
-      process([[input]], warn) {
-        const file = planned.get(realPath(input));
-        // The plan has told why.
-        if (!file) return { report: '' };
-        const output = usingFile(file, warn, (bytes, warn) => {
-          const { document, format } = editFile(bytes, files.get(file)!, options, warn);
-          if (format === 'hOCR')
-            throw new InputError('is hOCR, which a group cannot take; write it with --output');
-          return { document, format };
-        });
-        return { output, report: file };
-      },
-      answer() {},
-    }),
-    createReporter: () => ({ page: (_, file) => file && onWritten(file), end() {} }),
-    // It has no parameters to check, no second group, no advice and no threads.
-    validateParameters: () => true,
-    checkParameters() {},
-    choosePageFiles: () => [],
-    chooseDocumentFiles: () => [],
-    createGuide: () => ({ adviceFor: async () => undefined }),
-    threadFile: new URL('about:blank'),
-  };
 }

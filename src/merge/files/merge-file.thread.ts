@@ -1,4 +1,0 @@
-import { threadWork } from '../../base/thread-work.js';
-import { startMerging } from './merge-file.js';
-
-export default threadWork(startMerging);

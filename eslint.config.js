@@ -21,18 +21,8 @@ const layers = {
 
 /** These folders touch no file system. They import only the modules below, which are held to the same rule. */
 const pureLayers = ['align', 'formats', 'text'];
-const pureBase = [
-  'errors',
-  'limits',
-  'list-ids',
-  'load',
-  'ordered-json',
-  'packed',
-  'printable',
-  'shared',
-  'zip/read',
-];
-const pureNode = ['buffer', 'path', 'v8', 'vm', 'zlib'];
+const pureBase = ['errors', 'limits', 'phrases', 'load', 'ordered-json', 'printable', 'shared', 'zip/read'];
+const pureNode = ['buffer', 'path', 'vm', 'zlib'];
 
 function importsPointDownward([layer, allowed]) {
   const forbidden = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));

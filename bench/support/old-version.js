@@ -4,7 +4,7 @@ import path from 'node:path';
 import { inProject, ours, scratchFolder } from './measure.js';
 
 /** The option that names what to compare with: a commit, or a folder with a built clone. */
-export const OLD = { type: 'string', default: '3ec0c03' };
+export const OLD = { type: 'string', default: '28e04d3' };
 
 /** As `ours`, for that version. */
 export function oldCommand(old, command) {

@@ -4,7 +4,6 @@ import { InputError, namingFile, type Warn } from './errors.js';
 import { checkFileSize } from './limits.js';
 import { sizeOf } from './zip/read.js';
 
-export { checkFileSize };
 export const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 1 << 16;
 

@@ -1,12 +1,28 @@
-import yargs, { type Argv } from 'yargs';
-import { UsageError } from '../base/errors.js';
+import type { Argv } from 'yargs';
+import { isInternal, UsageError } from '../base/errors.js';
+import { load } from '../base/load.js';
 import { VERSION } from '../generated/version.js';
 
 const HELP_WIDTH = 100;
 
+/** yargs keeps only the message of what a `coerce` function throws, so a bug in one is noted here. */
+let bugInCoerce: unknown;
+
+export const keepingBugs =
+  <Given, Value>(coerce: (given: Given) => Value) =>
+  (given: Given): Value => {
+    try {
+      return coerce(given);
+    } catch (error) {
+      if (isInternal(error)) bugInCoerce = error;
+      throw error;
+    }
+  };
+
 /** Makes a parser with the conventions of all our commands: values stay as typed, and mistakes throw. */
 export function commandLine(args: string[], usage: string): Argv {
-  return yargs(args)
+  // The ES module of yargs 17 wraps its help in mid-word, and yargs 18 takes three times as long to load.
+  return load<(args: string[]) => Argv>('yargs/yargs')(args)
     .parserConfiguration({
       'parse-numbers': false,
       'parse-positional-numbers': false,
@@ -21,7 +37,9 @@ export function commandLine(args: string[], usage: string): Argv {
     .wrap(Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH))
     .strictOptions()
     .fail((message, error) => {
-      throw new UsageError(`${(message ?? error.message).replace(/\s*\n\s*/g, ' ')} (see --help)`);
+      throw (
+        bugInCoerce ?? new UsageError(`${(message ?? error.message).replace(/\s*\n\s*/g, ' ')} (see --help)`)
+      );
     });
 }
 

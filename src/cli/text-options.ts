@@ -4,7 +4,7 @@ import { parseOrderedJson } from '../base/ordered-json.js';
 import { checkXPath } from '../formats/xml/xpath.js';
 import { isKnownEncoding } from '../text/decode.js';
 import { compileNormalization } from '../text/normalize.js';
-import { lastValue, textOption } from './arguments.js';
+import { keepingBugs, lastValue, textOption } from './arguments.js';
 
 function checkedOption<Value>(name: string, describe: string, check: (text: string) => Value) {
   const coerce = (given: string | string[]) => {
@@ -15,7 +15,7 @@ function checkedOption<Value>(name: string, describe: string, check: (text: stri
       throw new UsageError(`--${name}: ${describeError(error)}`);
     }
   };
-  return { ...textOption(describe), coerce };
+  return { ...textOption(describe), coerce: keepingBugs(coerce) };
 }
 
 export const encodingOption = (describe: string) =>

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { describeError, InputError, rethrowInternal } from '../base/errors.js';
-import { listIds } from '../base/list-ids.js';
+import { listIds } from '../base/phrases.js';
 import type { Line } from '../formats/types.js';
 import { append } from '../ocrd/paths.js';
 import type { LoadedPage } from '../pages/each-page.js';

@@ -1,3 +1,4 @@
+import { counted } from '../base/phrases.js';
 import type { LineCounts } from './count-lines.js';
 
 /** More works or page ranges than these would bury the summary. */
@@ -34,5 +35,3 @@ export function foundIn(pages: (Pick<LineCounts, 'sources'> & { name: string })[
     ...(lost.length > 0 ? [`found nowhere: ${counted(lost.length, 'page')} (${list(lost)})`] : []),
   ];
 }
-
-const counted = (count: number, what: string): string => `${count} ${what}${count === 1 ? '' : 's'}`;

@@ -1,25 +1,12 @@
+import { counted } from '../base/phrases.js';
 import type { MergeReport } from './merge-report.js';
 
 /** Below this share of matched lines, a run has matched next to nothing. */
 const NEXT_TO_NOTHING = 0.1;
 /** Below this average similarity, whole lines fit badly. */
 const BAD_FIT = 0.7;
-const SCRIPTS = [
-  'Latin',
-  'Greek',
-  'Cyrillic',
-  'Arabic',
-  'Hebrew',
-  'Syriac',
-  'Armenian',
-  'Georgian',
-  'Devanagari',
-  'Tibetan',
-  'Thai',
-  'Ethiopic',
-  'Hangul',
-  'Han',
-];
+const SCRIPTS =
+  'Latin Greek Cyrillic Arabic Hebrew Syriac Armenian Georgian Devanagari Tibetan Thai Ethiopic Hangul Han';
 
 const SUMS = [
   'lines',
@@ -72,11 +59,13 @@ export class RunTotals {
     if (matchedLines < NEXT_TO_NOTHING * lines)
       warnings.push(`only ${matchedLines} of ${lines} lines matched: ${this.likelyCause()}`);
     else if (unreadLines > 0)
-      warnings.push(`${counted(unreadLines)} without OCR text got none, as it is unclear which is theirs`);
+      warnings.push(
+        `${counted(unreadLines, 'line')} without OCR text got none, as it is unclear which is theirs`,
+      );
     if (differingLines > 0) {
       const examples = this.examples.map(([page, edition]) => `"${edition}" for "${page}"`).join(', ');
       warnings.push(
-        `the transcription is not in the pages' spelling (${examples}), so the confidence of ${counted(differingLines)} was lowered; ` +
+        `the transcription is not in the pages' spelling (${examples}), so the confidence of ${counted(differingLines, 'line')} was lowered; ` +
           `"${words.spelling('edition')}" takes the edition's text as it is, "${words.spelling('page')}" keeps the pages' spelling`,
       );
     }
@@ -86,7 +75,9 @@ export class RunTotals {
   /** There is no remark if no line lost its words. */
   remarkOnWords(keepWords: string): string | undefined {
     const count = this.linesWithoutWords;
-    return count > 0 ? `word boxes: dropped from ${counted(count)}; "${keepWords}" keeps them` : undefined;
+    return count > 0
+      ? `word boxes: dropped from ${counted(count, 'line')}; "${keepWords}" keeps them`
+      : undefined;
   }
 
   private likelyCause(): string {
@@ -94,17 +85,15 @@ export class RunTotals {
     if (this.unreadLines > this.lines / 2)
       return 'the lines have no OCR text, and their order and widths do not tell which is theirs; recognise them first, even with a poor model';
     if (this.cutOffLines > this.lines * NEXT_TO_NOTHING)
-      return `the matches of ${counted(this.cutOffLines)} are below the cutoff`;
+      return `the matches of ${counted(this.cutOffLines, 'line')} are below the cutoff`;
     if (ocr && gt && ocr !== gt)
       return `the OCR is in ${ocr} script and the transcription in ${gt}; was the right model used?`;
     return 'the transcription is probably that of other pages, or the OCR is too poor to find it';
   }
 }
 
-const counted = (lines: number): string => `${lines} line${lines === 1 ? '' : 's'}`;
-
 /** Names the script that most of the letters are in. */
 function scriptOf(text: string): string | undefined {
   const count = (property: string) => text.match(new RegExp(`\\p{${property}}`, 'gu'))?.length ?? 0;
-  return SCRIPTS.find((script) => count(`sc=${script}`) > count('L') / 2);
+  return SCRIPTS.split(' ').find((script) => count(`sc=${script}`) > count('L') / 2);
 }

@@ -1,9 +1,9 @@
 import { hasLostCharacter } from '../align/lost-characters.js';
-import type { ItemNotes, ItemOffset as Place } from '../align/splits/fold/transcript.js';
+import type { ItemNotes, ItemOffset } from '../align/splits/fold/transcript.js';
 import type { BookIndex } from '../align/splits/source.js';
 import type { Piece } from '../align/types.js';
 import type { Warn } from '../base/errors.js';
-import { listIds } from '../base/list-ids.js';
+import { listIds } from '../base/phrases.js';
 import { allLines, parseLines, type ReadOptions } from '../formats/read-lines.js';
 import type { Line } from '../formats/types.js';
 import { toXmlCharacters } from '../formats/xml/escape.js';
@@ -33,7 +33,7 @@ export interface SearchResults {
   /** Each text has that name. One that is a part of its line also has the number of code points before it. */
   origins: { source: string; offset?: number }[];
   /** The passages are listed by OCR file. */
-  passages: Map<string, { start: Place; end: Place; isGuess: boolean }[]>;
+  passages: Map<string, { start: ItemOffset; end: ItemOffset; isGuess: boolean }[]>;
 }
 
 export type TranscriptionOptions = MergeSettings & Pick<ReadOptions, 'oneOfMany'>;

@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describeError, FileError, InputError, rethrowInternal } from '../base/errors.js';
-import { checkFileSize } from '../base/read-file.js';
+import { checkFileSize } from '../base/limits.js';
 import { throwAsInputError } from './external-errors.js';
 import { proxyFor } from './proxy.js';
 import type { DownloadSettings } from './settings.js';

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { describeError, FileError, rethrowInternal, type Warn } from '../base/errors.js';
+import { inOrder } from '../base/in-order.js';
 import type { Page } from '../formats/types.js';
 import type { ScanChoice } from './choose-scans.js';
 import { type SurveyedPage, readMergedFile } from './survey.js';
@@ -28,18 +29,11 @@ export async function* eachPage<Result>(
 ): AsyncGenerator<Result> {
   const load = pageLoader();
   const width = Math.min(MOST_PAGES_UNDER_WAY, availableParallelism() + 1);
-  const underWay: Promise<Result>[] = [];
-  for (let done = 0; done < pages.length; done++) {
-    while (underWay.length < width && done + underWay.length < pages.length) {
-      const result = work(load(pages[done + underWay.length]));
-      // A failure is thrown when its page is awaited below. Until then it must not count as an unhandled rejection.
-      result.catch(() => {});
-      underWay.push(result);
-    }
-    const result = await underWay.shift()!;
+  let done = 0;
+  for await (const result of inOrder(pages, width, (page) => work(load(page)))) {
     signal.throwIfAborted();
     yield result;
-    progress(done + 1, pages.length);
+    progress(++done, pages.length);
   }
 }
 

@@ -20,13 +20,6 @@ export interface TextOptions extends Pick<ReadOptions, 'encoding' | 'select' | '
   normalization?: Normalization;
 }
 
-export type Tasks = ReturnType<typeof tasksFor>;
-/** A batch holds a task's name, and its argument for each of several files. */
-export type Batch<Name extends keyof Tasks = keyof Tasks> = {
-  name: Name;
-  items: Parameters<Tasks[Name]>[0][];
-};
-
 const TEXT_ONLY = { geometry: false, confidences: false };
 const AS_WORK = {
   ...TEXT_ONLY,
@@ -37,11 +30,6 @@ const AS_WORK = {
 };
 
 export function startReading(options: TextOptions) {
-  const tasks = tasksFor(options);
-  return { batch: ({ name, items }: Batch) => items.map((item) => tasks[name](item as never)) };
-}
-
-function tasksFor(options: TextOptions) {
   const { normalization = [] } = options;
   const rules = Symbol.iterator in normalization ? [...normalization] : Object.entries(normalization);
   // `lettersOf` applies NFKC itself, so without rules there is nothing to normalise.
@@ -57,45 +45,54 @@ function tasksFor(options: TextOptions) {
   }
   let finder: ChainFinder | undefined;
 
+  /** A page that cannot be read gets no letters. The merge of that page reports the cause. */
+  function readPage({ file }: { file: string }): { readings: Letters[]; fullSize: number } {
+    try {
+      // What an earlier merge inserted is no evidence: a wrong line would confirm itself.
+      const texts = allLines(readLines(file, TEXT_ONLY)).map((line) => line.inserted?.ocrText ?? line.text);
+      const readings = possibleReadings(texts).map((lines) => lettersOf(normalize(lines)).letters);
+      const unread = sizeOfPage({ lines: texts.flatMap((text) => (text ? [] : { text })) });
+      return { readings, fullSize: readings[0].length + unread };
+    } catch (error) {
+      rethrowInternal(error);
+      return { readings: [new Uint16Array()], fullSize: 0 };
+    }
+  }
+
+  function search({ file, work }: { file: string; work: number }, index: PageIndex) {
+    try {
+      const { letters } = open(file);
+      const chains = (finder ??= new ChainFinder(index)).chainsIn(letters);
+      return { hits: hitsFrom(chains, index, letters, work), size: letters.length, warnings: [] };
+    } catch (error) {
+      rethrowInternal(error);
+      return { hits: [], size: 0, warnings: [leftOut(error)] };
+    }
+  }
+
+  /** Only this task passes on a reader's warnings, because most files of a library concern no page. */
+  function extract({ file, plan }: { file: string; plan: ExtractionPlan }, index: PageIndex) {
+    const warnings: string[] = [];
+    try {
+      const work = open(file, (message) => warnings.push(message));
+      return { ...cut(work, plan, index), warnings };
+    } catch (error) {
+      rethrowInternal(error);
+      return { excerpts: [], passages: [], warnings: [leftOut(error)] };
+    }
+  }
+
   return {
-    /** A page that cannot be read gets no letters. The merge of that page reports the cause. */
-    readPage({ file }: { file: string }): { readings: Letters[]; fullSize: number } {
-      try {
-        // What an earlier merge inserted is no evidence: a wrong line would confirm itself.
-        const texts = allLines(readLines(file, TEXT_ONLY)).map((line) => line.inserted?.ocrText ?? line.text);
-        const readings = possibleReadings(texts).map((lines) => lettersOf(normalize(lines)).letters);
-        const unread = sizeOfPage({ lines: texts.flatMap((text) => (text ? [] : { text })) });
-        return { readings, fullSize: readings[0].length + unread };
-      } catch (error) {
-        rethrowInternal(error);
-        return { readings: [new Uint16Array()], fullSize: 0 };
-      }
-    },
-
-    search({ file, work, index }: { file: string; work: number; index: PageIndex }) {
-      try {
-        const { letters } = open(file);
-        const chains = (finder ??= new ChainFinder(index)).chainsIn(letters);
-        return { hits: hitsFrom(chains, index, letters, work), size: letters.length, warnings: [] };
-      } catch (error) {
-        rethrowInternal(error);
-        return { hits: [], size: 0, warnings: [leftOut(error)] };
-      }
-    },
-
-    /** Only this task passes on a reader's warnings, because most files of a library concern no page. */
-    cut({ file, plan, index }: { file: string; plan: ExtractionPlan; index: PageIndex }) {
-      const warnings: string[] = [];
-      try {
-        const work = open(file, (message) => warnings.push(message));
-        return { ...cut(work, plan, index), warnings };
-      } catch (error) {
-        rethrowInternal(error);
-        return { excerpts: [], passages: [], warnings: [leftOut(error)] };
-      }
-    },
+    readPages: (files: { file: string }[]) => files.map(readPage),
+    search: batched(search),
+    extract: batched(extract),
   };
 }
+
+const batched =
+  <Item, Result>(task: (item: Item, index: PageIndex) => Result) =>
+  (items: Item[], index: PageIndex) =>
+    items.map((item) => task(item, index));
 
 function cut(work: Work, plan: ExtractionPlan, index: PageIndex) {
   const guesses = plan.guesses.flatMap(({ page, reading, room, ...window }) => {

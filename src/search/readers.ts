@@ -1,8 +1,9 @@
-// Hands the files of a search to its threads.
+// The readers hand the files of a search to its threads.
 import { availableParallelism } from 'node:os';
-import { openPool, type Pool } from '../base/thread-pool.js';
+import { inOrder } from '../base/in-order.js';
+import { openPool } from '../base/thread-pool.js';
 import { sizeOfFile } from '../base/tree.js';
-import { type Batch, startReading, type Tasks, type TextOptions } from './reader.js';
+import { startReading, type TextOptions } from './reader.js';
 
 /** Starting a thread costs about as much as reading so many bytes. */
 const BYTES_WORTH_A_THREAD = 4 << 20;
@@ -10,6 +11,8 @@ const BYTES_WORTH_A_THREAD = 4 << 20;
 const BATCH_BYTES = 1 << 19;
 /** Opening a file counts as reading so many bytes. */
 const BYTES_PER_FILE = 2048;
+/** While one large file is read, the other threads may get so many batches ahead for each task that can run. */
+const BATCHES_AHEAD = 8;
 
 export interface SizedFile {
   file: string;
@@ -19,67 +22,40 @@ export interface SizedFile {
 export const sized = (file: string): SizedFile => ({ file, bytes: sizeOfFile(file) });
 
 export interface ReadingRun {
-  /** The most threads to use. */
+  /** The search uses at most so many threads. */
   threads?: number;
   signal?: AbortSignal;
-  /** Counts the pages, and then the texts. */
   onProgress?(done: number, total: number, what: string): void;
 }
 
-const COUNTED = { readPage: 'pages indexed', search: 'texts searched', cut: 'texts read' };
+export type Readers = Awaited<ReturnType<typeof openReaders>>;
 
-export class Readers {
-  private constructor(
-    private readonly pool: Pool<ReturnType<typeof startReading>>,
-    private readonly run: ReadingRun,
-  ) {}
-
-  static async open(files: SizedFile[], options: TextOptions, run: ReadingRun): Promise<Readers> {
-    const { encoding, select, skip, normalization } = options;
-    const worth = Math.floor(
-      files.reduce((sum, { bytes }) => sum + bytes + BYTES_PER_FILE, 0) / BYTES_WORTH_A_THREAD,
-    );
-    const threads = Math.min(run.threads ?? availableParallelism(), worth, files.length);
-    const file = new URL('./reader.thread.js', import.meta.url);
-    const setup = { encoding, select, skip, normalization };
-    return new Readers(
-      await openPool({
-        start: startReading,
-        file,
-        setup,
-        threads: threads > 1 ? threads : 0,
-        signal: run.signal,
-      }),
-      run,
-    );
+export async function openReaders(files: SizedFile[], options: TextOptions, run: ReadingRun) {
+  const { encoding, select, skip, normalization } = options;
+  const size = files.reduce((sum, { bytes }) => sum + bytes + BYTES_PER_FILE, 0);
+  const worth = Math.min(Math.floor(size / BYTES_WORTH_A_THREAD), files.length);
+  const threads = Math.min(run.threads ?? availableParallelism(), worth);
+  const pool = await openPool({
+    start: startReading,
+    file: new URL('./reader.thread.js', import.meta.url),
+    setup: { encoding, select, skip, normalization },
+    threads: threads > 1 ? threads : 0,
+    signal: run.signal,
+  });
+  /** Runs a task on batches of the items, and gives each item's result in order. `what` labels the progress. */
+  async function* each<Item extends SizedFile, Result>(
+    items: Item[],
+    what: string,
+    task: (batch: Item[]) => Promise<Result[]>,
+  ) {
+    let done = 0;
+    run.onProgress?.(done, items.length, what);
+    for await (const results of inOrder(batchesOf(items), BATCHES_AHEAD * pool.capacity, task)) {
+      yield* results;
+      run.onProgress?.((done += results.length), items.length, what);
+    }
   }
-
-  /** Does a task for each item. `take` gets the results in the order of the items, whichever is done first. */
-  async each<Name extends keyof Tasks>(
-    name: Name,
-    items: (Batch<Name>['items'][number] & SizedFile)[],
-    take: (result: ReturnType<Tasks[Name]>, at: number) => void,
-  ): Promise<void> {
-    const { signal, onProgress } = this.run;
-    const batches = batchesOf(items);
-    const [queue, waiting] = [batches.entries(), new Map<number, unknown[]>()];
-    let [next, taken, done] = [0, 0, 0];
-    onProgress?.(done, items.length, COUNTED[name]);
-    const work = async () => {
-      for (const [at, batch] of queue) {
-        signal?.throwIfAborted();
-        waiting.set(at, await this.pool.run('batch', { name, items: batch }));
-        for (; waiting.has(next); waiting.delete(next++))
-          for (const result of waiting.get(next)!) take(result as ReturnType<Tasks[Name]>, taken++);
-        onProgress?.((done += batch.length), items.length, COUNTED[name]);
-      }
-    };
-    await Promise.all(Array.from({ length: this.pool.capacity }, work));
-  }
-
-  close(): Promise<void> {
-    return this.pool.close();
-  }
+  return { ...pool, each };
 }
 
 function batchesOf<Item extends SizedFile>(items: Item[]): Item[][] {

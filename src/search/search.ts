@@ -8,7 +8,7 @@ import type { SearchHit } from './hits.js';
 import { planExtraction, type SearchedPage } from './extraction-plan.js';
 import { indexPages, type PageIndex } from './page-index.js';
 import type { TextOptions } from './reader.js';
-import { type ReadingRun, Readers, type SizedFile, sized } from './readers.js';
+import { openReaders, type Readers, type ReadingRun, type SizedFile, sized } from './readers.js';
 import type { Excerpt } from './work.js';
 
 /** A page keeps its `least` best hits, and one more for every so many of its `letters`. */
@@ -44,7 +44,7 @@ export async function searchLibrary(
     throw new InputError(
       `the library is larger than the limit of ${bytes / 2 ** 30} GiB; search it in parts`,
     );
-  const readers = await Readers.open([...pages, ...texts], options, run);
+  const readers = await openReaders([...pages, ...texts], options, run);
   try {
     const { index, read } = await readPages(pages, readers);
     const { hits, sizes } = await readTexts(texts, index, readers, run.warn);
@@ -53,11 +53,12 @@ export async function searchLibrary(
       run.warn(`${textFiles[work]}: has just the OCR's text; if it is OCR too, take it out of the library`);
     const plans = planExtraction(chosen, sizes);
     const works: FoundWork[] = [];
-    const items = plans.map(([work, plan]) => ({ ...texts[work], plan, index }));
-    await readers.each('cut', items, ({ warnings, ...cut }, at) => {
+    const items = plans.map(([work, plan]) => ({ ...texts[work], plan }));
+    const results = readers.each(items, 'texts read', (batch) => readers.run('extract', batch, index));
+    for await (const { warnings, ...cut } of results) {
       warnings.forEach(run.warn);
-      works.push({ file: items[at].file, ...cut });
-    });
+      works.push({ file: items[works.length].file, ...cut });
+    }
     return works;
   } finally {
     await readers.close();
@@ -69,14 +70,15 @@ type ReadPage = Pick<SearchedPage, 'readings' | 'size' | 'fullSize'>;
 async function readPages(files: SizedFile[], readers: Readers) {
   const [all, read]: [Uint16Array[], ReadPage[]] = [[], []];
   let letters = 0;
-  await readers.each('readPage', files, ({ readings, fullSize }) => {
+  const pages = readers.each(files, 'pages indexed', (batch) => readers.run('readPages', batch));
+  for await (const { readings, fullSize } of pages) {
     const size = readings[0].length;
     if ((letters += size) > LIMITS.library.pageLetters)
       throw new InputError(
         `the pages have more letters than the limit of ${LIMITS.library.pageLetters} for one search; merge them in parts`,
       );
     read.push({ readings: readings.map((one) => all.push(one) - 1), size, fullSize });
-  });
+  }
   return { index: indexPages(all), read };
 }
 
@@ -84,8 +86,10 @@ async function readPages(files: SizedFile[], readers: Readers) {
 async function readTexts(files: SizedFile[], index: PageIndex, readers: Readers, warn: Warn) {
   const hits = Array.from(index.starts, (): SearchHit[] => []);
   const sizes: number[] = [];
-  const items = files.map((file, work) => ({ ...file, work, index }));
-  await readers.each('search', items, (result) => {
+  const items = files.map((file, work) => ({ ...file, work }));
+  for await (const result of readers.each(items, 'texts searched', (batch) =>
+    readers.run('search', batch, index),
+  )) {
     result.warnings.forEach(warn);
     sizes.push(result.size);
     for (const hit of result.hits) {
@@ -94,7 +98,7 @@ async function readTexts(files: SizedFile[], index: PageIndex, readers: Readers,
         HITS_KEPT.least + Math.floor((index.ends[hit.page] - index.starts[hit.page]) / HITS_KEPT.letters);
       if (own.push(hit) > 2 * kept) own.sort((a, b) => b.evidence - a.evidence).length = kept;
     }
-  });
+  }
   if (!sizes.some(Boolean)) throw new InputError('the library has no text that can be read');
   return { hits, sizes };
 }

@@ -5,20 +5,19 @@ import { printableJson } from '../../base/printable.js';
 import { holdsFiles, remarksOnArchives } from '../../base/tree.js';
 import { TOOL } from '../../generated/tool.js';
 import { mergeFiles } from '../../merge/files/merge-files.js';
-import { planMerge, type MergePaths, type MergePlan } from '../../merge/files/plan.js';
+import { planMerge, type MergeJob, type MergePaths } from '../../merge/files/plan.js';
 import { MergeSummary } from '../../merge/files/summary.js';
 import { indexed } from '../../merge/match-page.js';
 import { type MergeSettings, parametersFrom, settingsFrom } from '../../merge/options.js';
 import { readTranscription } from '../../merge/read-transcription.js';
-import type { RunOptions } from '../../merge/run/run-pages.js';
-import type { RunSetup } from '../../merge/run/tasks.js';
+import type { PageOutcome } from '../../merge/run/tasks.js';
 import { searchTexts } from '../../merge/search-texts.js';
 import { readParameters } from '../../ocrd/parameters.js';
 import { Resources } from '../../ocrd/resources.js';
 import { commandLine, flag, numberOption, PARAMETER_OPTION, textOption } from '../arguments.js';
 import { PARAMETER_FLAGS } from '../merge-options.js';
-import { printWarning, remark } from '../program.js';
-import { progressBar } from '../progress.js';
+import { remark } from '../program.js';
+import { type ProgressBar, progressBar } from '../progress.js';
 
 const USAGE = `nmalign merge OCR GT -o OUT [options]
 
@@ -34,26 +33,29 @@ const OPTION_WORDS = {
 
 export async function run(args: string[]): Promise<void> {
   const summary = new MergeSummary();
+  const bar = await progressBar();
   const warn: Warn = (message) => {
     summary.warnings.push(message);
-    printWarning(message);
+    bar.print(remark('warning', message));
   };
   const request = parseArguments(args, warn);
   try {
-    await merge(request, summary, warn);
+    await merge(request, summary, warn, bar);
   } catch (error) {
     summary.errors.push(describeFailure(error));
     throw error;
   } finally {
+    bar.stop();
     if (request.json) process.stdout.write(`${printableJson(summary, 2)}\n`);
   }
   if (!summary.isSuccess) process.exitCode = 1;
 }
 
-async function merge({ paths, parameters, threads, json }: Request, summary: MergeSummary, warn: Warn) {
+async function merge(request: Request, summary: MergeSummary, warn: Warn, bar: ProgressBar) {
+  const { paths, parameters, threads, json } = request;
   const fail = (message: string) => {
     summary.errors.push(message);
-    process.stderr.write(remark('error', message));
+    bar.print(remark('error', message));
   };
   const settings = { ...settingsFrom(parameters), warn };
   const plan = (summary.plan = planMerge(paths, Boolean(settings.search), warn));
@@ -61,14 +63,23 @@ async function merge({ paths, parameters, threads, json }: Request, summary: Mer
   for (const file of plan.onlyFirst) warn(`${file}: no GT file of that name`);
   for (const file of plan.onlySecond) warn(`${file}: no OCR file of that name`);
   for (const files of plan.ambiguous) fail(`${files.join(', ')}: cannot tell which of these go together`);
-  const text = plan.library ? await search(plan, settings, summary, threads) : readWholeText(paths, settings);
+  const [pages, run] = [plan.jobs.map(({ ocr }) => ocr), { threads, onProgress: bar.update }];
+  const text = plan.library
+    ? await interruptible((signal) => searchTexts(pages, plan.library!, settings, { ...run, signal, warn }))
+    : readWholeText(paths, settings);
   const book = text && indexed(text, settings);
+  function onOutcome(job: MergeJob, outcome: PageOutcome): void {
+    const { warnings, errors } = summary.add(job, outcome);
+    for (const text of warnings) bar.print(remark('warning', text));
+    for (const text of errors) bar.print(remark('error', text));
+  }
   await interruptible(async (signal) => {
     // A bug ends the run as an interrupt does: finished files stay, and no archive is written.
-    const stop = await mergeWithProgress(plan, { parameters, book }, summary, { threads, signal }).then(
+    const stop = await mergeFiles(plan, { parameters, book }, { ...run, signal, onOutcome }).then(
       () => signal,
       (error) => AbortSignal.abort(error),
     );
+    bar.stop();
     try {
       (await plan.output.finish(stop)).forEach(fail);
     } catch (error) {
@@ -126,39 +137,4 @@ function readWholeText({ ocr, gt }: MergePaths, settings: MergeSettings) {
     source: path.basename(gt),
     wholeDocument: true,
   });
-}
-
-async function search(
-  { jobs, library }: MergePlan,
-  settings: MergeSettings,
-  summary: MergeSummary,
-  threads?: number,
-) {
-  const bar = await progressBar();
-  const warn: Warn = (message) => {
-    summary.warnings.push(message);
-    bar.print(remark('warning', message));
-  };
-  const pages = jobs.map(({ ocr }) => ocr);
-  return interruptible((signal) =>
-    searchTexts(pages, library!, settings, { threads, signal, warn, onProgress: bar.update }),
-  ).finally(bar.stop);
-}
-
-async function mergeWithProgress(
-  plan: MergePlan,
-  setup: Pick<RunSetup, 'parameters' | 'book'>,
-  summary: MergeSummary,
-  run: RunOptions,
-) {
-  const bar = await progressBar();
-  await mergeFiles(plan, setup, {
-    ...run,
-    onProgress: bar.update,
-    onOutcome(job, outcome) {
-      const { warnings, errors } = summary.add(job, outcome);
-      for (const text of warnings) bar.print(remark('warning', text));
-      for (const text of errors) bar.print(remark('error', text));
-    },
-  }).finally(() => bar.stop());
 }

@@ -1,9 +1,9 @@
 import { printable, printableJson, spreadsheetText } from '../../base/printable.js';
 import type { FolderResult } from '../../metrics/text/folders.js';
 import type { EvalRequest } from './options.js';
-import { describePages, describeScores, type Row } from './readable.js';
+import { describePages, describeScores, type PageRow } from './readable.js';
 
-export function formatPair(row: Row, { format, options }: EvalRequest): string {
+export function formatPair(row: PageRow, { format, options }: EvalRequest): string {
   if (format === 'json') return `${printableJson(row.scores, 2)}\n`;
   return format === 'csv' ? toCsv([row]) : describeScores(row.scores, options);
 }
@@ -16,7 +16,7 @@ export function formatFolders(result: FolderResult, { format, options }: EvalReq
 }
 
 /** Each score gets a column. Nested scores are named like `lowercase.cer`. */
-function toCsv(rows: Row[]): string {
+function toCsv(rows: PageRow[]): string {
   const header = ['page', ...cellsOf(rows[0].scores).map(([column]) => column)];
   const lines = rows.map(({ name, scores }) => [textCell(name), ...cellsOf(scores).map(([, cell]) => cell)]);
   const csv = [header, ...lines].map((cells) => `${cells.join(',')}\n`).join('');

@@ -8,7 +8,7 @@ import type {
 } from '../../metrics/text/types.js';
 import { graphemes } from '../../text/graphemes.js';
 
-export interface Row {
+export interface PageRow {
   name: string;
   scores: TextEvaluation;
 }
@@ -67,7 +67,7 @@ export function describeScores(evaluation: TextEvaluation, options: EvaluateText
   return tables.map(layOut).filter(Boolean).join('\n');
 }
 
-export function describePages(rows: Row[], options: EvaluateTextOptions): string {
+export function describePages(rows: PageRow[], options: EvaluateTextOptions): string {
   const columns = rows.map(({ name, scores }) => {
     const board = 'default' in scores ? scores.default : scores;
     const { extended } = scores;

@@ -1,6 +1,7 @@
-import { SaxesParser } from 'saxes';
+import type * as Saxes from 'saxes';
 import { InputError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { load } from '../../base/load.js';
 import { XmlElement } from './element.js';
 import { declareEntities } from './entities.js';
 import { parsePlainXml } from './plain.js';
@@ -35,7 +36,7 @@ export function serializeXml({ prolog, root }: XmlDocument): string {
 
 class TreeBuilder {
   // Elements resolve their namespace when asked, which is much faster than doing so for each.
-  private readonly parser = new SaxesParser({
+  private readonly parser = new (load<typeof Saxes>('saxes').SaxesParser)({
     xmlns: false,
     defaultXMLVersion: '1.0',
     forceXMLVersion: true,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { describeError } from '../../base/errors.js';
-import { listIds } from '../../base/list-ids.js';
+import { listIds, percent } from '../../base/phrases.js';
 import { printable } from '../../base/printable.js';
 import { foundIn } from '../found-in.js';
 import type { LineCounts } from '../count-lines.js';
@@ -126,9 +126,4 @@ function remarksOn({ ocr, gt }: MergeJob, { emptySide, unmatchedIds, unusedIds }
     ...(unmatchedIds.length > 0 ? [`${ocr}: no text found for ${listIds(unmatchedIds)}`] : []),
     ...(unusedIds.length > 0 ? [`${gt}: no line found for ${listIds(unusedIds)}`] : []),
   ];
-}
-
-/** The share is rounded down, so that 100% means all. */
-function percent(part: number, whole: number): string {
-  return `${Math.floor((100 * part) / whole)}%`;
 }

@@ -1,3 +1,4 @@
+import { percent } from '../../base/phrases.js';
 import { byName } from '../../inputs/pair-files.js';
 import type { Log } from '../../ocrd/log.js';
 import type { WorkspaceRun } from '../../ocrd/processor.js';
@@ -28,7 +29,6 @@ export function createReporter({ parameters, inputGroups, documentFiles }: Works
   }
 
   function logFigures({ lines, matchedLines, scoreSum }: Figures, scope: string): void {
-    const percent = (part: number, whole: number) => `${Math.floor((100 * part) / whole)}%`;
     if (matchedLines > 0) log.info(`average alignment accuracy ${scope}: ${percent(scoreSum, matchedLines)}`);
     if (lines > 0) log.info(`coverage of matching lines ${scope}: ${percent(matchedLines, lines)}`);
   }

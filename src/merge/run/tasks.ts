@@ -40,14 +40,14 @@ export interface PageFiles {
   outputId?: string;
 }
 
-export interface MergedFile {
+export interface MergeResult {
   report: MergeReport & LineCounts;
   /** There is no output if a side has no lines. */
   output?: { content: string; format: EditableFormat };
 }
 
 /** A `failure` is the fault of the page's files. A bug is thrown instead. */
-export type PageOutcome = { warnings: string[] } & (MergedFile | { failure: Error });
+export type PageOutcome = { warnings: string[] } & (MergeResult | { failure: Error });
 
 export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
   const inWorkspace = group !== undefined;
@@ -82,11 +82,8 @@ export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
         const fileOf = (name: string) => (inWorkspace ? name : (text.found?.files.get(name) ?? files.gt[0]));
         const report = { ...merged.report, ...countLines([...insertions.values()], fileOf) };
         if (report.emptySide) return { warnings, report };
-        return {
-          warnings,
-          report,
-          output: { content: documentText(merged, parameters, files.outputId), format },
-        };
+        const content = documentText(merged, parameters, files.outputId);
+        return { warnings, report, output: { content, format } };
       });
     } catch (error) {
       rethrowInternal(error);

@@ -28,7 +28,8 @@ export function isRemote(location: string): boolean {
 export function pathsOf(location: string): string[] {
   const literal = location.replace(/^file:(\/\/(localhost(?=\/))?)?/i, '');
   try {
-    return [...new Set([literal, decodeURIComponent(literal)])];
+    // No path has a NUL, so `%00` can only be meant literally.
+    return [...new Set([literal, decodeURIComponent(literal)])].filter((each) => !each.includes('\0'));
   } catch {
     return [literal];
   }

@@ -1,5 +1,5 @@
 export { match } from './align/match.js';
-export type { Box, Match, MatchOptions, Normalization, Piece, Proposal } from './align/types.js';
+export type { Box, Dispute, Match, MatchOptions, Normalization, Piece, Proposal } from './align/types.js';
 
 export {
   mergeDocument,

@@ -20,6 +20,20 @@ export interface Match {
   confidence: number;
   /** With splits, this says in a few words why the confidence is below 0.9. The wording may change. */
   doubt?: string;
+  /** With splits, these are the words in which OCR and transcription differ, and whose confidence is below 0.9. */
+  disputes?: Dispute[];
+}
+
+/** A dispute is a word of a line that the OCR and the transcription read differently. */
+export interface Dispute {
+  /** The word stands here in the line's `text`. Offsets count code points; `end` is exclusive. */
+  start: number;
+  end: number;
+  /** These are the two readings, with any punctuation. One has several words where the other lacks some. */
+  ocr: string;
+  transcription: string;
+  /** This is the estimated chance that the word in `text` is what the page has. */
+  confidence: number;
 }
 
 export const noMatch = (): Match => ({ pieces: [], text: '', score: 0, confidence: 0 });

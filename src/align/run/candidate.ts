@@ -18,6 +18,8 @@ const CEILINGS = { unread: 0.7, reordered: 0.5 };
 export interface Candidate {
   match: Match;
   spans: Span[];
+  /** Each word of the text has its own confidence. Offsets count UTF-16 units of `match.text`. */
+  words?: { start: number; end: number; confidence: number }[];
   /** It was given as the page's spelling, and is probably not. */
   spellingDiffers?: boolean;
 }

@@ -49,7 +49,13 @@ export function draftPage(read: readonly ReadLine[], source: Source, known: Know
     const { counts, noises } = observe(fillGaps(alignment));
     return {
       signature: signatureOf(read),
-      lines: lines.map(({ text, confidence, box }, line) => ({ text, confidence, box, noise: noises[line] })),
+      lines: lines.map(({ text, confidence, words, box }, line) => ({
+        text,
+        confidence,
+        words,
+        box,
+        noise: noises[line],
+      })),
       passages,
       placements: alignment.placements,
       counts,

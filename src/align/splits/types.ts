@@ -32,6 +32,8 @@ export interface Folded {
 export interface ReadLine {
   text: string;
   confidence?: number;
+  /** These are the words of `text` in their order, where the engine gave each a confidence. */
+  words?: { text: string; confidence: number }[];
   box?: Box;
 }
 

@@ -5,12 +5,10 @@ import type { Line } from '../formats/types.js';
 import { append } from '../ocrd/paths.js';
 import type { LoadedPage } from '../pages/each-page.js';
 import { type Scan, decodeScan } from '../pages/scan.js';
-import { shapeOnScan } from '../pages/shape.js';
-import { cutLine, type Raster } from './cut-line.js';
-import { isBlank } from './ink.js';
+import type { Raster } from '../pages/cut-line.js';
+import { usableLine } from '../pages/usable-line.js';
 import type { ExportedLine } from './line-folder.js';
 import { turnLine } from './turn-line.js';
-import { uprightTurn } from './upright.js';
 
 export interface CutPage {
   lines: number;
@@ -53,13 +51,9 @@ export async function cutPage(loaded: LoadedPage, isWanted: (line: Line) => bool
 
 /** Gives the line's image as a PNG, or the reason why the line is left out. */
 async function imageOf(line: Line, scan: Scan, pixels: Raster): Promise<Buffer | string> {
-  const shape = shapeOnScan(line, scan);
-  if (!shape) return 'for want of an outline on the scan';
-  const turn = uprightTurn(shape, line.text, line.orientation);
-  if (!turn) return 'for standing on end, with no orientation or baseline to tell which way up';
-  const cropped = cutLine(pixels, shape);
-  if (isBlank(cropped)) return 'as the scan is blank there';
-  const { data, width, height, channels } = await turnLine(cropped, shape, turn);
+  const usable = usableLine(line, scan, pixels);
+  if (typeof usable === 'string') return usable;
+  const { data, width, height, channels } = await turnLine(usable.image, usable.shape, usable.turn);
   if (data.length === 0) throw new InputError(`the outline of line ${line.id} is less than a pixel thick`);
   const image = sharp(data, { raw: { width, height, channels } }).toColourspace(scan.isGrey ? 'b-w' : 'srgb');
   return image.withDensity(scan.dpi).png({ adaptiveFiltering: true }).toBuffer();

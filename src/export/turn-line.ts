@@ -1,9 +1,9 @@
 import sharp from 'sharp';
 import type { Point } from '../formats/types.js';
 import { type PixelBox, boxAround, type Shape } from '../pages/shape.js';
-import type { LineImage } from './cut-line.js';
-import { rowsOfLetters } from './ink.js';
-import { type Turn, turned } from './upright.js';
+import type { LineImage } from '../pages/cut-line.js';
+import { rowsOfLetters } from '../pages/ink.js';
+import { type Turn, turned } from '../pages/upright.js';
 
 /** Rotates a line's image, and crops it to the rotated outline. */
 export async function turnLine(line: LineImage, { polygon, box }: Shape, turn: Turn): Promise<LineImage> {

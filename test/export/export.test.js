@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { cutLine } from '../../src/export/cut-line.js';
+import { cutLine } from '../../src/pages/cut-line.js';
 import { lineName, pagePrefixes, prefixOf } from '../../src/export/names.js';
 import { shapeOnScan } from '../../src/pages/shape.js';
 

@@ -1,6 +1,6 @@
 // Works out the rotation that makes a line upright. Angles are in degrees, clockwise.
 import type { Point } from '../formats/types.js';
-import { boxAround, type Shape } from '../pages/shape.js';
+import { boxAround, type Shape } from './shape.js';
 
 /** These scripts may be written in columns, so a line that stands on end need not be rotated. */
 const COLUMN_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Yi}\p{sc=Mongolian}]/u;

@@ -1,5 +1,5 @@
 import type { Point } from '../formats/types.js';
-import { type PixelBox, type Shape, thicknessOf } from '../pages/shape.js';
+import { type PixelBox, type Shape, thicknessOf } from './shape.js';
 
 /** This many pixels are enough to estimate the colour of the paper. */
 const PAPER_SAMPLES = 2000;

@@ -1,0 +1,26 @@
+import type { Line } from '../formats/types.js';
+import { cutLine, type LineImage, type Raster } from './cut-line.js';
+import { isBlank } from './ink.js';
+import type { Scan } from './scan.js';
+import { type Shape, shapeOnScan } from './shape.js';
+import { type Turn, uprightTurn } from './upright.js';
+
+export interface UsableLine {
+  shape: Shape;
+  turn: Turn;
+  /** The image is cropped, but not yet turned. */
+  image: LineImage;
+}
+
+/**
+ * Cuts a line from its scan, or gives the reason why it is no use for training. The export and the report's count of
+ * what it will write both ask here, so that they agree.
+ */
+export function usableLine(line: Line, scan: Scan, pixels: Raster): UsableLine | string {
+  const shape = shapeOnScan(line, scan);
+  if (!shape) return 'for want of an outline on the scan';
+  const turn = uprightTurn(shape, line.text, line.orientation);
+  if (!turn) return 'for standing on end, with no orientation or baseline to tell which way up';
+  const image = cutLine(pixels, shape);
+  return isBlank(image) ? 'as the scan is blank there' : { shape, turn, image };
+}

@@ -1,5 +1,6 @@
 // This module decides what becomes of each line, whatever its format.
 import type { Change, EditOptions, FormatEditor, Insertion, Insertions, Line } from './types.js';
+import { spansOf } from './words/confidences.js';
 
 /** Returns the text that the OCR engine read, if the file still has it. */
 export function originalText(line: Line): string | undefined {
@@ -15,17 +16,20 @@ export function planChanges(
   const lines = editor.pages.flatMap((page) => page.lines);
   const insertionOf = (line: Line) => (insertions.has(line) ? insertions.get(line) : line.inserted);
   // If only some lines were marked, the others would be taken for unmatched.
-  const marksAll = !replace || lines.some((line) => insertionOf(line)?.reviewed);
+  const marksAll = !replace || lines.map(insertionOf).some((one) => one?.reviewed || one?.disputes?.length);
 
   function withText(line: Line, insertion: Insertion): Change | undefined {
     const stays = insertion === line.inserted;
     const hasWords = () => editor.hasWords(line);
     const losesOcr = replace && insertion.ocrText !== undefined;
     if (stays && !losesOcr && (keepWords !== true || hasWords())) return undefined;
+    // Unaligned text is kept only for a review, and a review comes before replacing.
+    const written = replace ? { ...insertion, textBefore: undefined, textAfter: undefined } : insertion;
+    const ownWords = stays && replace && !insertion.reviewed && hasWords() ? editor.wordsOf(line) : undefined;
+    if (ownWords) written.words = spansOf(ownWords, insertion.text);
     return {
       text: insertion.text,
-      // Unaligned text is kept only for a review, and a review comes before replacing.
-      insertion: replace ? { ...insertion, textBefore: undefined, textAfter: undefined } : insertion,
+      insertion: written,
       ocrText: replace ? undefined : (insertion.ocrText ?? originalText(line)),
       withWords: keepWords === true || ((stays || keepWords === 'existing') && hasWords()),
       needsMark: marksAll || insertion.spelling === 'edition' || insertion.spelling === 'adapted',

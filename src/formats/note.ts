@@ -1,7 +1,17 @@
 // What PAGE and ALTO have no attribute for is written as a note: `nmalign: spelling=adapted; doubt=a word differs`.
-import type { Insertion } from './types.js';
+import type { DisputedWord, Insertion } from './types.js';
+import { formatConfidence, parseConfidence } from './values.js';
 
-const FIELDS = ['source', 'reviewed', 'spelling', 'doubt', 'textBefore', 'textAfter'] as const;
+const FIELDS = [
+  'source',
+  'reviewed',
+  'confidence',
+  'spelling',
+  'doubt',
+  'disputes',
+  'textBefore',
+  'textAfter',
+] as const;
 
 type Note = Partial<Pick<Insertion, (typeof FIELDS)[number]>>;
 
@@ -10,13 +20,20 @@ const SPELLINGS = ['differs', 'edition', 'adapted'] as const;
 const NOTE = new RegExp(`(?:^| )nmalign: ((?:${FIELDS.join('|')})=.*)`, 's');
 const BLANKED = 'nmalign: blanked=';
 
-/** Returns undefined if no field has a value. */
-export function formatNote(note: Note): string | undefined {
+/** Returns undefined if no field has a value. The confidence is noted only on request, as most formats have a place for it. */
+export function formatNote(note: Note & { text?: string }, withConfidence = false): string | undefined {
+  const values = {
+    source: note.source,
+    reviewed: note.reviewed,
+    confidence: withConfidence && formatConfidence(note.confidence),
+    spelling: note.spelling,
+    doubt: note.doubt,
+    disputes: escaped(formatDisputes(note.disputes, note.text)),
+    textBefore: escaped(note.textBefore),
+    textAfter: escaped(note.textAfter),
+  };
   let fields = '';
-  for (const name of FIELDS) {
-    const value = name === 'textBefore' || name === 'textAfter' ? escaped(note[name]) : note[name];
-    if (value) fields += `${fields && '; '}${name}=${value}`;
-  }
+  for (const name of FIELDS) if (values[name]) fields += `${fields && '; '}${name}=${values[name]}`;
   return fields ? `nmalign: ${fields}` : undefined;
 }
 
@@ -24,8 +41,9 @@ export function formatNote(note: Note): string | undefined {
 const escaped = (text?: string) => text?.replace(/[%=]/g, encodeURIComponent);
 const unescaped = (text?: string) => text?.replace(/%(25|3D)/g, (code) => decodeURIComponent(code));
 
-export function parseNote(text = ''): Note | undefined {
-  const fields = text && NOTE.exec(text)?.[1].split(/; (?=\w+=)/);
+/** Disputes are read only if the text of their line is given. */
+export function parseNote(comment = '', text = ''): Note | undefined {
+  const fields = comment && NOTE.exec(comment)?.[1].split(/; (?=\w+=)/);
   if (!fields) return undefined;
   const value = (name: string) =>
     fields.find((field) => field.startsWith(`${name}=`))?.slice(name.length + 1);
@@ -33,11 +51,46 @@ export function parseNote(text = ''): Note | undefined {
   return {
     source: value('source'),
     reviewed: value('reviewed') === 'true' || undefined,
+    confidence: parseConfidence(value('confidence')),
     spelling,
     doubt: value('doubt'),
+    disputes: parseDisputes(unescaped(value('disputes')), text),
     textBefore: unescaped(value('textBefore')),
     textAfter: unescaped(value('textAfter')),
   };
+}
+
+/** A dispute is written as `start|word|OCR|transcription|confidence`. The word tells whether the text still has it. */
+function formatDisputes(disputes: DisputedWord[] | undefined, text = ''): string | undefined {
+  if (!disputes) return undefined;
+  const characters = [...text];
+  const format = ({ start, end, ocr, transcription, confidence }: DisputedWord) => {
+    const readings = [characters.slice(start, end).join(''), ocr, transcription];
+    return [
+      start,
+      ...readings.map((one) => one.replace(/[\\|]/g, '\\$&')),
+      formatConfidence(confidence),
+    ].join('|');
+  };
+  return disputes.map(format).join(' ');
+}
+
+const READING = String.raw`([^\\|]*(?:\\.[^\\|]*)*)\|`;
+const DISPUTE = new RegExp(String.raw`(\d+)\|${READING.repeat(3)}([\d.]+)(?: |$)`, 'gys');
+
+/** Leaves out a dispute that is damaged, or whose word another program has changed or moved. */
+function parseDisputes(value: string | undefined, text: string): DisputedWord[] | undefined {
+  if (!value) return undefined;
+  const characters = [...text];
+  const disputes = [...value.matchAll(DISPUTE)].flatMap((found): DisputedWord[] => {
+    const [word, ocr, transcription] = found.slice(2, 5).map((one) => one.replace(/\\(.)/gs, '$1'));
+    const start = Number(found[1]);
+    const end = start + [...word].length;
+    const confidence = parseConfidence(found[5]);
+    const isThere = end <= characters.length && characters.slice(start, end).join('') === word;
+    return isThere && confidence !== undefined ? [{ start, end, ocr, transcription, confidence }] : [];
+  });
+  return disputes.length > 0 ? disputes : undefined;
 }
 
 /** Replaces the note in a comment, and keeps the rest of the comment. */

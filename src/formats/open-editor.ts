@@ -38,7 +38,7 @@ export function openEditor(
     editor.write(changes);
     return { linesWithoutWords: losing.length };
   }
-  return { document, format, pages: editor.pages, shapeOf: editor.shapeOf, insert };
+  return { document, format, pages: editor.pages, shapeOf: editor.shapeOf, wordsOf: editor.wordsOf, insert };
 }
 
 /** Parses content into a tree, and throws unless it is in one of `formats`. */

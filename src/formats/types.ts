@@ -15,6 +15,27 @@ export interface Region {
   type?: string;
 }
 
+/** A DisputedWord is the aligner's `Dispute`. Its offsets count code points of the line's text. */
+export interface DisputedWord {
+  start: number;
+  end: number;
+  ocr: string;
+  transcription: string;
+  confidence: number;
+}
+
+export interface ScoredWord {
+  text: string;
+  confidence: number;
+}
+
+/** The offsets of a ScoredSpan count UTF-16 units. */
+export interface ScoredSpan {
+  start: number;
+  end: number;
+  confidence: number;
+}
+
 /** An Insertion is what a merge put into a line. */
 export interface Insertion {
   text: string;
@@ -35,6 +56,10 @@ export interface Insertion {
   /** These fields hold the unaligned text next to this line's: transcription that no line of the page took. */
   textBefore?: string;
   textAfter?: string;
+  /** These are the doubtful words in which OCR and transcription differ, in the order of the text. */
+  disputes?: DisputedWord[];
+  /** These spans, in the order of the text, give written words their own confidence. They are not read back. */
+  words?: ScoredSpan[];
   /** These are the whole words of which the line has only a part at its start or end. They are not read back. */
   brokenWords?: { first?: string; last?: string };
 }
@@ -131,6 +156,8 @@ export interface LineEditor {
   pages: Page[];
   /** Returns a line's geometry and region. They are computed on each call, since most merges need none. */
   shapeOf(line: Line): Pick<Line, 'outline' | 'baseline' | 'region'>;
+  /** Returns the words that spell a line's `text`, if each has a confidence. They are read on each call. */
+  wordsOf(line: Line): ScoredWord[] | undefined;
   /** Edits the document, and counts the lines that got text and lost their word boxes. Call it only once. */
   insert(insertions: Insertions): { linesWithoutWords: number };
 }

@@ -1,6 +1,6 @@
 import { Scheduler } from '../align/run/scheduler.js';
 import { stepsInMemory } from '../align/run/steps.js';
-import type { Normalization } from '../align/types.js';
+import type { Dispute, Normalization } from '../align/types.js';
 import { namingFile } from '../base/errors.js';
 import { TOOL, type ToolOptions } from '../generated/tool.js';
 import { sourceFor, type Splitting } from './match-page.js';
@@ -25,9 +25,10 @@ export interface MergedLine {
   ocrText: string;
   /** This text was put into the line. It is empty if the line is unmatched. */
   text: string;
-  /** The confidence and the doubt are those of a `Match`. */
+  /** The confidence, the doubt and the disputes are those of a `Match`. */
   confidence: number;
   doubt?: string;
+  disputes?: Dispute[];
 }
 
 export interface MergedDocument {
@@ -68,8 +69,15 @@ export async function mergeDocument(
   }
   const merged = namingFile('ocr', () => mergePage(page, gt, settings, splitting));
   const lines = merged.lines.map((line) => {
-    const { text = '', confidence = 0, doubt } = merged.insertions.get(line) ?? {};
-    return { id: line.id, ocrText: ocrTextOf(line), text, confidence, ...(doubt && { doubt }) };
+    const { text = '', confidence = 0, doubt, disputes } = merged.insertions.get(line) ?? {};
+    return {
+      id: line.id,
+      ocrText: ocrTextOf(line),
+      text,
+      confidence,
+      ...(doubt && { doubt }),
+      ...(disputes?.length && { disputes }),
+    };
   });
   return { document: documentText(merged, parameters), lines };
 }

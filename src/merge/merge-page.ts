@@ -87,18 +87,20 @@ export function documentText(
 
 function insertionOf(
   line: Line,
-  { match, spellingDiffers }: Candidate,
+  { match, words, spellingDiffers }: Candidate,
   { textBefore, textAfter }: Beside,
   transcription: Transcription,
   { spelling = 'same' }: MergeSettings,
 ): Insertion {
-  const { pieces, text, confidence, doubt } = match;
+  const { pieces, text, confidence, doubt, disputes } = match;
   const source = pieces.map((piece) => describePiece(piece, transcription)).join(' ');
   return {
     text,
     confidence,
     source,
     doubt,
+    disputes,
+    words,
     ocrText: ocrTextOf(line),
     spelling: spellingDiffers ? 'differs' : MARKS[spelling],
     textBefore,

@@ -22,11 +22,13 @@ export function ocrTextOf(line: Line): string {
   return originalText(line) ?? line.text;
 }
 
-/** Gives the lines as the aligner takes them. Only splitting needs their boxes, which take time to read. */
+/** Gives the lines as the aligner takes them. Only splitting needs their boxes and words, which take time to read. */
 export function readLinesOf({ editor, lines, texts }: OcrPage): ReadLine[] {
   return lines.map((line, at) => {
     const { outline } = editor.shapeOf(line);
     const confidence = line.inserted?.reviewed ? undefined : line.confidence;
-    return { text: texts[at].text, confidence, box: outline && boundsOf(outline) };
+    // The words of a merged line spell the inserted text.
+    const words = line.inserted ? undefined : editor.wordsOf(line);
+    return { text: texts[at].text, confidence, words, box: outline && boundsOf(outline) };
   });
 }

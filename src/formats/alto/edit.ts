@@ -1,12 +1,13 @@
 import { formatNote } from '../note.js';
 import type { Change, EditOptions, FormatEditor, Line } from '../types.js';
-import { formatConfidence } from '../values.js';
+import { formatConfidence, parseConfidence } from '../values.js';
+import { confidencesOf, scoredWords } from '../words/confidences.js';
 import type { XmlDocument } from '../xml/document.js';
 import type { XmlElement } from '../xml/element.js';
 import { idMaker } from '../xml/ids.js';
 import { halvesOf, linkHalves } from './broken-words.js';
 import { BLANKED, isMark, layoutOf, readGeometry, readLine, regionReader, REPLACED_BY } from './read.js';
-import { hasWords, joinStrings, textPartsOf, writeWords } from './words.js';
+import { hasWords, joinStrings, readWords, textPartsOf, writeWords } from './words.js';
 
 export function editAlto(document: XmlDocument, { unmatched }: EditOptions): FormatEditor {
   const elements = new Map<Line, XmlElement>();
@@ -58,6 +59,7 @@ export function editAlto(document: XmlDocument, { unmatched }: EditOptions): For
     document,
     pages,
     shapeOf,
+    wordsOf: (line) => scoredWordsOf(elements.get(line)!, line.text),
     hasWords: (line) => hasWords(elements.get(line)!),
     isTranscribed: (line) => !line.inserted && isCorrected(elements.get(line)!),
     write,
@@ -78,18 +80,32 @@ function isCorrected(line: XmlElement): boolean {
   );
 }
 
-function mark(line: XmlElement, { insertion, ocrText, needsMark }: Change): void {
+function scoredWordsOf(line: XmlElement, text: string) {
+  const words = hasWords(line) ? readWords(textPartsOf(line)) : [];
+  return scoredWords(
+    words,
+    (word) => ({ text: word.text, confidence: parseConfidence(word.element.attributes.WC) }),
+    text,
+  );
+}
+
+function mark(line: XmlElement, change: Change): void {
+  const { insertion, ocrText, needsMark, withWords } = change;
   const strings = line.childrenNamed('String');
-  for (const string of strings) {
+  const contents = strings.map(({ attributes }) => attributes.CONTENT ?? '');
+  const confidences = withWords ? confidencesOf(contents, change) : strings.map(() => insertion?.confidence);
+  strings.forEach((string, at) => {
     string.removeChildren(isMark);
-    string.setAttribute('WC', formatConfidence(insertion?.confidence));
-  }
+    string.setAttribute('WC', formatConfidence(confidences[at]));
+  });
   const [first] = strings;
   const add = (purpose: string, text: string) =>
     first.add('ALTERNATIVE', { PURPOSE: purpose }, first.child('Glyph')).setText(text);
   if (ocrText !== undefined) add(insertion ? REPLACED_BY + insertion.source : BLANKED, ocrText);
   if (!insertion || !needsMark) return;
-  const note = formatNote(ocrText === undefined ? insertion : { ...insertion, source: undefined });
+  // A TextLine has no confidence, so the note holds it unless the Strings do.
+  const differs = confidences.some((confidence) => confidence !== insertion.confidence);
+  const note = formatNote(ocrText === undefined ? insertion : { ...insertion, source: undefined }, differs);
   // The text is repeated, so that a program that reads alternatives finds nothing new.
   if (note) add(note, first.attributes.CONTENT!);
 }

@@ -66,13 +66,23 @@ export function readLine(element: XmlElement): Line {
   const strings = element.childrenNamed('String');
   const confidence = meanOfKnown(strings.map(({ attributes }) => parseConfidence(attributes.WC)));
   const alternatives = strings[0]?.children ?? [];
-  const note = alternatives.map(({ attributes }) => parseNote(attributes.PURPOSE)).find(Boolean);
+  const note = alternatives.map(({ attributes }) => parseNote(attributes.PURPOSE, text)).find(Boolean);
   const ocr = alternatives.find(({ attributes }) => attributes.PURPOSE?.startsWith(REPLACED_BY));
   const source = ocr?.attributes.PURPOSE!.slice(REPLACED_BY.length) ?? note?.source;
   const blanked = text ? undefined : alternatives.find(({ attributes }) => attributes.PURPOSE === BLANKED);
   if (blanked) return { id, text, blankedText: blanked.textContent };
   if (source === undefined) return { id, text, confidence };
-  return { id, text, inserted: { ...note, text, confidence, source, ocrText: ocr?.textContent } };
+  return {
+    id,
+    text,
+    inserted: {
+      ...note,
+      text,
+      confidence: note?.confidence ?? confidence,
+      source,
+      ocrText: ocr?.textContent,
+    },
+  };
 }
 
 /** Tells whether a merge added this child to a String. */

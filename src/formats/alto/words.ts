@@ -107,7 +107,7 @@ export function joinStrings(
   line.removeChildren((child) => gone.has(child));
 }
 
-function readWords(parts: XmlElement[]): OldWord[] {
+export function readWords(parts: XmlElement[]): OldWord[] {
   const readPart = (element: XmlElement): Glyph => ({
     element,
     text: element.attributes.CONTENT ?? '',

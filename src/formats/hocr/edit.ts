@@ -6,7 +6,7 @@ import type { XmlElement } from '../xml/element.js';
 import { idMaker } from '../xml/ids.js';
 import { linesOf, MARKS, pagesOf, readGeometry } from './read.js';
 import { quoted, setProperties } from './title.js';
-import { hasWords, OF_OLD_TEXT, writeLineText, writeWords } from './words.js';
+import { hasWords, OF_OLD_TEXT, scoredWordsOf, writeLineText, writeWords } from './words.js';
 
 /** U+0085 is written as a blank, because HTML would read a character reference to it as an ellipsis. */
 const NEXT_LINE = '\u0085';
@@ -19,8 +19,9 @@ export function editHocr(document: XmlDocument): FormatEditor {
   function write(changes: Map<Line, Change>): void {
     for (const [line, { text, insertion, ocrText, withWords }] of changes) {
       const { element } = places.get(line)!;
-      const writing = { confidence: insertion?.confidence, newId: () => newId(`${line.id}_w`) };
-      (withWords ? writeWords : writeLineText)(element, text.replaceAll(NEXT_LINE, ' '), writing);
+      const content = { text: text.replaceAll(NEXT_LINE, ' '), insertion };
+      if (withWords) writeWords(element, content, () => newId(`${line.id}_w`));
+      else writeLineText(element, content);
       setProperties(element, {
         ...OF_OLD_TEXT,
         [MARKS.source]: quoted(insertion?.source),
@@ -37,6 +38,7 @@ export function editHocr(document: XmlDocument): FormatEditor {
     document,
     pages: found.map((page) => ({ lines: page.map(({ line }) => line) })),
     shapeOf: (line) => ({ ...readGeometry(places.get(line)!.element), region: places.get(line)!.region }),
+    wordsOf: (line) => scoredWordsOf(places.get(line)!.element, line.text),
     hasWords: (line) => hasWords(places.get(line)!.element),
     isTranscribed: () => false,
     write,

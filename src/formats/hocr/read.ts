@@ -93,7 +93,7 @@ function readLine(element: XmlElement): Line {
     );
     const confidence = parseConfidence(propertyOf(element, MARKS.confidence));
     if (source !== undefined)
-      return { id, text, inserted: { ...parseNote(note), text, confidence, source, ocrText } };
+      return { id, text, inserted: { ...parseNote(note, text), text, confidence, source, ocrText } };
     if (!text) return { id, text, blankedText: ocrText };
   }
   const scored = [element, ...element.descendants().filter(isWord)];

@@ -1,5 +1,6 @@
 import type { Point } from '../types.js';
-import { areSpaceless, boundsOf, collapseBlanks, rectangle } from '../values.js';
+import { areSpaceless, boundsOf, collapseBlanks, parseConfidence, rectangle } from '../values.js';
+import { confidencesOf, scoredWords, type WordedText } from '../words/confidences.js';
 import { placeWords } from '../words/place-words.js';
 import type { Glyph, OldWord } from '../words/types.js';
 import type { XmlElement } from '../xml/element.js';
@@ -14,11 +15,6 @@ const STYLE_TAG = /^(b|strong|i|em|u|sub|sup)$/;
 const STYLE_ATTRIBUTES = ['lang', 'xml:lang', 'dir', 'style'];
 const STYLE_PROPERTIES = ['x_font', 'x_fsize'];
 
-interface Writing {
-  confidence?: number;
-  newId(): string;
-}
-
 /** Lists a line's words, without those of nested lines. */
 function wordsIn(line: XmlElement): XmlElement[] {
   return line.children.flatMap((child) => (isWord(child) ? child : isLine(child) ? [] : wordsIn(child)));
@@ -30,24 +26,36 @@ export function hasWords(line: XmlElement): boolean {
   return words.length > 1 || words.some((word) => propertyOf(word, 'bbox') !== propertyOf(line, 'bbox'));
 }
 
+export function scoredWordsOf(line: XmlElement, text: string) {
+  const read = (word: XmlElement) => ({
+    text: collapseBlanks(visibleText(word, true)),
+    confidence: parseConfidence(propertyOf(word, 'x_wconf'), 100),
+  });
+  return scoredWords(hasWords(line) ? wordsIn(line) : [], read, text);
+}
+
 /** A line that had words gets one word with all its text, since programs that make a PDF read only words. */
-export function writeLineText(line: XmlElement, text: string, { confidence }: Writing): void {
+export function writeLineText(line: XmlElement, { text, insertion }: WordedText): void {
   const [first] = wordsIn(line);
   if (!first) return setContent(line, [], text);
   const word = addWord(line, first.attributes.id);
-  setProperties(word, { bbox: propertyOf(line, 'bbox'), x_wconf: percent(confidence) });
+  setProperties(word, { bbox: propertyOf(line, 'bbox'), x_wconf: percent(insertion?.confidence) });
   word.setText(text);
   setContent(line, [word]);
 }
 
 /** Makes the words of a line spell a text. */
-export function writeWords(line: XmlElement, text: string, { confidence, newId }: Writing): void {
+export function writeWords(line: XmlElement, content: WordedText, newId: () => string): void {
   const old = wordsIn(line).map(readWord);
-  const { words } = placeWords(readGeometry(line), old, text, areSpaceless);
+  const { words } = placeWords(readGeometry(line), old, content.text, areSpaceless);
+  const confidences = confidencesOf(
+    words.map(({ text }) => text),
+    content,
+  );
   const styles = new Map(old.map((word) => [word, stylesOf(word.element, line)]));
   const hasIds = line.attributes.id !== undefined || old.some(({ element }) => element.attributes.id);
 
-  const elements = words.map(({ text, origin, reusesElement, outline }) => {
+  const elements = words.map(({ text, origin, reusesElement, outline }, at) => {
     const element = reusesElement
       ? origin!.element
       : addWord(line, hasIds ? newId() : undefined, origin?.element);
@@ -58,7 +66,7 @@ export function writeWords(line: XmlElement, text: string, { confidence, newId }
       const tags = (origin && styles.get(origin)) ?? [];
       tags.reduce((outer, tag) => (outer.children[0] = outer.create(tag)), element).setText(text);
     }
-    setProperties(element, { x_wconf: percent(confidence) });
+    setProperties(element, { x_wconf: percent(confidences[at]) });
     return element;
   });
   setContent(line, elements);

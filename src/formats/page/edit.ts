@@ -1,6 +1,7 @@
 import { blankingNote, formatNote, withNote } from '../note.js';
 import type { Change, EditOptions, FormatEditor, Insertion, Line } from '../types.js';
 import { parseNumber } from '../values.js';
+import { scoredWords, type WordedText } from '../words/confidences.js';
 import type { XmlDocument } from '../xml/document.js';
 import type { XmlElement } from '../xml/element.js';
 import { idMaker } from '../xml/ids.js';
@@ -8,7 +9,7 @@ import { isLine, PageLayout, pageElementOf } from './layout.js';
 import { readGeometry, readLine, regionReader } from './read.js';
 import { dropReferences } from './references.js';
 import { rebuildRegionTexts } from './region-text.js';
-import { insertionSource, readingOf, readTextEquiv, textEquivsOf } from './text-equiv.js';
+import { insertionSource, readingOf, readTextEquiv, readWord, textEquivsOf } from './text-equiv.js';
 import { moveTextTags } from './text-tags.js';
 import { SINCE, upgradePage, versionOf } from './upgrade.js';
 import { writeWords } from './words.js';
@@ -30,6 +31,7 @@ export function editPage(
     const element = elements.get(line)!;
     return { region: regionOf(element.parent!), ...readGeometry(element) };
   }
+  const wordsOf = (line: Line) => scoredWords(elements.get(line)!.childrenNamed('Word'), readWord, line.text);
   const hasWords = (line: Line) => elements.get(line)!.child('Word') !== undefined;
 
   /** LAREX and Calamari keep ground truth at index 0. Text with a confidence below 1 is still an engine's. */
@@ -49,11 +51,11 @@ export function editPage(
       if (!replace) numberTextEquivs(element, isTruth ? 0 : 1);
       if (isTruth && unmatched === 'blank') putPreferredFirst(element);
 
-      const setWords = (text: string, confidence?: number) =>
-        writeWords(element, { text, confidence }, { version, newId: () => newId(`${line.id}_w`) });
-      if (change?.withWords) return setWords(change.text, change.insertion?.confidence);
+      const setWords = (content: WordedText) =>
+        writeWords(element, content, { version, newId: () => newId(`${line.id}_w`) });
+      if (change?.withWords) return setWords(change);
       // Converters to ALTO refuse a page on which any line has text without words.
-      if (!change) return keepWords === true && !hasWords(line) ? setWords(line.text) : [];
+      if (!change) return keepWords === true && !hasWords(line) ? setWords({ text: line.text }) : [];
       return remove(element, element.childrenNamed('Word'));
     });
     dropReferences(layout.page, removed);
@@ -92,7 +94,15 @@ export function editPage(
       writeReading(blank, { text }, version);
     }
   }
-  return { document, pages: [{ lines: [...elements.keys()] }], shapeOf, hasWords, isTranscribed, write };
+  return {
+    document,
+    pages: [{ lines: [...elements.keys()] }],
+    shapeOf,
+    wordsOf,
+    hasWords,
+    isTranscribed,
+    write,
+  };
 }
 
 function remove(line: XmlElement, children: XmlElement[]): XmlElement[] {

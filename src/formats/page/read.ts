@@ -53,10 +53,10 @@ export function readLine(element: XmlElement, confidences = true): Line {
   const id = element.attributes.id ?? '';
   const textEquivs = textEquivsOf(element);
   const ownSource = insertionSource(textEquivs[0]);
-  const note = parseNote((ownSource ? textEquivs[0] : element).attributes.comments);
-  const source = ownSource ?? note?.source;
   const own = readTextEquiv(textEquivs[0]);
   const text = asOneLine(own.text);
+  const note = parseNote((ownSource ? textEquivs[0] : element).attributes.comments, text);
+  const source = ownSource ?? note?.source;
   const blankedText = text ? undefined : blankedTextIn(textEquivs[0]?.attributes.comments);
   if (blankedText) return { id, text, blankedText };
   if (!source) return text && !confidences ? { id, text } : { id, ...readingOf(element, textEquivs[0]) };

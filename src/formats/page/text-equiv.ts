@@ -52,3 +52,16 @@ export function readingOf(element: XmlElement, textEquiv = textEquivsOf(element)
     confidence: own.confidence ?? meanOfKnown(parts.map((part) => part.confidence)),
   };
 }
+
+/** This matches the last TextEquiv in plain XML, if it has a confidence and a text without references. */
+const LAST_READING =
+  /TextEquiv[^<>]*? conf="([^"]*)"[^<>]*>\s*<[\w:]*Unicode>([^<&\s]+)<\/[\w:]*Unicode>\s*<\/[\w:]*TextEquiv>(?![^]*TextEquiv)/y;
+
+/** Reads a Word. One that is not yet parsed mostly stays so, as that would take as long as the rest of a merge. */
+export function readWord(word: XmlElement): ScoredText {
+  if (!word.parseContent) return readingOf(word);
+  const { rawText } = word;
+  LAST_READING.lastIndex = rawText.indexOf('TextEquiv', rawText.lastIndexOf('Glyph>'));
+  const found = LAST_READING.exec(rawText);
+  return found ? { text: found[2], confidence: parseConfidence(found[1]) } : readingOf(word);
+}

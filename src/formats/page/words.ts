@@ -1,11 +1,12 @@
 import type { Point } from '../types.js';
+import { confidencesOf, type WordedText } from '../words/confidences.js';
 import type { LineShape } from '../words/direction.js';
 import { placeWords } from '../words/place-words.js';
 import type { Glyph, NewWord, OldWord } from '../words/types.js';
 import type { XmlElement } from '../xml/element.js';
 import { orientationOf } from './orientation.js';
 import { readGeometry } from './read.js';
-import { readingOf, textEquivsOf, type ScoredText } from './text-equiv.js';
+import { readingOf, textEquivsOf } from './text-equiv.js';
 import { moveTextTags } from './text-tags.js';
 import { SINCE } from './upgrade.js';
 import { addTextEquiv, writeReading } from './write-text.js';
@@ -24,16 +25,16 @@ interface WordWriting {
 }
 
 /** Makes the Words of a line spell a text, and returns the words and glyphs that were removed. */
-export function writeWords(
-  line: XmlElement,
-  { text, confidence }: ScoredText,
-  writing: WordWriting,
-): XmlElement[] {
+export function writeWords(line: XmlElement, content: WordedText, writing: WordWriting): XmlElement[] {
   const old = line.childrenNamed('Word').map((element): OldWord => ({
     ...readPart(element),
     glyphs: element.childrenNamed('Glyph').map(readPart),
   }));
-  const { words, isReversed } = placeWords(shapeOf(line), old, text);
+  const { words, isReversed } = placeWords(shapeOf(line), old, content.text);
+  const confidences = confidencesOf(
+    words.map(({ text }) => text),
+    content,
+  );
   const oldElements = new Set(old.map(({ element }) => element));
   const isRanked = old.some(({ element }) => RANK.test(element.attributes.custom ?? ''));
 
@@ -47,7 +48,7 @@ export function writeWords(
     // Platforms join all the texts of a word, and converters take the last.
     const [textEquiv = addTextEquiv(element), ...others] = textEquivsOf(element);
     element.removeChildren((child) => others.includes(child));
-    writeReading(textEquiv, { text: word.text, confidence }, writing.version);
+    writeReading(textEquiv, { text: word.text, confidence: confidences[rank] }, writing.version);
     return element;
   });
   // OCR-D expects a right-to-left line's words from the left. If the OCR has them otherwise, they stay so.

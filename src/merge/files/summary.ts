@@ -6,7 +6,7 @@ import { foundIn } from '../found-in.js';
 import type { LineCounts } from '../count-lines.js';
 import type { MergeReport } from '../merge-report.js';
 import type { MergeJob, MergePlan } from './plan.js';
-import type { PageOutcome } from '../run/tasks.js';
+import type { MergeResult, PageOutcome } from '../run/tasks.js';
 import { RunTotals } from '../run-totals.js';
 
 const KEEP_WORDS = '--keep-words';
@@ -21,6 +21,7 @@ export interface PageSummary extends LineCounts {
   lines: number;
   matched: number;
   unmatched: number;
+  disputes: MergeResult['disputes'];
   warnings: string[];
   errors: string[];
 }
@@ -50,6 +51,8 @@ export class MergeSummary {
       output: merged ? this.plan!.output.pathOf(job.ocr) : null,
       status: merged ? 'written' : report ? 'skipped' : 'failed',
       ...{ lines, matched, sure, unmatched: lines - matched, sources },
+      // The strings are copied, since in V8 a substring keeps the whole file's text in memory.
+      disputes: 'disputes' in outcome ? structuredClone(outcome.disputes) : [],
       warnings: [...outcome.warnings, ...(report ? remarksOn(job, report) : [])],
       errors: 'failure' in outcome ? [describeError(outcome.failure)] : [],
     };

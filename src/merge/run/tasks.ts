@@ -7,6 +7,7 @@ import { measurePage } from '../../align/run/steps.js';
 import type { Draft } from '../../align/splits/draft.js';
 import type { Counts } from '../../align/splits/learn/counts.js';
 import { draftPage, type Known } from '../../align/splits/passes.js';
+import type { Dispute } from '../../align/types.js';
 import { InputError, rethrowInternal, type Warn } from '../../base/errors.js';
 import { usingFile } from '../../base/read-file.js';
 import { withFullMessage } from '../../base/thread-work.js';
@@ -42,6 +43,8 @@ export interface PageFiles {
 
 export interface MergeResult {
   report: MergeReport & LineCounts;
+  /** Each dispute names its line by the id. */
+  disputes: (Dispute & { line: string })[];
   /** There is no output if a side has no lines. */
   output?: { content: string; format: EditableFormat };
 }
@@ -81,9 +84,12 @@ export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
           throw new InputError('is hOCR, but the first input must be PAGE or ALTO');
         const fileOf = (name: string) => (inWorkspace ? name : (text.found?.files.get(name) ?? files.gt[0]));
         const report = { ...merged.report, ...countLines([...insertions.values()], fileOf) };
-        if (report.emptySide) return { warnings, report };
+        const disputes = [...insertions].flatMap(([{ id }, { disputes = [] }]) =>
+          disputes.map((one) => ({ line: id, ...one })),
+        );
+        if (report.emptySide) return { warnings, report, disputes };
         const content = documentText(merged, parameters, files.outputId);
-        return { warnings, report, output: { content, format } };
+        return { warnings, report, disputes, output: { content, format } };
       });
     } catch (error) {
       rethrowInternal(error);

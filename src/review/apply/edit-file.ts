@@ -53,5 +53,5 @@ function insertionFor(
     spelling: isOfEdition && verdict === 'edit' ? 'edition' : undefined,
   };
   const spelling = checkedSpelling(origin.spelling);
-  return { ...origin, text, confidence: 1, reviewed: true, doubt: undefined, spelling };
+  return { ...origin, text, confidence: 1, reviewed: true, doubt: undefined, disputes: undefined, spelling };
 }

@@ -26,7 +26,7 @@ test('gives each page with its counts, sources and remarks', async () => {
     'ocr gt -o out',
   );
   const counts = { lines: 4, matched: 3, sure: 2, unmatched: 1 };
-  const idle = { output: null, ...NO_LINES, sources: [], warnings: [], errors: [] };
+  const idle = { output: null, ...NO_LINES, sources: [], disputes: [], warnings: [], errors: [] };
   expect(summary).toEqual({
     pages: [
       {
@@ -35,6 +35,7 @@ test('gives each page with its counts, sources and remarks', async () => {
         status: 'written',
         ...counts,
         sources: [{ file: 'gt/1.txt', lines: 3 }],
+        disputes: expect.any(Array),
         warnings: ['ocr/1.xml: no text found for l4'],
         errors: [],
       },

@@ -8,6 +8,7 @@ import { VERSION } from '../generated/version.js';
 import { withStep } from '../ocrd/page-results.js';
 import type { Parameters } from '../ocrd/processor.js';
 import { brokenWordsOf } from './broken-words.js';
+import { doubtingLostCruxes, piecesUsed } from './cruxes.js';
 import { splitMatches, type Splitting, wholeLineMatches } from './match-page.js';
 import { reportMerge, type MergeReport } from './merge-report.js';
 import { type OcrPage, ocrTextOf } from './ocr-page.js';
@@ -38,7 +39,7 @@ export function mergePage(
   const { editor, lines, texts } = page;
   const found = splitting
     ? splitMatches(page, transcription, options, splitting)
-    : wholeLineMatches(texts, transcription, options);
+    : wholeLineMatches(texts, transcription, options).map((one) => doubtingLostCruxes(one, transcription));
   const kept = found.map((one, at): Candidate | undefined => {
     if (lines[at].inserted?.reviewed) return one ?? { match: { ...noMatch(), score: 1 }, spans: [] };
     return one && one.match.confidence >= (options.cutoff ?? 0) ? one : undefined;
@@ -52,7 +53,10 @@ export function mergePage(
     transcription,
     spelling: splitting?.model?.spelling,
   });
-  const pieces = kept.map((candidate) => candidate?.match.pieces ?? []);
+  const pieces = piecesUsed(
+    kept.map((candidate) => candidate?.match),
+    transcription,
+  );
   const unaligned = unalignedBeside(pieces, transcription.texts, isWholeWork(texts, transcription));
   const insertions = new Map<Line, Insertion>();
   lines.forEach((line, at) => {

@@ -116,7 +116,7 @@ test.each([
   [
     'references',
     '<listBibl><bibl><author>Ann</author><title>Mills</title></bibl><bibl>Two</bibl></listBibl><p>See <bibl>Ann</bibl>.</p>',
-    'Ann Mills|Two|See Ann.',
+    'Ann Mills|Two|See {Ann/}.',
   ],
   [
     'a title page',

@@ -11,7 +11,7 @@ interface Variation {
 export type LinePart = string | Variation;
 
 /** The variants of adjacent variations multiply, so their number is capped. */
-const MOST_VARIANTS = 32;
+const MOST_VARIANTS = 256;
 
 const isBlank = (text: string) => !/[^ \t\r\n]/.test(text);
 const mayVanish = ({ variants }: Variation) =>
@@ -32,6 +32,31 @@ export function combine(pieces: LinePart[]): Variation {
     variants = ends.flatMap((end) => variants.map((start) => start + end)).slice(0, MOST_VARIANTS);
   }
   return { variants, lost: pieces.some(isLost) };
+}
+
+/** Gives each part all its forms as variants. Plain parts in a row change together, so an OCR error cannot mix the forms. */
+export function inForms(pieces: LinePart[], formsOf: (text: string) => string[]): LinePart[] {
+  const joined: LinePart[] = [];
+  for (const piece of pieces) {
+    const last = joined.at(-1);
+    if (typeof piece === 'string' && typeof last === 'string') joined[joined.length - 1] = last + piece;
+    else joined.push(piece);
+  }
+  return joined.map((piece) => {
+    const own = typeof piece === 'string' ? [piece] : piece.variants;
+    const variants = [...new Set(own.flatMap(formsOf))].slice(0, MOST_VARIANTS);
+    return variants.length > own.length ? { variants, lost: isLost(piece) } : piece;
+  });
+}
+
+/** Inserts a part before the first sign of the pieces, or after the last. They must have one. */
+export function insertAtEdge(pieces: LinePart[], edge: 'start' | 'end', part: LinePart): void {
+  const isFilled = (piece: LinePart) => hasText([piece]);
+  const at = edge === 'start' ? pieces.findIndex(isFilled) : pieces.findLastIndex(isFilled);
+  const piece = pieces[at];
+  if (typeof piece !== 'string') return void pieces.splice(edge === 'start' ? at : at + 1, 0, part);
+  const cut = edge === 'start' ? piece.length - piece.trimStart().length : piece.trimEnd().length;
+  pieces.splice(at, 1, piece.slice(0, cut), part, piece.slice(cut));
 }
 
 /** Builds a line's text and cruxes. Whichever readings are put in, no blank is doubled or stands at an end. */

@@ -1,5 +1,14 @@
 import type { Line, Page, Point, Region } from '../types.js';
-import { combine, compose, hasText, isLost, likeliest, type LinePart } from './pieces.js';
+import {
+  combine,
+  compose,
+  hasText,
+  inForms,
+  insertAtEdge,
+  isLost,
+  likeliest,
+  type LinePart,
+} from './pieces.js';
 import { spreadOverLines } from './spread.js';
 
 /** A LineStart holds what the markup says about the line that it begins. */
@@ -27,6 +36,8 @@ interface Flow {
   latest?: Draft;
 }
 
+const LINE_SEPARATOR = /[\u2028\u2029]/;
+
 const newFlow = (kind: Flow['kind']): Flow => ({ kind, ended: [], open: { pieces: [] } });
 
 /** The Typesetter breaks running text into lines and pages, as the reader of a markup format directs. */
@@ -40,6 +51,12 @@ export class Typesetter {
   private joins = false;
 
   add(given: string): void {
+    if (LINE_SEPARATOR.test(given)) {
+      return given.split(LINE_SEPARATOR).forEach((line, at) => {
+        if (at > 0) this.breakLine();
+        this.add(line);
+      });
+    }
     const text = this.joins ? given.replace(/^[ \t\r\n]+/, '') : given;
     if (!text) return;
     const { pieces } = this.flow.open;
@@ -62,14 +79,14 @@ export class Typesetter {
     this.joins = true;
   }
 
-  /** Adds a crux that is empty by default, with `text` as its other reading. */
-  offer(text: string): void {
-    this.flow.open.pieces.push({ variants: ['', text] });
+  /** Adds a crux with these readings, the likeliest first. */
+  choose(variants: readonly string[], lost = false): void {
+    this.flow.open.pieces.push({ variants: [...new Set(variants)], lost });
   }
 
   /** Adds a lost crux: something is on the page here, but nobody can tell what. */
   gap(): void {
-    this.flow.open.pieces.push({ variants: [''], lost: true });
+    this.choose([''], true);
   }
 
   /** Adds `text` as a crux with these other readings. */
@@ -80,18 +97,31 @@ export class Typesetter {
 
   /** Turns the text that `set` adds into a crux, or into one crux for each of its lines. */
   vary(set: () => void, otherReadings: () => string[], lost = false): void {
-    const { flow } = this;
-    const [firstLine, firstPiece] = [flow.ended.length, flow.open.pieces.length];
-    set();
-    const drafts = [...flow.ended.slice(firstLine), flow.open];
-    const own = drafts.map(({ pieces }, at) => combine(pieces.splice(at === 0 ? firstPiece : 0)));
-    const readings = flow.kind === 'trial' ? [] : otherReadings();
+    const taken = this.take(set);
+    const own = taken.map(({ parts }) => combine(parts));
+    const readings = this.flow.kind === 'trial' ? [] : otherReadings();
     const spread = readings.map((reading) => spreadOverLines(reading, own.map(likeliest)));
-    drafts.forEach(({ pieces }, at) => {
+    taken.forEach(({ line }, at) => {
       const variants = [...own[at].variants, ...spread.map((parts) => parts[at])];
       // A line that the stretch merely borders on is not in doubt.
-      pieces.push({ variants, lost: own[at].lost || (lost && (drafts.length === 1 || hasText([own[at]]))) });
+      line.push({ variants, lost: own[at].lost || (lost && (taken.length === 1 || hasText([own[at]]))) });
     });
+  }
+
+  /** Gives the text that `set` adds readings in other letters. The cruxes in it stay apart. */
+  varyLetters(set: () => void, formsOf: (text: string) => string[]): void {
+    for (const { line, parts } of this.take(set)) for (const part of inForms(parts, formsOf)) line.push(part);
+  }
+
+  /** Puts a crux directly before the first sign that `set` adds, and one after the last. */
+  enclose(set: () => void, before: string[] = [''], after: string[] = ['']): void {
+    const taken = this.take(set);
+    const filled = taken.filter(({ parts }) => hasText(parts));
+    if (filled.length > 0) {
+      insertAtEdge(filled[0].parts, 'start', { variants: [...new Set(before)] });
+      insertAtEdge(filled.at(-1)!.parts, 'end', { variants: [...new Set(after)] });
+    }
+    for (const { line, parts } of taken) for (const part of parts) line.push(part);
   }
 
   /** Returns the text that `set` would add, with a line feed at each break, or undefined if a part is lost. */
@@ -161,6 +191,17 @@ export class Typesetter {
     }));
     // An empty page before the first page break is dropped.
     return pages.length > 1 && pages[0].lines.length === 0 ? pages.slice(1) : pages;
+  }
+
+  /** Takes what `set` adds out of each line again, so that it can be put back in another form. */
+  private take(set: () => void): { line: LinePart[]; parts: LinePart[] }[] {
+    const { flow } = this;
+    const [firstLine, firstPiece] = [flow.ended.length, flow.open.pieces.length];
+    set();
+    return [...flow.ended.slice(firstLine), flow.open].map(({ pieces }, at) => ({
+      line: pieces,
+      parts: pieces.splice(at === 0 ? firstPiece : 0),
+    }));
   }
 
   private inFlow(kind: Flow['kind'], set: () => void): Flow {

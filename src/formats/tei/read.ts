@@ -1,13 +1,16 @@
+import { setStyled } from '../running/styles.js';
 import { Typesetter, type LineStart } from '../running/typesetter.js';
 import { setContent } from '../running/walk.js';
 import type { FormatReader, Page, ReaderOptions, Region } from '../types.js';
 import { parseXml } from '../xml/document.js';
 import type { XmlElement } from '../xml/element.js';
 import { select, type Selection } from '../xml/select.js';
+import { Blanks } from './blanks.js';
 import { breaksOfOtherEditions } from './editions.js';
 import { Facsimile } from './facsimile.js';
 import { Glyphs } from './glyphs.js';
 import { Readings } from './readings.js';
+import { styleReader } from './styles.js';
 import { BREAKS, breaksWord, isBlock, isUnprinted, LINES, REGIONS, standsApart } from './vocabulary.js';
 
 export const teiReader: FormatReader = {
@@ -23,6 +26,8 @@ class TeiText {
   private readonly selection: Selection;
   private readonly facsimile: Facsimile;
   private readonly readings: Readings;
+  private readonly blanks: Blanks;
+  private readonly styleOf: ReturnType<typeof styleReader>;
   /** A file may give the same words in `text` and in `sourceDoc`. This names the one that is skipped. */
   private readonly duplicate: string;
 
@@ -36,7 +41,11 @@ class TeiText {
       .filter((element) => BREAKS.has(element.localName) && !skipped.has(element));
     for (const element of breaksOfOtherEditions(breaks)) skipped.add(element);
     this.facsimile = new Facsimile(root);
-    this.readings = new Readings(this.setter, new Glyphs(root), skipped, (child) => this.set(child));
+    this.readings = new Readings(this.setter, new Glyphs(root), skipped, (child) =>
+      this.setWithBlanks(child),
+    );
+    this.blanks = new Blanks(root);
+    this.styleOf = styleReader(root);
     this.duplicate = root.descendants('text').some((text) => text.textContent.trim()) ? 'sourceDoc' : 'text';
   }
 
@@ -47,7 +56,21 @@ class TeiText {
   }
 
   private setContent(element: XmlElement): void {
-    setContent(this.setter, element, (child) => this.set(child));
+    const content = () => setContent(this.setter, element, (child) => this.setWithBlanks(child));
+    const style = this.styleOf(element);
+    if (style) setStyled(this.setter, style, content);
+    else content();
+  }
+
+  private setWithBlanks(element: XmlElement): void {
+    this.setSpacing(this.blanks.before.get(element));
+    this.set(element);
+    this.setSpacing(this.blanks.after.get(element));
+  }
+
+  private setSpacing(spacing: readonly string[] = ['']): void {
+    if (spacing.length > 1) this.setter.choose(spacing);
+    else this.setter.add(spacing[0]);
   }
 
   private set(element: XmlElement): void {

@@ -1,3 +1,4 @@
+import { setEquation } from '../running/math.js';
 import type { Typesetter } from '../running/typesetter.js';
 import { names, setContent } from '../running/walk.js';
 import type { XmlElement } from '../xml/element.js';
@@ -43,7 +44,7 @@ export class Readings {
         setter.vary(content, () => ['']);
         break;
       case 'supplied':
-        if (wasNeverWritten(element)) setter.offer(setter.tryOut(content) ?? '');
+        if (wasNeverWritten(element)) setter.choose(['', setter.tryOut(content) ?? '']);
         else setter.vary(content, () => [''], true);
         break;
       case 'unclear':
@@ -53,9 +54,21 @@ export class Readings {
         setter.gap();
         break;
       case 'formula':
-        if (element.attributes.notation || element.children.some(({ localName }) => localName === 'math'))
-          setter.gap();
+        if (element.attributes.notation && element.children.length === 0) setter.gap();
         else content();
+        break;
+      case 'math':
+        setEquation(setter, element);
+        break;
+      // A picture or an included file may hold text.
+      case 'graphic':
+      case 'include':
+      case 'notatedMusic':
+        setter.gap();
+        break;
+      case 'damage':
+        if (element.textContent.trim()) content();
+        else setter.gap();
         break;
       case 'g':
         this.setGlyph(element);
@@ -66,7 +79,7 @@ export class Readings {
         break;
       case 'ex':
         if (this.expands) content();
-        else if (!isInExpansion(element)) setter.offer(element.textContent);
+        else if (!isInExpansion(element)) setter.choose(['', element.textContent]);
         break;
       case 'am':
         if (!this.expands) content();

@@ -20,7 +20,7 @@ const UNPRINTED = names(
    witDetail wit listApp listWit listPerson listPlace listOrg listEvent fs fLib fvLib binaryObject`,
 );
 /** The children of these elements are separate words, even where the file has no blank between them. */
-const RECORDS = names('bibl analytic monogr imprint series castItem persName docImprint address');
+const RECORDS = names('cit bibl analytic monogr imprint series castItem persName docImprint address');
 const EDITORS_NOTE = /^(editor|crit|app|textual|textcrit|comment)/i;
 const AUTHOR = /^#?(aut|auth|author|auctor|orig|original|scribe|source)$/i;
 /** These values of `@reason` mean that the editor supplied what the source never had. */

@@ -11,9 +11,12 @@ const FIELDS = [
   'disputes',
   'textBefore',
   'textAfter',
+  'ocr',
+  'ocrConfidence',
 ] as const;
 
-type Note = Partial<Pick<Insertion, (typeof FIELDS)[number]>>;
+/** A note holds the OCR only where the format has no other place for it. */
+type Note = Partial<Insertion> & { ocr?: { text: string; confidence?: number } };
 
 const SPELLINGS = ['differs', 'edition', 'adapted'] as const;
 /** A note may follow a comment that someone else wrote. */
@@ -21,19 +24,22 @@ const NOTE = new RegExp(`(?:^| )nmalign: ((?:${FIELDS.join('|')})=.*)`, 's');
 const BLANKED = 'nmalign: blanked=';
 
 /** Returns undefined if no field has a value. The confidence is noted only on request, as most formats have a place for it. */
-export function formatNote(note: Note & { text?: string }, withConfidence = false): string | undefined {
+export function formatNote(note: Note, withConfidence = false): string | undefined {
   const values = {
     source: note.source,
-    reviewed: note.reviewed,
-    confidence: withConfidence && formatConfidence(note.confidence),
+    reviewed: note.reviewed || undefined,
+    confidence: withConfidence ? formatConfidence(note.confidence) : undefined,
     spelling: note.spelling,
     doubt: note.doubt,
     disputes: escaped(formatDisputes(note.disputes, note.text)),
     textBefore: escaped(note.textBefore),
     textAfter: escaped(note.textAfter),
+    ocr: escaped(note.ocr?.text),
+    ocrConfidence: formatConfidence(note.ocr?.confidence),
   };
   let fields = '';
-  for (const name of FIELDS) if (values[name]) fields += `${fields && '; '}${name}=${values[name]}`;
+  for (const name of FIELDS)
+    if (values[name] || (name === 'ocr' && note.ocr)) fields += `${fields && '; '}${name}=${values[name]}`;
   return fields ? `nmalign: ${fields}` : undefined;
 }
 
@@ -48,6 +54,7 @@ export function parseNote(comment = '', text = ''): Note | undefined {
   const value = (name: string) =>
     fields.find((field) => field.startsWith(`${name}=`))?.slice(name.length + 1);
   const spelling = SPELLINGS.find((known) => known === value('spelling'));
+  const ocr = unescaped(value('ocr'));
   return {
     source: value('source'),
     reviewed: value('reviewed') === 'true' || undefined,
@@ -57,6 +64,7 @@ export function parseNote(comment = '', text = ''): Note | undefined {
     disputes: parseDisputes(unescaped(value('disputes')), text),
     textBefore: unescaped(value('textBefore')),
     textAfter: unescaped(value('textAfter')),
+    ...(ocr !== undefined && { ocr: { text: ocr, confidence: parseConfidence(value('ocrConfidence')) } }),
   };
 }
 

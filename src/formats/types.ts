@@ -170,9 +170,9 @@ export interface LineEditor {
 export type Insertions = ReadonlyMap<Line, Insertion | undefined>;
 
 export interface EditOptions {
-  /** Inserted text, including that of earlier merges, replaces the OCR text. The document keeps its version. */
+  /** Inserted text, including that of earlier merges, replaces the OCR text. */
   replace?: boolean;
-  /** PAGE becomes version 2019 even with `replace`. */
+  /** PAGE becomes version 2019. Otherwise it keeps its version, if that has room for what is to be written. */
   upgrade?: boolean;
   /** Each word of a new text gets a box. With `existing`, this applies only to lines that have word boxes now. */
   keepWords?: boolean | 'existing';

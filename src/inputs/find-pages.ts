@@ -5,7 +5,7 @@ import { rethrowInternal } from '../base/errors.js';
 import { readBytes } from '../base/read-file.js';
 import { isSubfolder, namesIn } from '../base/tree.js';
 import { hocrReader } from '../formats/hocr/read.js';
-import { byName, listPageFiles, nameOf } from './pair-files.js';
+import { byName, groupBy, listPageFiles, nameOf } from './pair-files.js';
 import { sniffOpening } from '../formats/sniff.js';
 
 /** Transkribus has a subfolder for each form of a document's pages. The richest form is listed first. */
@@ -58,13 +58,23 @@ export function isFormFolder(name: string): boolean {
 }
 
 /** Keeps only the richest form of each page that an export has in several forms. */
-export function inRichestForm(files: string[]): string[] {
-  const pageOf = (file: string) => path.join(documentOf(file), nameOf(file));
+export const inRichestForm = (files: string[]): string[] => [...withPoorerForms(files).keys()];
+
+/** Maps the richest form of each page to the other forms that an export has of it. */
+export function withPoorerForms(files: string[]): Map<string, string[]> {
   const rankOf = (file: string) => formOf(path.dirname(file));
-  const best = new Map<string, number>();
-  for (const file of files.filter((file) => rankOf(file) >= 0))
-    best.set(pageOf(file), Math.min(rankOf(file), best.get(pageOf(file)) ?? Infinity));
-  return files.filter((file) => rankOf(file) < 0 || rankOf(file) === best.get(pageOf(file)));
+  const pageOf = (file: string) => path.join(documentOf(file), nameOf(file));
+  const pages = groupBy(
+    pageOf,
+    files.filter((file) => rankOf(file) >= 0),
+  );
+  return new Map(
+    files.flatMap((file): [string, string[]][] => {
+      const forms = rankOf(file) < 0 ? [] : pages.get(pageOf(file))!;
+      if (forms.some((form) => rankOf(form) < rankOf(file))) return [];
+      return [[file, forms.filter((form) => rankOf(form) > rankOf(file))]];
+    }),
+  );
 }
 
 function formOf(folder: string): number {

@@ -1,11 +1,12 @@
 import type { Candidate } from '../align/run/candidate.js';
 import { noMatch } from '../align/types.js';
 import type { EditableFormat } from '../formats/open-editor.js';
+import { COMMAND } from '../formats/page/provenance.js';
+import { withStep } from '../formats/provenance.js';
 import type { Insertion, Line } from '../formats/types.js';
-import { serializeXml, type XmlDocument } from '../formats/xml/document.js';
+import type { XmlDocument } from '../formats/xml/document.js';
 import { TOOL } from '../generated/tool.js';
 import { VERSION } from '../generated/version.js';
-import { withStep } from '../ocrd/page-results.js';
 import type { Parameters } from '../ocrd/processor.js';
 import { brokenWordsOf } from './broken-words.js';
 import { doubtingLostCruxes, piecesUsed } from './cruxes.js';
@@ -72,14 +73,13 @@ export function mergePage(
   return { document: editor.document, format: editor.format, lines, insertions, report };
 }
 
-/** Gives the text of the merged file. In a workspace the page gets an id, and ALTO records the step as PAGE does. */
+/** Gives the text of the merged file. In a workspace the page gets an id. */
 export function documentText(
   { document, format }: MergedPage,
   parameters: Parameters,
   pcGtsId?: string,
 ): string {
-  if (format !== 'PAGE' && pcGtsId === undefined) return serializeXml(document);
-  const executable = pcGtsId === undefined ? 'nmalign' : TOOL.executable;
+  const executable = pcGtsId === undefined ? COMMAND : TOOL.executable;
   return withStep(document, format, {
     pcGtsId,
     step: TOOL.steps[0],

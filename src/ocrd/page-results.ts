@@ -2,21 +2,14 @@ import path from 'node:path';
 import { describeError, InputError, rethrowInternal } from '../base/errors.js';
 import { usingFile } from '../base/read-file.js';
 import { writeFileAtomicallyAsync } from '../base/write-file.js';
-import { recordAltoStep } from '../formats/alto/provenance.js';
 import { parseDocument } from '../formats/open-editor.js';
-import { type ProcessingStep, recordProcessingStep } from '../formats/page/provenance.js';
+import type { ProcessingStep } from '../formats/page/provenance.js';
 import { upgradePage } from '../formats/page/upgrade.js';
-import { serializeXml, type XmlDocument } from '../formats/xml/document.js';
+import { withStep } from '../formats/provenance.js';
 import type { InputFiles } from './input-files.js';
 import { ALTO_TYPE, localPath, PAGE_TYPE } from './mets/mets-file.js';
 import type { PlannedPage } from './plan-run.js';
 import type { RunContext, WorkspacePage } from './processor.js';
-
-/** Records a step in a page of PAGE or ALTO, and gives the text of its file. */
-export function withStep(document: XmlDocument, format: string, step: ProcessingStep): string {
-  (format === 'PAGE' ? recordProcessingStep : recordAltoStep)(document, step);
-  return serializeXml(document);
-}
 
 /** This class writes the pages of a run, applies the policy for those that fail, and knows what became of each. */
 export class PageResults {

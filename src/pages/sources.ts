@@ -10,7 +10,7 @@ import {
   type Warn,
 } from '../base/errors.js';
 import { checkPresent, holdsFiles, onDisk } from '../base/tree.js';
-import { documentOf, findLayoutFiles, inRichestForm, LAYOUT_ENDING } from '../inputs/find-pages.js';
+import { documentOf, findLayoutFiles, LAYOUT_ENDING, withPoorerForms } from '../inputs/find-pages.js';
 import { byName } from '../inputs/pair-files.js';
 import { candidatePaths, isRemote, localPath, type MetsFile } from '../ocrd/mets/mets-file.js';
 import { metsContents, readMets } from '../ocrd/mets/read-mets.js';
@@ -27,6 +27,8 @@ export interface MergedFile {
   file: string;
   /** The error says why the file cannot be read, if the METS shows that already. */
   error?: string;
+  /** A platform's export has the same page in these poorer forms too. */
+  twins?: string[];
   /** The METS has these images for the file's page. */
   metsImages: MetsFile[];
 }
@@ -52,25 +54,26 @@ export function stemOf(file: string): string {
 
 /** Lists the given files and the pages in the given folders and archives, each once, with `p2` before `p10`. */
 export function sourcesAtPaths(paths: string[]): Sources {
-  const files = [...new Map(paths.flatMap(filesAt).map((file) => [realPath(file), file])).values()];
+  const twins = new Map(paths.flatMap(filesAt));
+  const files = [...new Map([...twins.keys()].map((file) => [realPath(file), file])).values()];
   files.sort(byName);
   // The documents in a platform's export may have pages of the same name.
   const hasDocuments = paths.length === 1 && new Set(files.map(documentOf)).size > 1;
   const nameOf = (file: string) => (hasDocuments ? `${path.basename(documentOf(file))}/` : '') + stemOf(file);
   return {
     title: path.basename(path.resolve(paths.length === 1 ? paths[0] : path.dirname(paths[0]))),
-    sources: files.map((file) => ({ name: nameOf(file), file, metsImages: [] })),
+    sources: files.map((file) => ({ name: nameOf(file), file, twins: twins.get(file), metsImages: [] })),
     otherFiles: paths.map(onDisk),
   };
 }
 
-function filesAt(given: string): string[] {
+function filesAt(given: string): [file: string, twins: string[]][] {
   if (!holdsFiles(given)) {
     checkPresent(given);
     if (path.basename(given) === 'mets.xml') throw new UsageError(`${given}: give a METS with -m and -I`);
-    return [given];
+    return [[given, []]];
   }
-  const files = inRichestForm(findLayoutFiles(given)).filter((file) => LAYOUT_ENDING.test(file));
+  const files = [...withPoorerForms(findLayoutFiles(given).filter((file) => LAYOUT_ENDING.test(file)))];
   if (files.length > 0) return files;
   const hint = fs.existsSync(path.join(given, 'mets.xml')) ? '; give its METS with -m and -I' : '';
   throw new FileError(given, `has no PAGE, ALTO or hOCR files${hint}`);

@@ -13,7 +13,7 @@ const FILES = {
 
 const insertedIn = (xml) => linesOf(xml)[0].inserted;
 
-describe.each(Object.entries(FILES))('%s', (_, ocr) => {
+describe.each(Object.entries(FILES))('%s', (name, ocr) => {
   test.each([{ doubt: 'a word differs' }, { spelling: 'differs' }, { spelling: 'edition' }, NOTED])(
     'gives back %j',
     (fields) => {
@@ -29,8 +29,10 @@ describe.each(Object.entries(FILES))('%s', (_, ocr) => {
   });
 
   describe.each([false, true])('merged with replace %s', (first) => {
-    test('gets no note if there is nothing to tell', () => {
-      expect(withInsertion(ocr, PLAIN, first)).not.toMatch(/nmalign|comments/);
+    test('gets no note if there is nothing to tell that has no other place', () => {
+      const notes = withInsertion(ocr, PLAIN, first).match(/nmalign[^"]*|comments/g);
+      const holdsOcr = name === 'PAGE 2013' && !first;
+      expect(notes).toEqual(holdsOcr ? ['comments', `nmalign: source=${PLAIN.source}; ocr=${OCR}`] : null);
     });
 
     test.each([false, true])('and again with replace %s has only the new marks', (second) => {

@@ -84,13 +84,14 @@ test.each(['2016-07-15', '2017-07-15', '2018-07-15', '2019-07-15'])(
     const [input, replaced] = await merge(pageIn(version), ['--replace']);
     await expectValid(input, pageNamespace(version));
     await expectValid(replaced, pageNamespace(version));
-    await expectValid((await merge(pageIn(version), []))[1], CURRENT);
+    await expectValid((await merge(pageIn(version), []))[1], pageNamespace(version));
   },
 );
 
 test('PAGE 2010 and 2013 become valid PAGE 2019', async () => {
   await expectValid((await merge(page2010(GT), [], 1))[1], CURRENT);
-  await expectValid((await merge(pageIn('2013-07-15', 'Devangari'), []))[1], CURRENT);
+  const cwd = tempFolder({ 'out.xml': edited(pageIn('2013-07-15', 'Devangari'), [GT], { upgrade: true }) });
+  await expectValid(path.join(cwd, 'out.xml'), CURRENT);
 });
 
 test.each([2, 4])('ALTO %i stays valid', async (version) => {

@@ -262,7 +262,7 @@ describe('older versions', () => {
       '<PcGts',
       `$& xmlns:s="http://www.w3.org/2001/XMLSchema-instance" s:schemaLocation="${old} ${old}/pagecontent.xsd"`,
     );
-    const { xml, root } = merged(ocr, 'ferry');
+    const { xml, root } = merged(ocr, 'ferry', { upgrade: true });
     const [upgraded] = root.descendants('Relation');
     expect(upgraded.attributes.id).toMatch(/^relation\d+$/);
     expect(xml).not.toContain('2013');

@@ -1,13 +1,13 @@
 import { formatNote } from '../note.js';
 import type { Change, EditOptions, FormatEditor, Line } from '../types.js';
-import { formatConfidence, parseConfidence } from '../values.js';
+import { formatConfidence, parseConfidence, parsePoints } from '../values.js';
 import { confidencesOf, scoredWords } from '../words/confidences.js';
 import type { XmlDocument } from '../xml/document.js';
 import type { XmlElement } from '../xml/element.js';
 import { idMaker } from '../xml/ids.js';
 import { halvesOf, linkHalves } from './broken-words.js';
 import { BLANKED, isMark, layoutOf, readGeometry, readLine, regionReader, REPLACED_BY } from './read.js';
-import { hasWords, joinStrings, readWords, textPartsOf, writeWords } from './words.js';
+import { dissolveHyp, hasWords, joinStrings, readWords, textPartsOf, writeWords } from './words.js';
 
 export function editAlto(document: XmlDocument, { unmatched }: EditOptions): FormatEditor {
   const elements = new Map<Line, XmlElement>();
@@ -29,7 +29,10 @@ export function editAlto(document: XmlDocument, { unmatched }: EditOptions): For
   function write(changes: Map<Line, Change>): void {
     const order = document.root.child('ReadingOrder');
     const successors = new Map<string, string | undefined>();
-    const hasHyphens = [...elements.values()].some((element) => element.child('HYP'));
+    const lines = [...elements.values()];
+    const writesHyp = !isWithoutHyp(lines);
+    if (!writesHyp) lines.forEach(dissolveHyp);
+    const hasHyphens = lines.some((element) => element.child('HYP'));
     const edited = [...elements].map(([line, element]) => {
       const change = changes.get(line);
       const before = halvesOf(element);
@@ -38,10 +41,11 @@ export function editAlto(document: XmlDocument, { unmatched }: EditOptions): For
       // kraken does not read HYP, so lines for trainers have all their text in one String.
       const keepsHalves = unmatched !== 'blank' && change.text !== '';
       const keepsHead = keepsHalves && before.head !== undefined && element.child('HYP') !== undefined;
-      const keepsTail = keepsHalves && before.tail !== undefined;
+      const keepsTail = keepsHalves && writesHyp && before.tail !== undefined;
       const hasStrings = change.withWords || keepsHead || keepsTail;
       const trustsHyphens = hasHyphens && !change.insertion?.brokenWords?.last;
-      if (hasStrings) writeWords(element, change.text, { newId: () => newId(`${line.id}_w`), trustsHyphens });
+      if (hasStrings)
+        writeWords(element, change.text, { newId: () => newId(`${line.id}_w`), trustsHyphens, writesHyp });
       if (!change.withWords) joinStrings(element, change.text, { keepsHead, keepsTail });
       mark(element, change);
       const ids = order ? idsIn(element) : [];
@@ -64,6 +68,14 @@ export function editAlto(document: XmlDocument, { unmatched }: EditOptions): For
     isTranscribed: (line) => !line.inserted && isCorrected(elements.get(line)!),
     write,
   };
+}
+
+/** eScriptorium and kraken do not read HYP. Their files are known by their ids, or by polylines as baselines. */
+function isWithoutHyp(lines: XmlElement[]): boolean {
+  const isOfPlatform = (element?: XmlElement): boolean =>
+    element !== undefined && (/^eSc_/.test(element.attributes.ID ?? '') || isOfPlatform(element.parent));
+  const hasPolylines = lines.some(({ attributes }) => parsePoints(attributes.BASELINE));
+  return lines.some(isOfPlatform) || (hasPolylines && !lines.some((line) => line.child('HYP')));
 }
 
 const idsIn = (line: XmlElement): string[] =>

@@ -34,10 +34,16 @@ interface Writing {
   newId(): string;
   /** This is true if the OCR marks broken words, and the transcription does not say that this line ends in one. */
   trustsHyphens: boolean;
+  /** If false, a hyphen stays in its String. */
+  writesHyp: boolean;
 }
 
 /** Makes the Strings of a line spell a text, with SP between them, and HYP after a broken word. */
-export function writeWords(line: XmlElement, text: string, { newId, trustsHyphens }: Writing): void {
+export function writeWords(
+  line: XmlElement,
+  text: string,
+  { newId, trustsHyphens, writesHyp }: Writing,
+): void {
   const parts = textPartsOf(line);
   const old = readWords(parts);
   // In a line without any SP, a reader takes Strings to stand apart.
@@ -49,7 +55,7 @@ export function writeWords(line: XmlElement, text: string, { newId, trustsHyphen
   const oldHyphen = parts.at(-1)?.localName === 'HYP' ? parts.at(-1) : undefined;
   const last = words.at(-1);
   const isKnownWhole = trustsHyphens && !oldHyphen && last?.text === last?.origin?.text;
-  const hyphen = isKnownWhole ? undefined : hyphenAfter(last?.text ?? '', Boolean(oldHyphen));
+  const hyphen = isKnownWhole || !writesHyp ? undefined : hyphenAfter(last?.text ?? '', Boolean(oldHyphen));
 
   const written: XmlElement[] = [];
   words.forEach((word, at) => {
@@ -101,10 +107,22 @@ export function joinStrings(
   const CONTENT = isAll ? text : removed.map(contentOf).join('');
   const attributes = { ID, HPOS, VPOS, WIDTH, HEIGHT, CONTENT, ...sharedStyle(joined) };
   const string = line.add('String', attributes, removed[0]);
-  const points = isAll ? [] : joined.flatMap((part) => readBox(part) ?? []);
+  const ofParts = joined.flatMap((part) => readBox(part) ?? []);
+  const { outline, baseline } = readGeometry(line);
+  // eScriptorium's import fails on a String without a box.
+  const ofLine = readBox(line) ? [] : (outline ?? (ofParts.length > 0 ? ofParts : (baseline ?? [])));
+  const points = isAll || ofParts.length === 0 ? ofLine : ofParts;
   if (points.length > 0) setBox(string, points, false);
   const gone = new Set(removed);
   line.removeChildren((child) => gone.has(child));
+}
+
+/** Moves the hyphen of a line's HYP into the String before it. */
+export function dissolveHyp(line: XmlElement): void {
+  const [hyp, string] = [line.child('HYP'), line.childrenNamed('String').at(-1)];
+  if (!hyp || !string) return;
+  string.setAttribute('CONTENT', readWords([string, hyp])[0].text);
+  line.removeChildren((child) => child === hyp);
 }
 
 export function readWords(parts: XmlElement[]): OldWord[] {

@@ -1,11 +1,13 @@
-import { blankingNote, formatNote, withNote } from '../note.js';
+import { blankingNote, formatNote, parseNote, withNote } from '../note.js';
 import type { Change, EditOptions, FormatEditor, Insertion, Line } from '../types.js';
 import { parseNumber } from '../values.js';
 import { scoredWords, type WordedText } from '../words/confidences.js';
 import type { XmlDocument } from '../xml/document.js';
 import type { XmlElement } from '../xml/element.js';
 import { idMaker } from '../xml/ids.js';
+import { undoUpgrade } from './downgrade.js';
 import { isLine, PageLayout, pageElementOf } from './layout.js';
+import { lineNoteOf } from './line-note.js';
 import { readGeometry, readLine, regionReader } from './read.js';
 import { dropReferences } from './references.js';
 import { rebuildRegionTexts } from './region-text.js';
@@ -17,10 +19,13 @@ import { addTextEquiv, writeReading } from './write-text.js';
 
 export function editPage(
   document: XmlDocument,
-  { replace, upgrade = !replace, keepWords, unmatched }: EditOptions,
+  { replace, upgrade, keepWords, unmatched }: EditOptions,
 ): FormatEditor {
-  if (upgrade) upgradePage(document.root);
+  // Before 2013 there is no room for the OCR or a mark.
+  if (upgrade || (!replace && versionOf(document.root) < SINCE.lineComments)) upgradePage(document.root);
+  else undoUpgrade(document.root);
   const version = versionOf(document.root) || SINCE.current;
+  const keepsTextEquivs = !replace && version >= SINCE.index;
   const layout = new PageLayout(pageElementOf(document.root));
   const leaves = layout.leaves().filter(isLine);
   const elements = new Map(leaves.map((element) => [readLine(element), element]));
@@ -48,7 +53,7 @@ export function editPage(
       const change = changes.get(line) ?? blankingOfOthers(line, element);
       if (change) changeText(element, line, change);
       const isTruth = change ? Boolean(change.insertion) : Boolean(line.inserted) || isTranscribed(line);
-      if (!replace) numberTextEquivs(element, isTruth ? 0 : 1);
+      if (keepsTextEquivs) numberTextEquivs(element, isTruth ? 0 : 1);
       if (isTruth && unmatched === 'blank') putPreferredFirst(element);
 
       const setWords = (content: WordedText) =>
@@ -75,22 +80,32 @@ export function editPage(
     const { text, insertion, ocrText } = change;
     const all = textEquivsOf(element);
     moveTextTags(element, readTextEquiv(all[0]).text || line.text, text);
-    // In PAGE 2013 only the line has room for a note. A note from an earlier merge would be read as this text's.
-    const isLineNoted = change.needsMark && version >= SINCE.lineComments && version < SINCE.dataType;
-    const lineNote = insertion && isLineNoted ? formatNote(insertion) : undefined;
-    element.setAttribute('comments', withNote(element.attributes.comments, lineNote));
+    const notedOcr = line.inserted && parseNote(element.attributes.comments)?.ocr;
+    if (notedOcr && all[0]) writeReading(all[0], notedOcr, version);
+    const inserted = notedOcr ? undefined : line.inserted;
+    // A note from an earlier merge would be read as this text's.
+    const isLineNoted =
+      version >= SINCE.lineComments && version < SINCE.dataType && (change.needsMark || !insertion);
+    element.setAttribute(
+      'comments',
+      withNote(element.attributes.comments, isLineNoted ? lineNoteOf(line, change) : undefined),
+    );
 
     if (insertion) {
-      const supersedes = line.inserted && (insertion === line.inserted || insertion.reviewed);
+      const supersedes = !keepsTextEquivs || (inserted && (insertion === inserted || insertion.reviewed));
       remove(element, replace ? all : all.slice(0, supersedes ? 1 : 0));
-      if (!replace && !line.inserted) keepOcrText(element, line, version);
-      if (!replace) numberTextEquivs(element, 1);
-      addInsertion(element, insertion, { version, index: replace ? undefined : '0' });
+      if (keepsTextEquivs && !inserted) keepOcrText(element, line, version);
+      if (keepsTextEquivs) numberTextEquivs(element, 1);
+      // Some files of 2013 number their TextEquivs all the same.
+      const isNumbered = keepsTextEquivs || element.child('TextEquiv')?.attributes.index !== undefined;
+      addInsertion(element, insertion, { version, index: isNumbered ? '0' : undefined });
     } else if (text) {
-      remove(element, [all[0], ...all.filter(insertionSource)]);
+      if (inserted) remove(element, [all[0], ...all.filter(insertionSource)]);
     } else {
       remove(element, all);
-      const blank = addTextEquiv(element, { comments: ocrText && blankingNote(ocrText) });
+      const blank = addTextEquiv(element, {
+        comments: isLineNoted ? undefined : ocrText && blankingNote(ocrText),
+      });
       writeReading(blank, { text }, version);
     }
   }
@@ -117,7 +132,7 @@ function keepOcrText(element: XmlElement, { blankedText }: Line, version: number
   if (preferred?.textContent.trim()) return;
   const reading = blankedText ? { text: blankedText } : readingOf(element, preferred);
   if (reading.text) writeReading(preferred ?? addTextEquiv(element), reading, version);
-  if (blankedText) preferred.setAttribute('comments', undefined);
+  if (blankedText) preferred?.setAttribute('comments', undefined);
 }
 
 function numberTextEquivs(line: XmlElement, first: number): void {

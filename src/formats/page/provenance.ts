@@ -13,15 +13,28 @@ export interface ProcessingStep {
   parameters: Map<string, OrderedJson>;
 }
 
-/** Records a step in the Metadata, as OCR-D's processors do. Versions before 2018 have no place for it. */
+export const COMMAND = 'nmalign';
+/** A step of the command has this label, which tells it from those of a release that upgraded every page. */
+export const VERSION_KEPT = 'page_version';
+
+/** Records a step in the Metadata, as OCR-D's processors do. Versions before 2018 get a line in their Comments. */
 export function recordProcessingStep({ root }: XmlDocument, record: ProcessingStep): void {
   const { pcGtsId, step, executable, version, parameters } = record;
   if (pcGtsId !== undefined) root.setAttribute('pcGtsId', pcGtsId);
-  if (versionOf(root) < SINCE.metadataItem) return;
   const metadata = root.child('Metadata') ?? addMetadata(root, executable);
+  if ((versionOf(root) || SINCE.current) < SINCE.metadataItem)
+    return addComment(metadata, `${executable} ${version} ${step} ${stringifyOrderedJson(parameters)}`);
   const item = metadata.add('MetadataItem', { type: 'processingStep', name: step, value: executable });
   addLabels(item, 'parameters', parameters);
-  addLabels(item, 'version', new Map([[executable, version]]));
+  const versions = new Map([[executable, version]]);
+  if (pcGtsId === undefined) versions.set(VERSION_KEPT, String(versionOf(root)));
+  addLabels(item, 'version', versions);
+}
+
+function addComment(metadata: XmlElement, line: string): void {
+  const later = metadata.children.find(({ localName }) => !/^(Creator|Created|LastChange)$/.test(localName));
+  const comments = metadata.child('Comments') ?? metadata.add('Comments', {}, later);
+  comments.setText([comments.textContent.trimEnd(), line].filter(Boolean).join('\n'));
 }
 
 function addMetadata(root: XmlElement, creator: string): XmlElement {

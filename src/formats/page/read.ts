@@ -57,14 +57,20 @@ export function readLine(element: XmlElement, confidences = true): Line {
   const text = asOneLine(own.text);
   const note = parseNote((ownSource ? textEquivs[0] : element).attributes.comments, text);
   const source = ownSource ?? note?.source;
-  const blankedText = text ? undefined : blankedTextIn(textEquivs[0]?.attributes.comments);
+  const blankedText = text
+    ? undefined
+    : (blankedTextIn(textEquivs[0]?.attributes.comments) ?? (source ? undefined : note?.ocr?.text));
   if (blankedText) return { id, text, blankedText };
   if (!source) return text && !confidences ? { id, text } : { id, ...readingOf(element, textEquivs[0]) };
 
   const ocrTextEquiv = textEquivs.slice(1).find((textEquiv) => !insertionSource(textEquiv));
   // The words spell the inserted text, so they cannot stand in for missing OCR text.
-  const ocr = ocrTextEquiv && readTextEquiv(ocrTextEquiv);
-  const inserted = { ...note, text, confidence: own.confidence, source, ocrText: ocr && asOneLine(ocr.text) };
+  const {
+    ocr = ocrTextEquiv && readTextEquiv(ocrTextEquiv),
+    confidence = own.confidence,
+    ...noted
+  } = note ?? {};
+  const inserted = { ...noted, text, confidence, source, ocrText: ocr && asOneLine(ocr.text) };
   return { id, text, confidence: ocr?.confidence, inserted };
 }
 

@@ -10,12 +10,13 @@ export const SINCE = {
   conf: 2013,
   lineComments: 2013,
   dataType: 2016,
+  index: 2016,
   metadataItem: 2018,
   current: 2019,
 };
 
 /** Since 2016 scripts are named after ISO 15924. */
-const SCRIPTS = new Map([
+export const SCRIPTS = new Map([
   ['Arabic', 'Arab - Arabic'],
   ['Bengali', 'Beng - Bengali'],
   ['Chinese-simplified', 'Hans - Han (Simplified variant)'],
@@ -55,17 +56,22 @@ export function upgradePage(root: XmlElement): void {
     else if (element.localName === 'Relation') upgradeRelation(element, ids);
     else if (element.localName === 'ReadingOrder') wrapOrder(element, ids);
   }
-  for (const element of elements) renameNamespace(element, namespace);
-  root.setAttribute(root.prefix ? `xmlns:${root.prefix}` : 'xmlns', NAMESPACE);
+  setNamespace(root, NAMESPACE);
 }
 
-function renameNamespace(element: XmlElement, old: string | undefined): void {
+export function setNamespace(root: XmlElement, namespace: string): void {
+  const old = root.namespace;
+  for (const element of [root, ...root.descendants()]) renameNamespace(element, old, namespace);
+  root.setAttribute(root.prefix ? `xmlns:${root.prefix}` : 'xmlns', namespace);
+}
+
+function renameNamespace(element: XmlElement, old: string | undefined, namespace: string): void {
   for (const [name, value = ''] of Object.entries(element.attributes)) {
-    if (/^xmlns(:|$)/.test(name) && value === old) element.setAttribute(name, NAMESPACE);
+    if (/^xmlns(:|$)/.test(name) && value === old) element.setAttribute(name, namespace);
     const [prefix, localName] = name.split(':');
     if (localName !== 'schemaLocation' || element.namespaceOf(prefix) !== SCHEMA_INSTANCE) continue;
     const located = (pair: string, uri: string) =>
-      uri === old ? `${NAMESPACE} ${NAMESPACE}/pagecontent.xsd` : pair;
+      uri === old ? `${namespace} ${namespace}/pagecontent.xsd` : pair;
     element.setAttribute(name, value.replace(/(?<!\S)(\S+)\s+\S+/g, located));
   }
 }
@@ -128,7 +134,7 @@ function freshId(stem: string, ids: Ids): string {
 }
 
 /** Puts an element of another name, with the same attributes and content, in this one's place. */
-function rename(element: XmlElement, localName: string): XmlElement {
+export function rename(element: XmlElement, localName: string): XmlElement {
   const { prefix, attributes, parent, children, text, tail, rawText, rawTail } = element;
   const renamed = new XmlElement(prefix ? `${prefix}:${localName}` : localName, attributes);
   Object.assign(renamed, { parent, children, text, tail, rawText, rawTail });

@@ -36,7 +36,7 @@ export function writeWords(line: XmlElement, content: WordedText, writing: WordW
     content,
   );
   const oldElements = new Set(old.map(({ element }) => element));
-  const isRanked = old.some(({ element }) => RANK.test(element.attributes.custom ?? ''));
+  const isRanked = [line, ...oldElements].some(({ attributes }) => RANK.test(attributes.custom ?? ''));
 
   const elements = words.map((word, rank) => {
     const element = word.reusesElement ? word.origin!.element : addWord(line, word, writing);

@@ -6,14 +6,17 @@ import { insertionOf } from '../../pages/cutoff.js';
 import type { Run } from '../../pages/each-page.js';
 import type { MergedFile } from '../../pages/sources.js';
 import { pageName, readMergedFile } from '../../pages/survey.js';
-import { readDecisions } from '../decisions/format.js';
+import { nameOf, readDecisions } from '../decisions/format.js';
 import { keysOf } from '../decisions/keys.js';
 import type { FileChoices } from './edit-file.js';
 import { type KnownPage, resolveDecisions } from './resolve-decisions.js';
+import { choicesForTwin } from './twins.js';
 
 export interface ApplyPlan {
   /** Every file that can be read is listed, with or without decisions. */
   files: Map<string, FileChoices>;
+  /** These files hold the same pages in another format, and get the same decisions. */
+  twins: Map<string, FileChoices>;
   /** This counts the decisions that an earlier run has applied already. */
   done: number;
 }
@@ -49,7 +52,30 @@ export async function planApply(
     const lines = pages.flatMap((page) => page.lines);
     return new Map(lines.flatMap((line, at) => (choices.has(line) ? [[at, choices.get(line)!]] : [])));
   };
-  return { files: new Map([...read].map(([file, pages]) => [file, choicesOf(pages)])), done };
+  const files = new Map([...read].map(([file, pages]) => [file, choicesOf(pages)]));
+  return { files, twins: planTwins(sources, files, run), done };
+}
+
+function planTwins(sources: MergedFile[], files: ApplyPlan['files'], { fail }: Run): ApplyPlan['twins'] {
+  const planned: ApplyPlan['twins'] = new Map();
+  for (const { file, twins = [] } of sources) {
+    const choices = files.get(file);
+    if (!choices) continue;
+    // A twin that was named too has been reviewed on its own.
+    for (const twin of twins.filter((one) => !files.has(one))) {
+      try {
+        const [reviewed, pages] = [file, twin].map((one) => (choices.size > 0 ? readMergedFile(one) : []));
+        const { carried, homeless } = choicesForTwin(choices, reviewed, pages);
+        for (const decision of homeless)
+          fail(`${twin}: has no line like ${nameOf(decision)}; not applied there`);
+        planned.set(twin, carried);
+      } catch (error) {
+        rethrowInternal(error);
+        fail(describeError(error));
+      }
+    }
+  }
+  return planned;
 }
 
 function knownPage(page: Page, name: string): KnownPage {

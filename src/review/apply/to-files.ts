@@ -1,9 +1,8 @@
 import { describeError, rethrowInternal } from '../../base/errors.js';
 import { type OutputRequest, planOutput } from '../../base/output/output.js';
 import { usingFile } from '../../base/read-file.js';
-import { recordProcessingStep } from '../../formats/page/provenance.js';
+import { withStep } from '../../formats/provenance.js';
 import type { EditOptions } from '../../formats/types.js';
-import { serializeXml } from '../../formats/xml/document.js';
 import type { Run } from '../../pages/each-page.js';
 import { editFile } from './edit-file.js';
 import type { ApplyPlan } from './plan.js';
@@ -11,11 +10,12 @@ import { stepOf } from './step.js';
 
 /** Writes a file, a folder or an archive. Gives the input files whose pages were written. */
 export async function applyToFiles(
-  { files }: ApplyPlan,
+  plan: ApplyPlan,
   request: Omit<OutputRequest, 'pages'>,
   options: EditOptions,
   run: Run,
 ): Promise<string[]> {
+  const files = new Map([...plan.files, ...plan.twins]);
   const output = planOutput({ ...request, pages: [...files.keys()] });
   const written: string[] = [];
   for (const [file, choices] of files) {
@@ -24,8 +24,7 @@ export async function applyToFiles(
       const { document, format } = usingFile(file, run.warn, (bytes, warn) =>
         editFile(bytes, choices, options, warn),
       );
-      if (format === 'PAGE') recordProcessingStep(document, stepOf(options));
-      await output.write(file, serializeXml(document));
+      await output.write(file, withStep(document, format, stepOf(options)));
       run.progress(written.push(file), files.size);
     } catch (error) {
       rethrowInternal(error);
@@ -33,5 +32,5 @@ export async function applyToFiles(
     }
   }
   (await output.finish(run.signal)).forEach(run.fail);
-  return written;
+  return written.filter((file) => plan.files.has(file));
 }

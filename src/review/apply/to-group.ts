@@ -1,7 +1,7 @@
 import { InputError, rethrowInternal } from '../../base/errors.js';
 import { usingFile } from '../../base/read-file.js';
+import { withStep } from '../../formats/provenance.js';
 import type { EditOptions } from '../../formats/types.js';
-import { withStep } from '../../ocrd/page-results.js';
 import { realPath } from '../../ocrd/paths.js';
 import type { WorkspacePage, WorkspaceRun } from '../../ocrd/processor.js';
 import { runJob } from '../../ocrd/run.js';
@@ -39,7 +39,12 @@ export async function applyToGroup(
     // The plan has told why it lacks this file.
     if (!file) return page.skip();
     const output = usingFile(file, warn, (bytes, warn) => {
-      const { document, format } = editFile(bytes, plan.files.get(file)!, options, warn);
+      const { document, format } = editFile(
+        bytes,
+        plan.files.get(file)!,
+        { ...options, upgrade: true },
+        warn,
+      );
       if (format === 'hOCR')
         throw new InputError('is hOCR, which a group cannot take; write it with --output');
       return { content: withStep(document, format, { ...step, pcGtsId: page.outputId }), format };

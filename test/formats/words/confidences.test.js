@@ -44,7 +44,7 @@ describe.each([...FORMATS.map((format) => [format, {}]), ['PAGE', { version: '20
 
     test('a dispute goes if its word is changed elsewhere, or its note is damaged', () => {
       const merged = edited(ocr, [disputed]);
-      expect(insertedIn(merged.replace('of\\ it', 'on it')).disputes).toEqual(DISPUTES.slice(0, 2));
+      expect(insertedIn(merged.replace('50% of\\ it', '50% on it')).disputes).toEqual(DISPUTES.slice(0, 2));
       expect(insertedIn(merged.replace('disputes=2|', 'disputes=x'))).toMatchObject({
         text: TEXT,
         disputes: undefined,

@@ -36,7 +36,7 @@ export function sourceFor(lines: LineTexts, transcription: Transcription, option
   return sources.get(transcription)!;
 }
 
-/** After a search, a page looks for its text only where the search has found it. */
+/** After a search, a page starts from the passages that the search has found. */
 export function passagesFound(file: string, { found }: Transcription, { transcript }: Source): Known {
   if (!found) return {};
   const [passages, guesses] = [false, true].map((guessed) =>
@@ -44,7 +44,7 @@ export function passagesFound(file: string, { found }: Transcription, { transcri
       .filter(({ isGuess }) => isGuess === guessed)
       .map(({ start, end }) => ({ start: transcript.positionOf(start), end: transcript.positionOf(end) })),
   );
-  return { passages, guesses };
+  return { searched: { passages, guesses } };
 }
 
 /** Does those steps of aligning that the run has not done for this very page. */

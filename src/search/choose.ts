@@ -1,4 +1,5 @@
 // This module decides which of a page's hits become its passages.
+import { longestOf } from '../align/book/formulaic.js';
 import { union } from '../align/splits/spans.js';
 import type { Span } from '../align/splits/types.js';
 import { closest, extentOf, fitOf, sumOf } from './closest.js';
@@ -25,6 +26,8 @@ export interface PassageChoice {
   unexplained: number;
   /** This counts the letters of the page that the passages reproduce exactly. */
   fit: number;
+  /** Each of these lies in a register that the page resembles. They tell the works, but not the page's place. */
+  registers: Passage[];
 }
 
 export interface LibraryStats {
@@ -56,7 +59,11 @@ export function choosePassages(hits: SearchHit[], pageSize: number, library: Lib
   // Text too noisy to be found most likely lies beside the main passage, unless that is a mere quotation.
   if (passages.length > 0)
     passages[0] = widened(passages[0], Math.round(MOST_TEXT_RATIO * Math.min(unexplained, extent)));
-  return { passages, unexplained, fit: taken.reduce((sum, hit) => sum + fitOf(hit), 0) };
+  const registers = hits
+    .filter((hit) => hit.isFormulaic && hit.evidence >= credible)
+    .sort((a, b) => b.evidence - a.evidence)
+    .map((hit) => longestOf(passagesOf(hit))!);
+  return { passages, unexplained, fit: taken.reduce((sum, hit) => sum + fitOf(hit), 0), registers };
 }
 
 function cover(flags: Uint8Array, { stretches }: SearchHit): Uint8Array {

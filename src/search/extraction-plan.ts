@@ -9,6 +9,8 @@ const WEAK_SHARE = 0.25;
 const NEIGHBOURS = 4;
 /** A mostly unexplained page is looked for around the nearest found pages, within so many pages and letters. */
 const GUESS = { share: 0.5, pages: 50, letters: 150_000 };
+/** Registers are extracted whole, up to this many letters in all. */
+const REGISTER_LETTERS = 10_000_000;
 
 export interface SearchedPage extends PassageChoice {
   /** These are the page's numbers in the index, one for each direction in which it may have been read. */
@@ -31,9 +33,14 @@ export function planExtraction(pages: SearchedPage[], sizes: number[]): [work: n
   const plans = new Map<number, ExtractionPlan>();
   const planFor = (work: number) =>
     plans.get(work) ?? plans.set(work, { passages: [], guesses: [], room: [] }).get(work)!;
+  const registers = registersFor(pages, sizes);
+  for (const work of registers) planFor(work).room.push({ start: 0, end: sizes[work] });
   pages.forEach(({ passages, readings }, page) => {
     const [before, after] = [-1, 1].map((step) => roomBeside(pages, page, step));
-    for (const { work, ...span } of passages) planFor(work).passages.push({ ...span, page });
+    // A page without passages starts from a register that it resembles.
+    const start = passages.length > 0 ? [] : pages[page].registers.filter(({ work }) => registers.has(work));
+    for (const { work, ...span } of [...passages, ...start.slice(0, 1)])
+      planFor(work).passages.push({ ...span, page });
     for (const main of passages.slice(0, 1))
       for (const { work, ...span } of spilled(widened(main, before, after), sizes))
         planFor(work).room.push(span);
@@ -42,6 +49,24 @@ export function planExtraction(pages: SearchedPage[], sizes: number[]): [work: n
       planFor(work).guesses.push(...readings.map((reading) => ({ ...span, page, reading, room })));
   });
   return [...plans].sort(([a], [b]) => a - b);
+}
+
+/**
+ * The scan passes over common n-grams, so it cannot tell a page's place in a register, nor which of several like volumes
+ * has it. The aligner can, if it gets them whole. Those that most pages resemble come first.
+ */
+function registersFor(pages: SearchedPage[], sizes: number[]): Set<number> {
+  const votes = new Map<number, number>();
+  for (const { registers } of pages)
+    registers.forEach(({ work }, rank) => votes.set(work, (votes.get(work) ?? 0) + 1 / (1 + rank)));
+  const chosen = new Set<number>();
+  let left = REGISTER_LETTERS;
+  for (const [work] of [...votes].sort(([a, one], [b, other]) => other - one || a - b)) {
+    if (sizes[work] > left) continue;
+    chosen.add(work);
+    left -= sizes[work];
+  }
+  return chosen;
 }
 
 /** Estimates how many letters the weakly matched pages on one side of a page may need. */

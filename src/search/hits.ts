@@ -1,4 +1,5 @@
-import { firstWhere } from '../align/splits/spans.js';
+import { isMostlyFormulaic } from '../align/book/formulaic.js';
+import { firstWhere, union } from '../align/splits/spans.js';
 import type { Span } from '../align/splits/types.js';
 import { Edit, editScript } from '../text/edit-script.js';
 import type { Chain } from './chains.js';
@@ -33,6 +34,8 @@ export interface SearchHit {
   work: number;
   stretches: Stretch[];
   evidence: number;
+  /** This is set on a page's best hit in a work, if that lies in a register or the like. */
+  isFormulaic?: boolean;
 }
 
 /** Groups nearby chains into hits, since the work may have a page's lines in another order. */
@@ -44,6 +47,7 @@ export function hitsFrom(chains: Chain[], index: PageIndex, letters: Letters, wo
     if (own.length < MOST.chains) own.push(chain);
     byPage.set(page, own);
   }
+  let plain: Letters | undefined;
   return [...byPage].flatMap(([page, own]) => {
     const [start, pageLetters] = [index.starts[page], lettersOfPage(index, page)];
     const hits: SearchHit[] = [];
@@ -63,7 +67,9 @@ export function hitsFrom(chains: Chain[], index: PageIndex, letters: Letters, wo
       );
       hits.push({ page, work, stretches, evidence });
     }
-    return hits.sort((a, b) => b.evidence - a.evidence).slice(0, MOST.hits);
+    const [best] = hits.sort((a, b) => b.evidence - a.evidence);
+    if (best) best.isFormulaic = isMostlyFormulaic((plain ??= withoutForms(letters)), union(best.stretches));
+    return hits.slice(0, MOST.hits);
   });
 }
 

@@ -1,4 +1,5 @@
 // Which text a page gets from a library.
+import { registry } from '../align/registers.js';
 import { docx, pageOf, tei } from '../formats/samples.js';
 import { misread, project, search, searchIn, shop, work } from './support.js';
 
@@ -177,5 +178,21 @@ test('the result is the same on one thread and on two', async () => {
     ['1', '2'].map((count) => searchIn(cwd, { output: count, options: ['-j', count] })),
   );
   expect(shareRight(one.texts, mill.pages.slice(0, 26))).toBeGreaterThan(0.9);
+  expect(two.inserted).toEqual(one.inserted);
+});
+
+test('pages from the middle of a register find their volume and their entries, on any number of threads', async () => {
+  const { register, misread } = registry(21);
+  const volumes = Array.from({ length: 3 }, () => register('burials', 40, 12));
+  const pages = volumes[1].pages.slice(30, 36);
+  const cwd = project(
+    pages.map((lines) => lines.map((line) => misread(line, 0.05))),
+    Object.fromEntries(volumes.map(({ items }, k) => [`${k}.txt`, items.join('\n')])),
+  );
+  const [one, two] = await Promise.all(
+    ['1', '2'].map((count) => searchIn(cwd, { output: count, options: ['-j', count] })),
+  );
+  expect(one.texts).toEqual(pages);
+  expect(one.files).toEqual(pages.map(() => ['1.txt']));
   expect(two.inserted).toEqual(one.inserted);
 });

@@ -18,6 +18,16 @@ const MARGIN = { least: 120, share: 0.3, most: 1500 };
 /** The first lines of a page count less, since a running head repeats a title from elsewhere in the book. */
 const HEAD = { lines: 2, ofAtLeast: 5, weight: 0.2 };
 
+/** A page is ambiguous if another place has this share of the best one's evidence, from the same lines. */
+const RIVAL = 0.5;
+
+export interface FoundPassages {
+  /** The passages are sorted: mostly one, more with moved notes, and none for a plate. */
+  passages: Span[];
+  /** This is set if the book has much of the page's text more than once. */
+  isAmbiguous?: boolean;
+}
+
 /** A clue is a hit of one line, with the number of symbols beyond chance that support it. */
 interface Clue extends SeedHit {
   line: number;
@@ -28,8 +38,8 @@ export function indexForPassages({ symbols }: Folded, tables?: SeedTable[]): See
   return new SeedIndex(symbols, [{ start: 0, end: symbols.length }], SEED_LENGTHS, tables);
 }
 
-/** Finds the sorted spans of a book that a page shows: mostly one, more with moved notes, and none for a plate. */
-export function findPassages(lines: readonly Folded[], index: SeedIndex): Span[] {
+/** Finds the spans of a book that a page shows, by the hits of its lines. */
+export function findPassages(lines: readonly Folded[], index: SeedIndex): FoundPassages {
   const pageSize = symbolCount(lines) * index.worth;
   const least = Math.min(LEAST_EVIDENCE.symbols, LEAST_EVIDENCE.shareOfPage * pageSize);
   const headLines = lines.length >= HEAD.ofAtLeast ? HEAD.lines : 0;
@@ -40,13 +50,15 @@ export function findPassages(lines: readonly Folded[], index: SeedIndex): Span[]
   const explained = lines.map((): Span[] => []);
   const isNew = ({ line, read }: Clue) => !explained[line].some((other) => mostlyInside(read, other));
   const ranked = clusters(clues).map((cluster) => ({ cluster, evidence: evidenceOf(cluster) }));
-  for (const { cluster } of ranked.sort((a, b) => b.evidence - a.evidence)) {
+  let isAmbiguous = false;
+  for (const { cluster, evidence } of ranked.sort((a, b) => b.evidence - a.evidence)) {
     const news = cluster.filter(isNew);
+    isAmbiguous ||= evidence - evidenceOf(news) >= Math.max(least, RIVAL * ranked[0].evidence);
     if (news.length === 0 || evidenceOf(news) < least) continue;
     for (const { line, read } of news) explained[line].push(read);
     passages.push(withMargins(news));
   }
-  return union(passages);
+  return { passages: union(passages), isAmbiguous };
 }
 
 function cluesFor({ symbols }: Folded, line: number, index: SeedIndex): Clue[] {
@@ -83,9 +95,12 @@ function mostlyInside(span: Span, other: Span): boolean {
   return Math.min(span.end, other.end) - Math.max(span.start, other.start) > lengthOf(span) / 2;
 }
 
+export const marginFor = (length: number): number =>
+  Math.min(MARGIN.most, MARGIN.least + Math.round(MARGIN.share * length));
+
 function withMargins(clues: Clue[]): Span {
   const first = clues[0].start;
   const last = clues.reduce((reached, { end }) => Math.max(reached, end), 0);
-  const margin = Math.min(MARGIN.most, MARGIN.least + Math.round(MARGIN.share * (last - first)));
+  const margin = marginFor(last - first);
   return { start: first - margin, end: last + margin };
 }

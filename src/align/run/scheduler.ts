@@ -5,6 +5,7 @@
 //   candidates = finish(previous, own and next draft, model)
 //   matches    = withoutOverlaps(previous, own and next candidates)
 import { passagesBetween } from '../book/neighbours.js';
+import { fitsBetween, joinsNeighbour, placeInOrder } from '../book/page-order.js';
 import { type Draft, isLost } from '../splits/draft.js';
 import { type Counts, sumOf } from '../splits/learn/counts.js';
 import type { Candidates } from './candidate.js';
@@ -15,7 +16,7 @@ import type { PageSteps } from './steps.js';
 
 /** The model is learned from so many pages, evenly spread. */
 const SAMPLE_SIZE = 16;
-/** A page that finds no passage of its own looks at so many pages on either side. */
+/** A page that finds no passage of its own, or several, looks at so many pages on either side. */
 const REACH = 4;
 /** The window holds the results of so many pages. Older ones are worked out again if need be. */
 const WINDOW = 128;
@@ -75,32 +76,55 @@ export class Scheduler {
     page >= 0 && page < this.pageCount ? this.steps.draft(page, {}) : undefined,
   );
 
-  /** A page that has not found its passage in the book is drafted again between those of its neighbours. */
-  private readonly draft = windowed(async (page) => {
+  /** A page that fits in several places of the book takes the one that best continues its neighbours. */
+  private readonly orderedDraft = windowed(async (page) => {
     const first = await this.firstDraft(page);
-    if (!this.isBook || !first || !isLost(first)) return first;
-    const [before, after] = await Promise.all([-1, 1].map((step) => this.upToFound(page, step)));
+    if (!this.isBook || !first || !hasRivals(first)) return first;
+    const [before, after] = await upTo((one) => !isLost(one) && !hasRivals(one), page, this.firstDraft);
+    const place = placeInOrder(before, first, after);
+    const moved = place && (await this.steps.draft(page, { passages: place.passages }));
+    return moved ? { ...moved, places: first.places } : first;
+  });
+
+  /** A page that has found no passage, or a doubtful one that is out of order, is drafted again between those of its neighbours. */
+  private readonly draft = windowed(async (page) => {
+    const first = await this.orderedDraft(page);
+    if (!this.isBook || !first || !(isLost(first) || hasRivals(first))) return first;
+    const [before, after] = await upTo((one) => !isLost(one), page, this.orderedDraft);
     const passages = passagesBetween(before, first, after);
-    if (!passages) return first;
+    if (!passages || joinsNeighbour(before, first, after)) return first;
+    if (first.places) {
+      const between = await this.steps.draft(page, { passages });
+      return between && fitsBetween(before, between, after, first) ? between : first;
+    }
     const counts = await (this.firstCounts ??= Promise.all(this.sample.map(this.firstDraft)).then(countsOf));
     return this.steps.draft(page, { passages, counts });
   });
-
-  /** Gives the first drafts on one side of a page, up to the nearest that has found its passage. */
-  private async upToFound(page: number, step: number): Promise<Draft[]> {
-    const drafts: Draft[] = [];
-    for (let distance = 1; distance <= REACH; distance++) {
-      const draft = await this.firstDraft(page + step * distance);
-      if (draft) drafts.push(draft);
-      if (draft && !isLost(draft)) break;
-    }
-    return drafts;
-  }
 
   private readonly finish = windowed(async (page) => {
     const [model, [before, own, after]] = await Promise.all([this.model(), withNeighbours(page, this.draft)]);
     return own && this.steps.finish(page, withContextLines(own, before, after), model);
   });
+}
+
+const hasRivals = ({ places = [] }: Draft): boolean => places.length > 1;
+
+/** Gives the drafts before and after a page, nearest first, up to the first on each side that passes the test. */
+function upTo(
+  isLast: (draft: Draft) => boolean,
+  page: number,
+  draftOf: (page: number) => Promise<Draft | undefined>,
+) {
+  const side = async (step: number) => {
+    const drafts: Draft[] = [];
+    for (let distance = 1; distance <= REACH; distance++) {
+      const draft = await draftOf(page + step * distance);
+      if (draft) drafts.push(draft);
+      if (draft && isLast(draft)) break;
+    }
+    return drafts;
+  };
+  return Promise.all([side(-1), side(1)]);
 }
 
 const withNeighbours = <T>(page: number, work: (page: number) => Promise<T>) =>

@@ -1,5 +1,5 @@
 import type { Counts } from './learn/counts.js';
-import { sizeOf } from './spans.js';
+import { indexAfter, overlap, sizeOf } from './spans.js';
 import type { Placement, ReadLine, Span } from './types.js';
 
 /** A page has found its passage if this share of its characters is placed, or too many for chance. */
@@ -18,6 +18,15 @@ export interface Draft {
   counts: Counts;
   /** This many of the first and of the last lines are context from the neighbouring pages. */
   contextLines?: [number, number];
+  /** A page of formulaic or repeated text lists the places that it fits, best first. */
+  places?: Place[];
+}
+
+/** A place is the span of a book that a page covers if it is drafted in these passages. */
+export interface Place extends Span {
+  passages: Span[];
+  /** The score is the log odds, in nats, of the page showing that text. */
+  score: number;
 }
 
 export const signatureOf = (lines: readonly ReadLine[]): string => lines.map(({ text }) => text).join('\n');
@@ -28,6 +37,15 @@ export const sizeOfPage = ({ lines }: { lines: readonly Pick<ReadLine, 'text'>[]
 export function isLost(draft: Draft): boolean {
   const placed = sizeOf(draft.placements.filter(({ score }) => score > 0));
   return placed <= FOUND.symbols && placed <= FOUND.share * sizeOfPage(draft);
+}
+
+/** Returns the span that a page covers in the passage that holds most of it, so that its notes are left out. */
+export function mainText(draft?: Draft): Span | undefined {
+  if (!draft || isLost(draft)) return undefined;
+  const { passages, placements } = draft;
+  const passage = passages[indexAfter(passages, placements[placements.length >> 1].start)];
+  const inside = placements.filter((placement) => overlap(placement, passage));
+  return { start: inside[0].start, end: inside.at(-1)!.end };
 }
 
 /** Adds `by` to each line number. `| 0` keeps it an integer for V8, as one -0 would slow down all placements. */

@@ -1,3 +1,6 @@
+import { isMostlyFormulaic } from '../book/formulaic.js';
+import type { FoundPassages } from '../book/passages.js';
+import { draftAsWhole, straightened } from '../book/places.js';
 import { votedPassages } from '../book/votes.js';
 import { type Draft, isLost, shifted, signatureOf } from './draft.js';
 import { foldLines } from './fold/ocr-lines.js';
@@ -26,17 +29,18 @@ export interface Arrangement {
 
 export interface Known {
   counts?: Counts;
+  /** The page is drafted in just these passages. */
   passages?: Span[];
-  /** These further passages count only if the page is lost without them and found with them. */
-  guesses?: Span[];
+  /** A search has found these passages. Its guesses count only if the page is lost without them and found with them. */
+  searched?: FoundPassages & { guesses: Span[] };
 }
 
 /** Folds the lines, finds their passages and places them, while little or nothing is known of the OCR's errors. */
 export function draftPage(read: readonly ReadLine[], source: Source, known: Known = {}): Draft {
   const { transcript } = source;
   const lines = foldLines(source.inLogicalOrder(read), transcript.normalizer);
-  const draftIn = (expected?: Span[]): Draft => {
-    const passages = source.passagesFor(lines, expected);
+  const draftIn = (expected: Span[]): Draft => {
+    const passages = source.clipped(expected);
     const input = {
       lines,
       text: transcript,
@@ -61,12 +65,26 @@ export function draftPage(read: readonly ReadLine[], source: Source, known: Know
       counts,
     };
   };
-  const first = draftIn(known.passages);
-  if (!source.isBook || !isLost(first)) return first;
-  const guesses = known.passages ? known.guesses : votedPassages(lines, transcript.symbols);
-  if (!guesses?.length) return first;
-  const second = draftIn([...first.passages, ...guesses]);
-  return isLost(second) ? first : second;
+  if (!source.isBook) return draftIn(known.passages ?? source.passagesFor(lines).passages);
+
+  const book = transcript.symbols;
+  const page = { lines, book, draftIn };
+  if (known.passages) {
+    const draft = draftIn(known.passages);
+    return isMostlyFormulaic(book, draft.passages) ? straightened(page, draft) : draft;
+  }
+  const { passages, isAmbiguous } = known.searched ?? source.passagesFor(lines);
+  const draftNear = (spans: Span[]) => {
+    const found = source.clipped(spans);
+    const hasRivals = isAmbiguous || isMostlyFormulaic(book, found);
+    return hasRivals ? draftAsWhole(page, found, known.searched !== undefined) : draftIn(found);
+  };
+  const first = draftNear(passages);
+  if (!isLost(first) || first.places) return first;
+  const guesses = known.searched?.guesses ?? votedPassages(lines, book);
+  if (guesses.length === 0) return first;
+  const second = draftNear([...first.passages, ...guesses]);
+  return isLost(second) && !second.places ? first : second;
 }
 
 /** Places the doubtful lines again with the learned counts, fills the gaps between them, and settles all cuts. */

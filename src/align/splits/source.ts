@@ -1,6 +1,6 @@
 import { inSharedMemory } from '../../base/shared.js';
 import { compileNormalization } from '../../text/normalize.js';
-import { findPassages, indexForPassages } from '../book/passages.js';
+import { findPassages, type FoundPassages, indexForPassages } from '../book/passages.js';
 import type { MatchOptions } from '../types.js';
 import { Break } from './fold/breaks.js';
 import { inLogicalOrder } from './fold/direction.js';
@@ -59,10 +59,13 @@ export class Source {
     return inLogicalOrder(lines, this.transcript.normalizer, () => (seeds ??= this.seedsIn(this.all)));
   }
 
-  /** Returns the `expected` passages, or else searches for them. They are clipped to whole characters of the text. */
-  passagesFor(lines: readonly Folded[], expected?: Span[]): Span[] {
+  passagesFor(lines: readonly Folded[]): FoundPassages {
+    return this.bookIndex ? findPassages(lines, this.bookIndex) : { passages: this.all };
+  }
+
+  /** Clips passages to whole characters of the text, and unites them. */
+  clipped(passages: Span[]): Span[] {
     const { breaks } = this.transcript;
-    const passages = expected ?? (this.bookIndex ? findPassages(lines, this.bookIndex) : this.all);
     return union(
       passages
         .flatMap((span) => within(this.all, span))

@@ -9,8 +9,6 @@ import { SCENARIOS } from './scenarios.js';
 
 /** These are also fitted with a clean reading in place of the OCR. */
 const ALSO_CLEAN = ['gaps', 'edited', 'partial', 'twins'];
-/** A run with a smaller share of faults tells nothing about them. */
-const LEAST_FAULTS = 0.004;
 
 const folders = process.argv.slice(2);
 if (folders.length === 0) {
@@ -20,7 +18,7 @@ if (folders.length === 0) {
 const entryPoints = [fileURLToPath(new URL('internals.ts', import.meta.url))];
 const outfile = fileURLToPath(new URL('../../.cache/internals.js', import.meta.url));
 buildSync({ entryPoints, outfile, bundle: true, packages: 'external', platform: 'node', format: 'esm' });
-const { CUT_RISKS, examineRun, rated, WORDING_RISKS } = await import('../../.cache/internals.js');
+const { CUT_RISKS, examineRun, rated } = await import('../../.cache/internals.js');
 
 /** Hyphens have a model of their own. */
 const bare = (text) => text.replace(/\P{L}$/u, (sign) => (equalsPieces(sign, ['-']) ? '' : sign));
@@ -34,14 +32,10 @@ async function runOf(set, scenario, options) {
   );
   const judged = lines
     .filter(({ found, stretch }) => found && stretch)
-    .map(({ found, stretch, due }) => ({
+    .map(({ found, stretch }) => ({
       evidence: found.evidence,
-      due,
       isStretch: equalsPieces(bare(found.text), stretch.map(bare)),
     }));
-  const stretches = judged.filter(({ isStretch }) => isStretch);
-  const share = stretches.filter(({ due }) => !due).length / (stretches.length + 1);
-  const scale = share / (1 - share);
   return {
     ...options,
     set,
@@ -49,18 +43,14 @@ async function runOf(set, scenario, options) {
     lines,
     model,
     cuts: judged.map(({ evidence, isStretch }) => ({ evidence, isWrong: !isStretch })),
-    wordings:
-      share < LEAST_FAULTS ? [] : stretches.map(({ evidence, due }) => ({ evidence, isWrong: !due, scale })),
   };
 }
 
-function fit(runs, start = { CUT_RISKS, WORDING_RISKS }) {
-  const rowsOf = (kind) => runs.flatMap((run) => run[kind]);
-  return {
-    CUT_RISKS: fitRisks(start.CUT_RISKS, rowsOf('cuts')),
-    WORDING_RISKS: fitRisks(start.WORDING_RISKS, rowsOf('wordings')),
-  };
-}
+const fit = (runs, start = CUT_RISKS) =>
+  fitRisks(
+    start,
+    runs.flatMap((run) => run.cuts),
+  );
 
 const sets = folders.flatMap(readSets);
 const runs = [];

@@ -1,10 +1,10 @@
-// Fits risks whose odds add up: the chance that nothing is wrong is 1 / (1 + scale · Σ exp(weights · evidence)).
+// Fits risks whose odds add up: the chance that nothing is wrong is 1 / (1 + Σ exp(weights · evidence)).
 
 /** Pulls each weight towards 0, so that one which few lines speak for stays small. */
 const RIDGE = 0.5;
 const STEPS = 40;
 
-/** By Fisher scoring, from the weights that the risks have. Rows are `{evidence, isWrong, scale}`. */
+/** By Fisher scoring, from the weights that the risks have. Rows are `{evidence, isWrong}`. */
 export function fitRisks(risks, rows) {
   const slots = risks.flatMap(({ weights }, risk) => Object.keys(weights).map((name) => ({ risk, name })));
   const weights = slots.map(({ risk, name }) => risks[risk].weights[name]);
@@ -15,8 +15,8 @@ export function fitRisks(risks, rows) {
     const information = weights.map((_, i) =>
       Float64Array.from(weights, (_, j) => (i === j ? ridges[i] : 0)),
     );
-    rows.forEach(({ isWrong, scale = 1 }, row) => {
-      const logits = risks.map(() => Math.log(scale));
+    rows.forEach(({ isWrong }, row) => {
+      const logits = risks.map(() => 0);
       slots.forEach(({ risk }, i) => (logits[risk] += weights[i] * inputs[row][i]));
       const odds = logits.map(Math.exp);
       const total = odds.reduce((sum, one) => sum + one);

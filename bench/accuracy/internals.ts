@@ -3,33 +3,37 @@ import { candidateOf } from '../../src/align/run/candidate.js';
 import { examinePage } from '../../src/align/run/finish.js';
 import { Scheduler } from '../../src/align/run/scheduler.js';
 import { stepsInMemory } from '../../src/align/run/steps.js';
-import { type RunModel, TRUSTED } from '../../src/align/run/model.js';
-import { faultShareOf, rate } from '../../src/align/splits/rate/confidence.js';
+import type { RunModel } from '../../src/align/run/model.js';
+import { stretchChance } from '../../src/align/splits/rate/confidence.js';
 import type { Examined } from '../../src/align/splits/rate/examine.js';
 import type { Risk } from '../../src/align/splits/rate/risks.js';
 import { draftPage } from '../../src/align/splits/passes.js';
 import { Source } from '../../src/align/splits/source.js';
 import type { Box } from '../../src/align/types.js';
 
-export { CUT_RISKS, WORDING_RISKS } from '../../src/align/splits/rate/risks.js';
+export { CUT_RISKS } from '../../src/align/splits/rate/risks.js';
 
-interface Task {
+export interface Task {
   items: string[];
-  ocr: { text: string; conf?: number; box?: Box }[];
+  ocr: { text: string; conf?: number; box?: Box; words?: [string, number][] }[];
 }
 
-/** Gives each line of each page its text and evidence, however incredible they are. */
-export async function examineRun(tasks: Task[], isBook: boolean) {
-  const book = isBook
-    ? new Source(
-        tasks.flatMap(({ items }) => items),
-        { isBook },
-      )
-    : undefined;
+export const readLineOf = ({ text, conf, box, words }: Task['ocr'][0]) => ({
+  text,
+  confidence: conf ?? undefined,
+  box,
+  words: words?.map(([text, confidence]) => ({ text, confidence })),
+});
+
+/** Gives each line of each page its text and evidence, however incredible they are. `book` may be the text of all. */
+export async function examineRun(tasks: Task[], isBook: boolean, book?: Source) {
+  if (isBook)
+    book ??= new Source(
+      tasks.flatMap(({ items }) => items),
+      { isBook },
+    );
   const sources = tasks.map(({ items }) => book ?? new Source(items));
-  const lines = tasks.map(({ ocr }) =>
-    ocr.map(({ text, conf, box }) => ({ text, confidence: conf ?? undefined, box })),
-  );
+  const lines = tasks.map(({ ocr }) => ocr.map(readLineOf));
   const examined: ReturnType<typeof examinePage>['lines'][] = [];
   const scheduler = new Scheduler(tasks.length, isBook, {
     ...stepsInMemory(sources.map((source, page) => ({ source, lines: lines[page] }))),
@@ -46,24 +50,10 @@ export async function examineRun(tasks: Task[], isBook: boolean) {
   return { examined, model };
 }
 
-/** The matches of a run's lines if the risks had other weights. */
-export function rated(
-  lines: (Task['ocr'][0] & { found?: Examined })[],
-  model: RunModel,
-  risks: Record<'CUT_RISKS' | 'WORDING_RISKS', Risk[]>,
-) {
-  const all = lines.map(
-    ({ found }) => found && { ...found, ...rate(found.evidence, risks.CUT_RISKS, risks.WORDING_RISKS) },
-  );
-  const faultShare = faultShareOf(
-    all.flatMap((line) => (line && line.stretch >= TRUSTED && !line.evidence.unread ? line : [])),
-  );
-  return all.map(
-    (line, k) =>
-      candidateOf(
-        line,
-        { text: lines[k].text, confidence: lines[k].conf ?? undefined },
-        { model: { ...model, faultShare } },
-      )?.match,
-  );
+/** Gives the matches of a run's lines if the risks had other weights. */
+export function rated(lines: (Task['ocr'][0] & { found?: Examined })[], model: RunModel, risks: Risk[]) {
+  return lines.map(({ found, ...read }) => {
+    const line = found && { ...found, stretch: stretchChance(found.evidence, risks) };
+    return candidateOf(line, readLineOf(read), { model })?.match;
+  });
 }

@@ -52,7 +52,7 @@ export function mergePage(
     kept,
     isSplit: Boolean(splitting),
     transcription,
-    spelling: splitting?.model?.spelling,
+    witnesses: splitting?.model?.witnesses.summary,
   });
   const pieces = piecesUsed(
     kept.map((candidate) => candidate?.match),

@@ -1,5 +1,5 @@
 import type { Candidate } from '../align/run/candidate.js';
-import type { Spelling } from '../align/spelling/index.js';
+import type { WitnessSummary } from '../align/witnesses/summary.js';
 import type { Line } from '../formats/types.js';
 import { isRunningText, isWholeWork } from './splitting.js';
 import type { Transcription } from './transcription.js';
@@ -19,9 +19,10 @@ export interface MergeReport {
   /** Of the lines without text, some have no OCR either, and some had a match below the cutoff. */
   unreadLines: number;
   cutOffLines: number;
-  /** The lines whose match, cut off or not, is probably not in the page's spelling, and the run's examples of that. */
+  /** So many matches, cut off or not, are probably not what the page has, in a run that draws a warning. */
   differingLines: number;
-  spellingExamples: Spelling['examples'];
+  /** A page that is split has what its run has estimated of the OCR and the transcription. */
+  witnesses?: WitnessSummary;
   /** So many lines got text and lost their word boxes. */
   linesWithoutWords: number;
   isSplit: boolean;
@@ -39,7 +40,7 @@ interface Merge {
   kept: (Candidate | undefined)[];
   isSplit: boolean;
   transcription: Transcription;
-  spelling?: Spelling;
+  witnesses?: WitnessSummary;
 }
 
 const SAMPLE = { lines: 20, characters: 400 };
@@ -51,7 +52,7 @@ export function reportMerge({
   kept,
   isSplit,
   transcription,
-  spelling,
+  witnesses,
 }: Merge): MergeReport {
   const hasText = transcription.texts.length > 0 || transcription.found;
   const emptySide = lines.length === 0 ? 'OCR' : hasText ? undefined : 'GT';
@@ -73,7 +74,7 @@ export function reportMerge({
     unreadLines: texts.filter(({ text }, at) => !text && !found[at]).length,
     cutOffLines: found.filter((candidate, at) => candidate && !kept[at]).length,
     differingLines: found.filter((candidate) => candidate?.spellingDiffers).length,
-    spellingExamples: spelling?.examples ?? [],
+    witnesses,
     linesWithoutWords: 0,
     isSplit,
     gtIsRunningText: !emptySide && !isWhole && isRunningText(texts, transcription),

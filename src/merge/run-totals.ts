@@ -1,4 +1,4 @@
-import { counted } from '../base/phrases.js';
+import { counted, percent } from '../base/phrases.js';
 import type { MergeReport } from './merge-report.js';
 
 /** Below this share of matched lines, a run has matched next to nothing. */
@@ -34,12 +34,12 @@ export class RunTotals {
   differingLines = 0;
   linesWithoutWords = 0;
   private readonly whole = { lines: 0, scoreSum: 0, sawRunningText: false };
-  private examples: MergeReport['spellingExamples'] = [];
+  private witnesses: MergeReport['witnesses'];
   private samples = { ocr: '', gt: '' };
 
   add(report: MergeReport): void {
     for (const name of SUMS) this[name] += report[name];
-    if (report.differingLines > 0) this.examples = report.spellingExamples;
+    if (report.differingLines > 0) this.witnesses = report.witnesses;
     if (report.samples.ocr.length > this.samples.ocr.length) this.samples = report.samples;
     if (report.isSplit) return;
     this.whole.lines += report.matchedLines;
@@ -62,11 +62,15 @@ export class RunTotals {
       warnings.push(
         `${counted(unreadLines, 'line')} without OCR text got none, as it is unclear which is theirs`,
       );
-    if (differingLines > 0) {
-      const examples = this.examples.map(([page, edition]) => `"${edition}" for "${page}"`).join(', ');
+    if (this.witnesses) {
+      const { textFaults, ocrFaults } = this.witnesses;
+      const examples = this.witnesses.examples
+        .map(([page, edition]) => `"${edition}" for "${page}"`)
+        .join(', ');
       warnings.push(
-        `the transcription is not in the pages' spelling (${examples}), so the confidence of ${counted(differingLines, 'line')} was lowered; ` +
-          `"${words.spelling('edition')}" takes the edition's text as it is, "${words.spelling('page')}" keeps the pages' spelling`,
+        `the transcription seems to depart from the pages in ${percent(textFaults, 1)} of the lines (${examples}), ` +
+          `and the OCR in ${percent(ocrFaults, 1)}, so the confidence of ${counted(differingLines, 'line')} is below 0.5; ` +
+          `"${words.spelling('edition')}" takes the edition's text as it is, "${words.spelling('page')}" takes the likelier reading of each word`,
       );
     }
     return warnings;

@@ -1,5 +1,5 @@
 import { printShop } from '../align/splits/print-shop.js';
-import { edition, misread, pages } from '../align/spelling/texts.js';
+import { edition, misread, pages } from '../align/witnesses/texts.js';
 import { linesOf, pageOf, tei } from '../formats/samples.js';
 import { merged } from './merged.js';
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { printShop } from '../align/splits/print-shop.js';
-import { edition, pages as oldPrint } from '../align/spelling/texts.js';
+import { edition, pages as oldPrint } from '../align/witnesses/texts.js';
 import { docx, linesOf, pageOf, tei, zip } from '../formats/samples.js';
 import { nmalign, tempFolder } from '../support/commands.js';
 import { merge, mergedTexts, workspaceOf } from '../support/workspace.js';
@@ -107,7 +107,7 @@ test.each([
 describe('an edition in another spelling', () => {
   test.each([[[]], [['--cutoff', '0.9']]])('draws one warning with examples, given %j', async (options) => {
     const { stderr } = await mergeFiles(OLD_PRINT, edition.join(' '), ...options);
-    expect(stderr.match(/not in the pages' spelling.*/g)).toEqual([
+    expect(stderr.match(/seems to depart from the pages.*/g)).toEqual([
       expect.stringMatching(/\(".+" for ".+"\).*--spelling edition.*--spelling page/),
     ]);
   });

@@ -58,7 +58,7 @@ export class Approval {
     const { counts } = draft;
     const alone = draftPage([draft.lines[line]], source, { passages, counts });
     // A person decides here, so an unlikely match is worth showing.
-    const [found] = finishPage({ ...alone, counts }, source, undefined, 0);
+    const [found] = finishPage({ ...alone, counts }, source, undefined, true);
     return found && found.match.confidence >= this.options.cutoff ? found : undefined;
   }
 

@@ -1,26 +1,26 @@
+import { countCodePoints } from '../../text/code-points.js';
 import { doubtingLosses } from '../lost-characters.js';
-import { adaptToPage, chanceAsWritten } from '../spelling/index.js';
-import { doubtOf, faithfulness } from '../splits/rate/confidence.js';
+import { doubtOf, isCredible } from '../splits/rate/confidence.js';
 import type { Examined } from '../splits/rate/examine.js';
-import { CUT_RISKS, type Risk, WORDING_RISKS } from '../splits/rate/risks.js';
+import { CUT_RISKS } from '../splits/rate/risks.js';
 import type { ReadLine, Span } from '../splits/types.js';
-import type { Match, MatchOptions } from '../types.js';
-import type { RunModel } from './model.js';
+import type { Dispute, Match, MatchOptions } from '../types.js';
+import { judge } from '../witnesses/index.js';
+import { type Verdict, verdictOn } from '../witnesses/verdict.js';
+import { pairOf, type RunModel } from './model.js';
 
-/** A text that is less likely than this to be the line's stretch is left out: wrong ground truth is worse than none. */
-const LEAST_STRETCH = 0.55;
-/** From here on a line is sure, and no doubt is named. */
+/** From this confidence on, a line or a word is sure, and no doubt is named. */
 const SURE = 0.9;
-/** At most, where nothing on the page confirms the words, or they stand in another order. */
+/** A line has at most this confidence if nothing on the page confirms its words, or they stand in another order. */
 const CEILINGS = { unread: 0.7, reordered: 0.5 };
 
-/** A match and the symbols of the transcript that it takes. Plain data. */
+/** A candidate is a match with the symbols of the transcript that it takes. It is plain data. */
 export interface Candidate {
   match: Match;
   spans: Span[];
   /** Each word of the text has its own confidence. Offsets count UTF-16 units of `match.text`. */
   words?: { start: number; end: number; confidence: number }[];
-  /** It was given as the page's spelling, and is probably not. */
+  /** The text was given as the page's, but is probably not. */
   spellingDiffers?: boolean;
 }
 
@@ -29,42 +29,67 @@ export type Candidates = (Candidate | undefined)[];
 
 interface Terms extends Pick<MatchOptions, 'spelling'> {
   model: RunModel;
-  leastStretch?: number;
+  /** Even a text that is not credible becomes a candidate. */
+  takesAny?: boolean;
 }
 
-/** The match that an examined line gets, if it is credible. Its `score` is left to the caller. */
+/** Gives an examined line its match, if that is credible. The match's `score` is left to the caller. */
 export function candidateOf(line: Examined | undefined, read: ReadLine, terms: Terms): Candidate | undefined {
-  if (!line || line.stretch < (terms.leastStretch ?? LEAST_STRETCH)) return undefined;
-  const { text, chances, spellingDiffers } = spelled(line, read, terms);
-  const confidence = chances.reduce((product, { chance }) => product * chance, 1);
-  const { doubt } = chances.reduce((least, one) => (one.chance < least.chance ? one : least));
-  const match: Match = { pieces: line.pieces, text, score: 0, confidence };
-  if (confidence < SURE) match.doubt = typeof doubt === 'string' ? doubt : doubtOf(doubt, line.evidence);
-  return { match: doubtingLosses(match), spans: line.spans, spellingDiffers };
+  if (!line || !(terms.takesAny || isCredible(line))) return undefined;
+  const { spelling = 'same', model } = terms;
+  const { evidence, pieces, spans } = line;
+  const verdict = verdictFor(line, read, terms);
+  const readingChance = spelling === 'edition' ? 1 : line.readingChance;
+  // The confidence is the chance of all that must hold, and the weakest of these names the doubt.
+  const needs = [
+    { chance: line.stretch, doubt: undefined },
+    { chance: line.hyphenChance, doubt: 'it is unclear whether the page has a hyphen' },
+    { chance: evidence.unread ? CEILINGS.unread : 1, doubt: 'the line was not recognised' },
+    {
+      chance: evidence.reordered ? CEILINGS.reordered : 1,
+      doubt: 'the text has these words in another order',
+    },
+    { chance: readingChance, doubt: 'the edition is unsure of the reading' },
+    ...(verdict && spelling !== 'edition' ? [verdict] : []),
+  ];
+  const confidence = needs.reduce((product, { chance }) => product * chance, 1);
+  const match: Match = { pieces, text: verdict?.text ?? line.text, score: 0, confidence };
+  const weakest = needs.reduce((least, one) => (one.chance < least.chance ? one : least));
+  if (confidence < SURE) match.doubt = weakest.doubt ?? doubtOf(CUT_RISKS, evidence);
+  const disputes = verdict ? disputesIn(verdict) : [];
+  if (disputes.length > 0) match.disputes = disputes;
+
+  const candidate: Candidate = { match: doubtingLosses(match), spans };
+  if (!verdict || spelling === 'edition' || candidate.match !== match) return candidate;
+  const { examples } = model.witnesses.summary;
+  candidate.spellingDiffers = spelling === 'same' && examples.length > 0 && verdict.chance < 0.5;
+  candidate.words = verdict.words.map(({ start, end, chance, ocr, transcription }, k, all) => {
+    // A word on which both witnesses agree is right wherever the line is cut, unless it stands at the cut.
+    const isConfirmed = ocr === transcription && k > 0 && k < all.length - 1;
+    const placing = isConfirmed ? 1 : line.stretch * readingChance;
+    return { start, end, confidence: chance * placing * (k === all.length - 1 ? line.hyphenChance : 1) };
+  });
+  return candidate;
 }
 
-/** The text in the spelling asked for, and all that must hold for it to be right, each with the words or the risks of its failing. */
-function spelled(line: Examined, read: ReadLine, { spelling, model }: Terms) {
-  const { text, evidence } = line;
-  const chances: { chance: number; doubt: string | readonly Risk[] }[] = [];
-  const needs = (chance: number, doubt: string | readonly Risk[]) => chances.push({ chance, doubt });
-  needs(line.stretch, CUT_RISKS);
-  needs(line.hyphenChance, 'it is unclear whether the page has a hyphen');
-  needs(evidence.unread ? CEILINGS.unread : 1, 'the line was not recognised');
-  needs(evidence.reordered ? CEILINGS.reordered : 1, 'the text has these words in another order');
-  if (spelling === 'edition') return { text, chances };
+/** There is no verdict where there is nothing to weigh: on a line without OCR, or on a page that is read exactly. */
+function verdictFor(line: Examined, read: ReadLine, { spelling, model }: Terms): Verdict | undefined {
+  if (!read.text || (line.isExact && read.text === line.text)) return undefined;
+  const judged = judge(pairOf(read, line), model.witnesses);
+  const verdict = verdictOn(judged, model.witnesses.conventions, spelling === 'page');
+  return verdict.text ? verdict : verdictOn(judged, model.witnesses.conventions, false);
+}
 
-  needs(line.readingChance, 'the edition is unsure of the reading');
-  const pair = { text, ocr: read.text || text, ocrConfidence: read.confidence };
-  const faithful = faithfulness(line.suspicion, model.faultShare);
-  if (spelling === 'page') {
-    const adapted = adaptToPage(pair, model.spelling);
-    needs(adapted.chance, 'the page may be spelled otherwise');
-    needs(adapted.text === text ? faithful : 1, WORDING_RISKS);
-    return { text: adapted.text || text, chances };
-  }
-  const asWritten = chanceAsWritten(pair, model.spelling);
-  needs(faithful, WORDING_RISKS);
-  needs(asWritten, "the text is not in the page's spelling");
-  return { text, chances, spellingDiffers: asWritten < SURE };
+function disputesIn({ text, words }: Verdict): Dispute[] {
+  let [done, position] = [0, 0];
+  const codePointsTo = (offset: number) => (position += countCodePoints(text.slice(done, (done = offset))));
+  return words
+    .filter(({ chance, ocr, transcription }) => chance < SURE && ocr !== transcription)
+    .map(({ start, end, ocr, transcription, chance }) => ({
+      start: codePointsTo(start),
+      end: codePointsTo(end),
+      ocr,
+      transcription,
+      confidence: chance,
+    }));
 }

@@ -14,21 +14,16 @@ export function examinePage(draft: Draft, source: Source, known?: RunModel) {
     ? known.counts
     : sumOf([draft.counts, ...(known ? [known.counts] : [])]);
   const arrangement = arrangePage(draft, source, counts);
-  const model = known ?? learnModel([statisticsOf(arrangement, source.transcript)], true);
+  const model = known ?? learnModel([statisticsOf(draft, arrangement, source.transcript)], true);
   const examined = examine(arrangement, source.transcript, known ? { ...known, counts } : model);
   return { lines: ownOf(draft, examined), model };
 }
 
 /** Gives each line its best match, where there is a credible one. */
-export function finishPage(
-  draft: Draft,
-  source: Source,
-  known?: RunModel,
-  leastStretch?: number,
-): Candidates {
+export function finishPage(draft: Draft, source: Source, known?: RunModel, takesAny = false): Candidates {
   const { lines, model } = examinePage(draft, source, known);
   const own = ownOf(draft, draft.lines);
-  const terms = { model, spelling: source.spelling, leastStretch };
+  const terms = { model, spelling: source.spelling, takesAny };
   const candidates = lines.map((line, k) => candidateOf(line, own[k], terms));
   const [read, given] = [own, candidates.map((one) => one?.match)].map((side) =>
     side.map((line) => line?.text ?? ''),

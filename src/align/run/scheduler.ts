@@ -15,7 +15,7 @@ import { withoutOverlaps } from './overlaps.js';
 import type { PageSteps } from './steps.js';
 
 /** The model is learned from so many pages, evenly spread. */
-const SAMPLE_SIZE = 16;
+const SAMPLE_SIZE = 32;
 /** A page that finds no passage of its own, or several, looks at so many pages on either side. */
 const REACH = 4;
 /** The window holds the results of so many pages. Older ones are worked out again if need be. */

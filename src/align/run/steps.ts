@@ -19,7 +19,7 @@ export interface PageSteps {
 
 /** Aligns a drafted page by the counts of the whole sample, and gathers what the model is learned from. */
 export function measurePage(draft: Draft, source: Source, counts: Counts): PageStatistics {
-  return statisticsOf(arrangePage(draft, source, counts), source.transcript);
+  return statisticsOf(draft, arrangePage(draft, source, counts), source.transcript);
 }
 
 /** Does the steps on the calling thread, for pages that are in memory. */

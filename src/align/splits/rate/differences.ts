@@ -119,9 +119,6 @@ export class Comparison {
 
 export const isDigit = (symbol: number): boolean => symbol >= 0x30 && symbol <= 0x39;
 export const isLetter = (symbol: number): boolean => symbol > BLANK && !isSign(symbol);
-/** An editor's page marks and note anchors are made of digits and brackets. */
-export const isMark = (symbol: number): boolean =>
-  isDigit(symbol) || '[]{}<>'.includes(String.fromCharCode(symbol));
 
 /** Returns the symbols with the blanks put back between them, and marks those that are only implied. */
 function spelledOut({ symbols, breaks }: Folded): { symbols: number[]; implied: boolean[] } {

@@ -50,9 +50,6 @@ export function evidenceOf(
     if (!one) return undefined;
     const excess = ruler.excess(line, widthOf(texts[line], 0, texts[line].symbols.length));
     const placements = alignment.ofLine(line);
-    const near = read
-      .slice(Math.max(0, line - 2), line + 3)
-      .filter((other): other is LineReading => !!other && other !== one);
     return {
       cutErrors: Math.log1p(
         Math.max(errorsAtCut(placements[0], false), errorsAtCut(placements.at(-1)!, true)),
@@ -60,7 +57,7 @@ export function evidenceOf(
       tooLong: Math.log1p(Math.max(0, excess)),
       tooShort: Math.log1p(Math.max(0, -excess)),
       ...placingEvidence(alignment, line),
-      ...readingEvidence(one, near, page),
+      ...readingEvidence(one, page),
     };
   });
 }

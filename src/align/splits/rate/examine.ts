@@ -1,4 +1,4 @@
-import { marksIn, type Spelling } from '../../spelling/index.js';
+import { findMarks } from '../../witnesses/marks.js';
 import { foldLines } from '../fold/ocr-lines.js';
 import type { Transcript } from '../fold/transcript.js';
 import { Hyphens } from '../learn/hyphens.js';
@@ -9,14 +9,18 @@ import type { Span } from '../types.js';
 import { withPageReadings } from '../word/cruxes.js';
 import { replaced, textOf } from '../word/parts.js';
 import { wordingOf } from '../word/wording.js';
-import { rate, type Rating } from './confidence.js';
+import { stretchChance } from './confidence.js';
 import { type Evidence, evidenceOf } from './evidence.js';
 
-export interface Examined extends Rating {
+export interface Examined {
   text: string;
   pieces: Piece[];
   spans: Span[];
   evidence: Evidence;
+  /** This is the chance that the text is exactly this line's stretch of the transcription. */
+  stretch: number;
+  /** The page's lines spell out the whole transcription, so there is nothing to doubt. */
+  isExact?: boolean;
   /** These are the chances that the text has the page's hyphens, and its readings where the edition is unsure. */
   hyphenChance: number;
   readingChance: number;
@@ -26,13 +30,13 @@ export interface Examined extends Rating {
 export function examine(
   { alignment, ruler, isExact }: Arrangement,
   transcript: Transcript,
-  { counts, spelling }: { counts: Counts; spelling?: Spelling },
+  { counts, markShapes = [] }: { counts: Counts; markShapes?: string[] },
 ): (Examined | undefined)[] {
   const hyphens = new Hyphens(counts);
   const worded = alignment.problem.lines.map(({ text: ocr }, line) => {
     const { parts: cut, hyphenChance } = wordingOf(alignment, transcript, hyphens, line);
     const { parts: read, chance: readingChance } = withPageReadings(cut, transcript, ocr);
-    const marks = spelling?.markShapes.length && ocr ? marksIn(textOf(read), ocr, spelling) : [];
+    const marks = ocr ? findMarks(textOf(read), ocr, markShapes) : [];
     const parts = marks.reduceRight((rest, mark) => replaced(rest, mark), read);
     const pieces = parts.filter(({ slice }) => slice).map(({ slice }) => transcript.pieceOf(slice!));
     const spans = alignment.ofLine(line).map(({ start, end }) => ({ start, end }));
@@ -43,8 +47,8 @@ export function examine(
   return evidenceOf(alignment, ruler, foldLines(worded, transcript.normalizer)).map((evidence, line) => {
     if (!evidence) return undefined;
     const { text, pieces, spans, readingChance } = worded[line];
-    const { stretch, suspicion, noise } = isExact ? { stretch: 1, suspicion: 0, noise: 0 } : rate(evidence);
+    const stretch = isExact ? 1 : stretchChance(evidence);
     const hyphenChance = isExact ? 1 : worded[line].hyphenChance;
-    return { text, pieces, spans, evidence, hyphenChance, readingChance, stretch, suspicion, noise };
+    return { text, pieces, spans, evidence, hyphenChance, readingChance, stretch, isExact };
   });
 }

@@ -1,10 +1,9 @@
-import { learnSpelling, marksIn } from '../../../src/align/spelling/index.js';
-import { withoutMarks } from '../../../src/align/spelling/marks.js';
+import { findMarks, markShapesOf, withoutMarks } from '../../../src/align/witnesses/marks.js';
 import { edition, misread, pairsOf } from './texts.js';
 
 const ocr = misread(edition);
-const learn = (mark) => learnSpelling(pairsOf(ocr, edition.map(mark)));
-const cleaned = (text, line, spelling) => withoutMarks(text, marksIn(text, line, spelling));
+const learn = (mark) => markShapesOf(pairsOf(ocr, edition.map(mark)));
+const cleaned = (text, line, shapes) => withoutMarks(text, findMarks(text, line, shapes));
 
 test.each([
   ['verse numbers', (line, at) => `1:${at + 7} ${line}`],
@@ -14,21 +13,20 @@ test.each([
   ['folio marks', (line, at) => line.replace(' the', ` [fol. ${at}v] the`)],
   ['asterisks', (line) => line.replace(' the', ' * the')],
   ['pilcrows after numbers', (line, at) => `${at + 1} ¶ ${line}`],
-])('%s are taken out with their blank, and draw no warning', (_, mark) => {
-  const spelling = learn(mark);
-  expect(edition.map(mark).map((text, at) => cleaned(text, ocr[at], spelling))).toEqual(edition);
-  expect(spelling.examples).toEqual([]);
+])('%s are taken out with their blank', (_, mark) => {
+  const shapes = learn(mark);
+  expect(edition.map(mark).map((text, at) => cleaned(text, ocr[at], shapes))).toEqual(edition);
 });
 
 test("the page's own number stays beside the edition's, even if misread", () => {
-  const spelling = learn((line, at) => `${at + 1} ${line}`);
-  expect(cleaned('9 he had 40 sheep', 'he had 40 sheep', spelling)).toBe('he had 40 sheep');
-  expect(cleaned('9 he had 10 sheep', 'he had lO sheep', spelling)).toBe('he had 10 sheep');
+  const shapes = learn((line, at) => `${at + 1} ${line}`);
+  expect(cleaned('9 he had 40 sheep', 'he had 40 sheep', shapes)).toBe('he had 40 sheep');
+  expect(cleaned('9 he had 10 sheep', 'he had lO sheep', shapes)).toBe('he had 10 sheep');
 });
 
 test('offsets count UTF-16 units', () => {
-  const spelling = learn((line) => `${line} [1]`);
-  expect(marksIn('𝔄 [2] b', '𝔄 b', spelling)).toEqual([{ start: 2, end: 6 }]);
+  const shapes = learn((line) => `${line} [1]`);
+  expect(findMarks('𝔄 [2] b', '𝔄 b', shapes)).toEqual([{ start: 2, end: 6 }]);
 });
 
 test.each([
@@ -38,6 +36,6 @@ test.each([
   ['a sign that a poor OCR overlooks', Array(5).fill('ct dominn ucbis'), Array(5).fill('et dominus* nobis')],
   ['punctuation that the OCR lacks', ocr, edition.map((line) => `— ${line} _`)],
 ])('%s is no mark', (_, lines, texts) => {
-  const spelling = learnSpelling(pairsOf(lines, texts));
-  expect(marksIn(texts[0], lines[0], spelling)).toEqual([]);
+  const shapes = markShapesOf(pairsOf(lines, texts));
+  expect(findMarks(texts[0], lines[0], shapes)).toEqual([]);
 });

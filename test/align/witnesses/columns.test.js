@@ -1,4 +1,4 @@
-import { columnsOf, written } from '../../../src/align/spelling/columns.js';
+import { columnsOf, written } from '../../../src/align/witnesses/columns.js';
 
 const shown = (ocr, text) =>
   ['ocr', 'text'].map((side) =>

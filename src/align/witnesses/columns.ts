@@ -1,6 +1,6 @@
 import { isWordSign, mayBeLongS, type Sign, signsOf } from './signs.js';
 
-/** A sign of the OCR and the sign of the transcription that it stands for. One of them may be lacking. */
+/** A column pairs a sign of the OCR with the sign of the transcription that it stands for. One of them may be lacking. */
 export interface SignPair {
   ocr?: Sign;
   text?: Sign;
@@ -8,7 +8,7 @@ export interface SignPair {
 
 const COST = {
   related: 2,
-  /** An abbreviating sign against the first letter that it stands for, and each further letter. */
+  /** This is the cost of each letter that an abbreviating sign stands for. */
   expansion: 3,
   unrelated: 9,
   otherType: 12,
@@ -18,19 +18,30 @@ const COST = {
   gapBetweenWords: 8,
   gapGoesOn: 5,
 };
-/** How far the path may stray from the diagonal, the more if the lengths differ. This keeps the time linear. */
-const REACH = { least: 10, perSign: 1 / 16, most: 40 };
-/** Not Infinity, as whole numbers are faster. */
+/** The path may stray so far from the diagonal, and further if the lengths differ. This keeps the time linear. */
+const REACH = { least: 6, perSign: 1 / 16, most: 40 };
+/** This cost stands for infinity, as whole numbers are faster. */
 const OUT_OF_REACH = 2 ** 29;
 const [BOTH, ONLY_OCR, ONLY_TEXT] = [0, 1, 2];
 
 /** Sets the two lines side by side. Unlike an edit script, this pairs signs that are related but not equal. */
 export function columnsOf(ocrLine: string, textLine: string): SignPair[] {
   const [ocr, text] = [signsOf(ocrLine), signsOf(textLine)];
-  if (ocrLine === textLine) return ocr.map((sign) => ({ ocr: sign, text: sign }));
+  // The words that both lines start and end with need no search.
+  const shorter = Math.min(ocr.length, text.length);
+  let [head, tail] = [0, 0];
+  for (let at = 0; at < shorter && ocr[at] === text[at]; at++) if (!isWordSign(ocr[at])) head = at;
+  if (ocrLine === textLine) head = shorter;
+  for (let at = 1; at <= shorter - head && ocr.at(-at) === text.at(-at); at++) if (!isWordSign(ocr.at(-at))) tail = at - 1;
+  const same = (signs: Sign[]) => signs.map((sign): SignPair => ({ ocr: sign, text: sign }));
+  const middle = alignSigns(ocr.slice(head, ocr.length - tail), text.slice(head, text.length - tail));
+  return same(ocr.slice(0, head)).concat(middle, same(ocr.slice(ocr.length - tail)));
+}
+
+function alignSigns(ocr: Sign[], text: Sign[]): SignPair[] {
   const stepAt = cheapestSteps(ocr, text);
   const columns: SignPair[] = [];
-  for (let i = ocr.length, j = text.length; i > 0 || j > 0;) {
+  for (let i = ocr.length, j = text.length; i > 0 || j > 0; ) {
     const step = stepAt(i, j);
     columns.push({
       ocr: step === ONLY_TEXT ? undefined : ocr[--i],
@@ -50,7 +61,7 @@ function cheapestSteps(ocr: Sign[], text: Sign[]): (i: number, j: number) => num
   const firstIn = (i: number) => Math.max(0, Math.floor(i * slope) - reach);
   const [gapsInOcr, gapsInText] = [costsOfGaps(ocr), costsOfGaps(text)];
   const steps = new Uint8Array((ocr.length + 1) * width);
-  // For the row before and for this one: the cost of each cell, and that of going on from it by a gap.
+  // `costs` has the cost of each cell of the latest row, and `downward` that of going on from it by a gap.
   const costs = Array<number>(text.length + 1).fill(OUT_OF_REACH);
   const downward = costs.slice();
   for (let i = 0; i <= ocr.length; i++) {
@@ -82,7 +93,7 @@ function cheapestSteps(ocr: Sign[], text: Sign[]): (i: number, j: number) => num
   return (i, j) => steps[i * width + j - firstIn(i)];
 }
 
-/** What it costs to open a gap before each sign, and after the last. */
+/** Gives the cost of opening a gap before each sign, and after the last. */
 function costsOfGaps(signs: Sign[]): number[] {
   const costs = [COST.gapBetweenWords];
   for (let at = 1; at <= signs.length; at++) {

@@ -1,11 +1,11 @@
 import { type SignPair, columnsOf } from './columns.js';
 
-export interface Range {
+export interface TextRange {
   start: number;
   end: number;
 }
 
-/** What an edition may use as a mark. Whether it does is learned. */
+/** An edition may use these as marks. Whether it does is learned. */
 const CANDIDATE = new RegExp(
   [
     // [12], [fol. 3v], |34|
@@ -24,13 +24,13 @@ const CANDIDATE = new RegExp(
 /** A shape is the edition's if the OCR lacks it in this share of its places, and plainly so often enough. */
 const LEAST = { share: 0.75, times: 3, plainShare: 0.4 };
 
-interface Candidate extends Range {
+interface Candidate extends TextRange {
   shape: string;
   /** The OCR has nothing like it at its place. */
   isLacking: boolean;
-  /** How many signs the OCR has there for each of its own. They may be this one misread. */
+  /** The OCR has so many signs there for each sign of the mark. They may be the mark misread. */
   covered: number;
-  /** It is so small, and the OCR beside it so poor, that it may just have been overlooked. */
+  /** The mark is so small, and the OCR beside it so poor, that it may just have been overlooked. */
   mayBeOverlooked: boolean;
 }
 
@@ -60,9 +60,9 @@ export function markShapesOf(pairs: readonly { ocr: string; text: string }[]): s
   return marks.map(([shape]) => shape);
 }
 
-/** The marks of these shapes that the OCR lacks, in order, each with the blank that it would leave over. */
-export function findMarks(text: string, ocr: string, shapes: string[]): Range[] {
-  const marks: Range[] = [];
+/** Finds the marks of these shapes that the OCR lacks, in order, each with the blank that it would leave over. */
+export function findMarks(text: string, ocr: string, shapes: string[]): TextRange[] {
+  const marks: TextRange[] = [];
   for (const candidate of shapes.length > 0 ? candidatesIn(text, ocr) : []) {
     const isOwnNumber = candidate.covered >= 1 && /^0\W?$/.test(candidate.shape);
     if (!shapes.includes(candidate.shape) || !candidate.isLacking || isOwnNumber) continue;
@@ -77,7 +77,7 @@ export function findMarks(text: string, ocr: string, shapes: string[]): Range[] 
   });
 }
 
-export function withoutMarks(text: string, marks: Range[]): string {
+export function withoutMarks(text: string, marks: TextRange[]): string {
   return [...marks, { start: text.length }]
     .map(({ start }, at) => text.slice(marks[at - 1]?.end ?? 0, start))
     .join('');
@@ -89,7 +89,7 @@ function candidatesIn(text: string, ocr: string): Candidate[] {
   const found = [...text.matchAll(CANDIDATE)];
   if (found.length === 0) return [];
   const all = columnsOf(ocr, text);
-  // The number of the column for each offset in the text.
+  // Each offset in the text has the number of its column here.
   const columnAt: number[] = [];
   all.forEach(({ text }, at) => {
     for (let units = text?.raw.length ?? 0; units > 0; units--) columnAt.push(at);

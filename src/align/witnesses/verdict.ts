@@ -1,0 +1,111 @@
+import { agrees, type DifferenceKind } from './collate.js';
+import { type SignPair, written } from './columns.js';
+import { type Conventions, fromOcr, fromText, isUnusual, losesShape } from './conventions.js';
+import type { JudgedLine } from './index.js';
+
+/** A word of a verdict lies between blanks that both witnesses have. Offsets count UTF-16 units of its text. */
+export interface WordVerdict {
+  start: number;
+  end: number;
+  ocr: string;
+  transcription: string;
+  /** This is the chance that the word is what the page has, as far as its differences tell. */
+  chance: number;
+}
+
+export interface Verdict {
+  text: string;
+  /** This is the chance that the text is what the page has, if it is the line's stretch. */
+  chance: number;
+  doubt: string;
+  words: WordVerdict[];
+}
+
+/** Where both witnesses have a letter that the pages mostly write otherwise, they are right with this chance. */
+const IF_UNUSUAL = 0.5;
+
+const DOUBTS: Record<DifferenceKind | 'shapes' | 'agreement', string> = {
+  letters: 'a word may be spelled otherwise on the page',
+  accents: 'an accent differs',
+  case: 'a capital letter differs',
+  numbers: 'a number differs',
+  words: 'the OCR and the text have different words',
+  punctuation: 'the punctuation differs',
+  quotes: 'a quotation mark differs',
+  blanks: 'a blank differs',
+  shapes: 'the page has old letter shapes that the text lacks',
+  agreement: 'the OCR is too poor to confirm the words',
+};
+
+/** Rates a line's text as it is written. With `adapts`, it first takes the likelier side of each difference. */
+export function verdictOn(line: JudgedLine, conventions: Conventions, adapts: boolean): Verdict {
+  const { columns, differences, chances } = line;
+  // Each column has what it adds to the text, and the chance that this is right.
+  const signs = columns.map(({ text }, at) =>
+    adapts ? fromText(columns, at, conventions) : (text?.raw ?? ''),
+  );
+  const factors = columns.map(() => 1);
+  let weakest = { chance: line.agreement, doubt: DOUBTS.agreement };
+  const note = (at: number, chance: number, doubt: string) => {
+    factors[at] *= chance;
+    if (chance < weakest.chance) weakest = { chance, doubt };
+  };
+
+  differences.forEach((difference, k) => {
+    const { first, end, kind } = difference;
+    const run = columns.slice(first, end);
+    const takesOcr = adapts && chances[k].ocr > chances[k].text && !isGarbage(run);
+    if (takesOcr)
+      signs.fill('', first, end)[first] = fromOcr(written(run, 'ocr'), difference.text, conventions);
+    note(first, takesOcr ? chances[k].ocr : chances[k].text, DOUBTS[kind]);
+  });
+
+  const { shapesCount, oldShapes } = conventions;
+  columns.forEach((column, at) => {
+    if (isUnusual(columns, at, conventions)) note(at, 1 - (1 - IF_UNUSUAL) * shapesCount, DOUBTS.shapes);
+    else if (adapts && losesShape(column)) note(at, Math.max(oldShapes, 1 - oldShapes), DOUBTS.shapes);
+    else if (!adapts && fromText(columns, at, conventions) !== signs[at])
+      note(at, 1 - shapesCount, DOUBTS.shapes);
+  });
+  if (signs.join('') !== line.pair.text) dropSpareBlanks(signs);
+  const { text, words } = wordsOf(columns, signs, factors);
+  const chance = factors.reduce((product, factor) => product * factor, line.agreement);
+  return { text, chance, doubt: weakest.doubt, words };
+}
+
+/** No page has a stray symbol for a letter, as in `{on` for `son`. */
+const isGarbage = (run: SignPair[]): boolean =>
+  run.some(({ ocr }) => ocr?.type === 'symbol') && run.some(({ text }) => text?.type === 'letter');
+
+/** Taking a word from one witness and the next blank from the other may double a blank, or leave one at an end. */
+function dropSpareBlanks(signs: string[]): void {
+  let last = ' ';
+  signs.forEach((sign, at) => {
+    if (last.endsWith(' ')) signs[at] = sign.trimStart();
+    last = signs[at] || last;
+  });
+  for (let at = signs.length - 1; at >= 0 && !(signs[at] = signs[at].trimEnd());) at--;
+}
+
+function wordsOf(columns: SignPair[], signs: string[], factors: number[]) {
+  const words: WordVerdict[] = [];
+  let text = '';
+  for (let first = 0, end = 1; first < columns.length; first = end++) {
+    const standsAlone = (at: number) =>
+      agrees(columns[at]) && (columns[at].text!.type === 'blank' || columns[at].text!.isSpaceless);
+    while (end < columns.length && !standsAlone(first) && !standsAlone(end)) end++;
+    const run = columns.slice(first, end);
+    const start = text.length;
+    text += signs.slice(first, end).join('');
+    if (run.length === 1 && agrees(run[0]) && run[0].text!.type === 'blank') continue;
+    const chance = factors.slice(first, end).reduce((product, factor) => product * factor);
+    words.push({
+      start,
+      end: text.length,
+      ocr: written(run, 'ocr'),
+      transcription: written(run, 'text'),
+      chance,
+    });
+  }
+  return { text, words };
+}

@@ -1,23 +1,27 @@
 import type { LineFacts, PageFacts } from './data.js';
+import { isChecked } from './decisions/format.js';
 
 /** Lines can be counted and filtered by these kinds. The cutoff is in hundredths. */
 export const KINDS = {
   all: () => true,
   kept: isKept,
-  doubtful: (line, cutoff) => !line.verdict && !isKept(line, cutoff),
+  doubtful: (line, cutoff) => line.hasConflict || (!isChecked(line.verdict) && !isKept(line, cutoff)),
   unmatched: (line) => levelNow(line) === undefined,
   split: (line) => line.split === true,
   joined: (line) => line.joined === true,
-  decided: (line) => line.verdict !== undefined,
+  decided: (line) => isChecked(line.verdict) && !line.hasConflict,
+  changed: (line) => line.verdict === 'change',
+  conflicting: (line) => line.hasConflict === true,
   exported: (line, cutoff) => isKept(line, cutoff) && !line.uncut,
 } satisfies Record<string, (line: LineFacts, cutoff: number) => boolean>;
 
 type LineKind = keyof typeof KINDS;
 export type KindCounts = Record<LineKind, number>;
 
-/** Gives the level that a line will have once its decision is applied. */
-export function levelNow({ level, verdict }: LineFacts): number | undefined {
-  if (!verdict) return level;
+/** Gives the level that a line will have once its decision is applied. A conflict leaves the line as it is. */
+export function levelNow({ level, verdict, changedLevel, hasConflict }: LineFacts): number | undefined {
+  if (!verdict || hasConflict) return level;
+  if (verdict === 'change') return changedLevel;
   return verdict === 'reject' ? undefined : 100;
 }
 

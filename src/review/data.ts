@@ -1,10 +1,18 @@
 // `nmalign report` hands these data to the script of the review page.
 import type { Insertion } from '../formats/types.js';
 import type { Verdict } from './decisions/format.js';
+import type { DisputedText } from './decisions/unchecked.js';
 import type { UnalignedText } from './mend/unaligned.js';
 
-/** These facts suffice to count a line and to step to it. The report's index holds them for the whole book. */
+/** Pages and lines count from 0. */
+export interface LinePosition {
+  page: number;
+  line: number;
+}
+
+/** These facts suffice to count a line, to step to it and to save it. The report's index holds them for the whole book. */
 export interface LineFacts {
+  id: string;
   key: string;
   /** The level is the highest cutoff, in hundredths, that keeps the line. An unmatched line has none. */
   level?: number;
@@ -17,13 +25,20 @@ export interface LineFacts {
   uncut?: true;
   /** The merged file says that a person has reviewed the line. */
   reviewed?: true;
+  /** Only a line with disputed words has this. */
+  disputed?: DisputedText;
   /** The browser sets the verdict while the line has a decision. */
   verdict?: Verdict;
+  /** The browser sets this level while the line is changed but not checked. */
+  changedLevel?: number;
+  /** The browser sets this while the line has another decision beside the user's. */
+  hasConflict?: boolean;
 }
 
 export interface PageFacts {
   name: string;
   key?: string;
+  scanKey?: string;
   lines: LineFacts[];
   /** The page has text from these works, each listed with its number of lines. */
   works?: [file: string, lines: number][];
@@ -32,7 +47,7 @@ export interface PageFacts {
 
 export interface Book {
   title: string;
-  /** The key changes with any line, so that two reports keep their decisions apart. */
+  /** The key changes with any line. Earlier releases stored their decisions under it. */
   key: string;
   /** The cutoff is in hundredths. */
   cutoff: number;
@@ -44,7 +59,6 @@ export interface Book {
 }
 
 export interface LineData {
-  id: string;
   /** The OCR is missing if the merge replaced it. */
   ocr?: string;
   /** The text is missing if the line is unmatched. */
@@ -57,7 +71,7 @@ export interface LineData {
   /** The outline is in the unit of the page. */
   outline?: [x: number, y: number][];
   /** Rotating the line clockwise by this many degrees makes it upright. */
-  orientation?: number;
+  turn?: number;
 }
 
 export interface PageData {

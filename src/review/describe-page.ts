@@ -1,10 +1,12 @@
 import path from 'node:path';
+import sharp from 'sharp';
 import { describeError, rethrowInternal } from '../base/errors.js';
 import type { Page } from '../formats/types.js';
 import type { ScanChoice } from '../pages/choose-scans.js';
 import type { LoadedPage } from '../pages/each-page.js';
 import { type Scan, sizeOf, decodeScan } from '../pages/scan.js';
 import { boxAround, shapeOnScan, thicknessOf } from '../pages/shape.js';
+import { usableLine } from '../pages/usable-line.js';
 import type { PageFacts, PageData } from './data.js';
 import { keysOf } from './decisions/keys.js';
 import { factsOf, unalignedOf, lineDataOf } from './describe-lines.js';
@@ -32,15 +34,20 @@ export async function describePage(loaded: LoadedPage): Promise<DescribedPage> {
     return { facts: { name, lines: [], failed: true }, data };
   }
   const { page } = loaded;
-  const { scan, image, notes } = await pictureOf(page, loaded.choice);
-  const { key, lines: keys } = keysOf(page);
-  const lines = lineDataOf(page.lines);
+  const { scan, image, notes, usable } = await pictureOf(page, loaded.choice);
+  const { key, scanKey, lines: keys } = keysOf(page);
+  const lines = lineDataOf(page.lines, scan);
   return {
     facts: {
       name,
       key,
-      lines: page.lines.map((line, at) => ({ ...keys[at], ...factsOf(line, scan) })),
-      works: commonestFirst(lines.flatMap(({ work }) => work ?? [])).filter(([file]) => !isOwn(file, name)),
+      scanKey,
+      lines: page.lines.map((line, at) => ({
+        key: keys[at].key,
+        ...factsOf(line),
+        uncut: !usable?.[at] || undefined,
+      })),
+      works: commonestFirst(lines.flatMap(({ work }) => work ?? [])),
     },
     data: {
       notes,
@@ -54,31 +61,32 @@ export async function describePage(loaded: LoadedPage): Promise<DescribedPage> {
   };
 }
 
-/** A file that was paired with the page by its name, as `GT_0001.txt` with `OCR_0001`, is no work. */
-function isOwn(file: string, page: string): boolean {
-  const endOf = (name: string) =>
-    path
-      .basename(name)
-      .normalize()
-      .replace(/(\.[a-z]+)+$/i, '')
-      .split(/[\s_]/)
-      .at(-1);
-  return endOf(file) === endOf(page);
-}
-
+/** Encodes the scan for the report, and tells for each line whether `export` can cut it out. */
 async function pictureOf(
   page: Page,
   choice: ScanChoice,
-): Promise<{ scan?: Scan; image?: string; notes: string[] }> {
+): Promise<{ scan?: Scan; image?: string; notes: string[]; usable?: boolean[] }> {
   const withoutScan = (problem: string) => ({ notes: [`shown without a scan: ${problem}`] });
   if (!choice.scan) return withoutScan(choice.problem);
   const { scan, remarks } = choice;
   const side = shownSide(page, scan);
   try {
-    const webp = await decodeScan(scan, (image) =>
-      image.resize(side, side, { fit: 'inside', withoutEnlargement: true }).webp(WEBP),
+    const { data, info } = await decodeScan(scan, (image) => image.raw());
+    const { width, height, channels } = info;
+    const pixels = { data, width, height, channels };
+    const encoding = sharp(data, { raw: { width, height, channels }, limitInputPixels: false })
+      .resize(side, side, { fit: 'inside', withoutEnlargement: true })
+      .webp(WEBP)
+      .toBuffer();
+    const usable = page.lines.map(
+      (line) => !scan.doubt && typeof usableLine(line, scan, pixels) !== 'string',
     );
-    return { scan, image: `data:image/webp;base64,${webp.data.toString('base64')}`, notes: remarks };
+    return {
+      scan,
+      image: `data:image/webp;base64,${(await encoding).toString('base64')}`,
+      notes: remarks,
+      usable,
+    };
   } catch (error) {
     rethrowInternal(error);
     return withoutScan(describeError(error));

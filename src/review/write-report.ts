@@ -6,6 +6,7 @@ import { keyOf } from './decisions/keys.js';
 import { describePage } from './describe-page.js';
 import { fontRules } from './fonts.js';
 import { rareCharacters } from './mend/rare-characters.js';
+import { dropOwnFiles } from './own-files.js';
 import { openTarget, type TargetOptions } from './targets.js';
 
 export interface ReportOptions extends TargetOptions {
@@ -29,6 +30,7 @@ export async function writeReport(survey: Survey, options: ReportOptions, run: R
     for (const { text = '', ocr = '' } of data.lines) for (const each of text + ocr) characters.add(each);
     rare.push(...(data.rare ?? []));
   }
+  dropOwnFiles(pages);
   const remarks = purposeRemarks(pages.flatMap(({ lines }) => lines.map(({ spelling }) => spelling)));
   if (survey.spellingWarning) remarks.unshift(survey.spellingWarning);
   const book: Book = {

@@ -12,7 +12,7 @@ describe('lines', () => {
     ['GT/l1 GT/l2', undefined, true],
     ['GT/l1 GT/l2[0:4]', true, true],
   ])('from %s: split %s, joined %s', (source, split, joined) => {
-    expect(factsOf(merged('a', 'a', source))).toEqual({ level: 0, split, joined, uncut: true });
+    expect(factsOf(merged('a', 'a', source))).toEqual({ id: 'l', level: 0, split, joined });
   });
 
   test('composition is no difference, and the inserted text stays as written', () => {

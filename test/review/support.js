@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { formatNote } from '../../src/formats/note.js';
 import { formatDecisions } from '../../src/review/decisions/format.js';
 import { keysOf } from '../../src/review/decisions/keys.js';
 import { read } from '../formats/samples.js';
@@ -20,3 +21,22 @@ export function decisionsFor(file, texts, name = 'p') {
 }
 
 export const decide = (target, ...what) => fs.writeFileSync(target, decisionsFor(...what));
+
+/** Reads `in [Not|Noth] und` as a text whose word the OCR disputes. `other` is the chance of all else in the line. */
+export function disputedText(notation, confidence = 0.5, other = 1) {
+  const disputes = [];
+  let text = '';
+  for (const [, plain, transcription, ocr] of notation.matchAll(/([^[]+)|\[(.*?)\|(.*?)\]/g)) {
+    const start = [...text].length;
+    text += plain ?? transcription;
+    if (!plain) disputes.push({ start, end: [...text].length, ocr, transcription, confidence });
+  }
+  return { text, confidence: other * confidence ** disputes.length, disputes };
+}
+
+/** The same as a line for `mergedPage`. */
+export function disputedLine(notation, ...chances) {
+  const { text, confidence, disputes } = disputedText(notation, ...chances);
+  const note = formatNote({ text, disputes, doubt: 'a word differs' }).replace('nmalign: ', '');
+  return { gt: text, ocr: notation.replace(/\[.*?\|(.*?)\]/g, '$1'), conf: confidence, note };
+}

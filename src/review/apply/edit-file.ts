@@ -5,6 +5,7 @@ import type { EditOptions, Insertion, Line, Page } from '../../formats/types.js'
 import { BY_HAND } from '../data.js';
 import { checkedSpelling, type Decision } from '../decisions/format.js';
 import { keysOf } from '../decisions/keys.js';
+import { confidenceAfter, openDisputes } from '../decisions/unchecked.js';
 
 /** The decisions for one file are keyed by the index of their line among all its lines. */
 export type FileChoices = Map<number, Decision>;
@@ -40,6 +41,9 @@ function counterparts(read: Line[], editable: Line[]): (Line | undefined)[] {
   return read.map((line) => waiting.get(labelOf(line))?.shift());
 }
 
+/** The merge gives no reason for doubt from this confidence on. */
+const SURE = 0.9;
+
 function insertionFor(
   { id, inserted }: Line,
   decision: Decision,
@@ -47,11 +51,18 @@ function insertionFor(
 ): Insertion | undefined {
   const { text, verdict } = decision;
   if (text === undefined) return undefined;
-  const origin = inserted ?? {
+  const origin: Insertion = inserted ?? {
+    text: '',
     source: `${BY_HAND}/${id.replace(/\s/g, '_')}`,
     // On a page with an edition's text, what is typed into an unmatched line is most likely the edition's too.
-    spelling: isOfEdition && verdict === 'edit' ? 'edition' : undefined,
+    spelling: isOfEdition && verdict !== 'accept' ? 'edition' : undefined,
   };
+  if (verdict === 'change') {
+    const confidence = confidenceAfter(origin, decision);
+    const disputes = [...openDisputes(origin, decision).values()];
+    const doubt = confidence < SURE ? origin.doubt : undefined;
+    return { ...origin, text, confidence, reviewed: undefined, doubt, disputes: disputes[0] && disputes };
+  }
   const spelling = checkedSpelling(origin.spelling);
   return { ...origin, text, confidence: 1, reviewed: true, doubt: undefined, disputes: undefined, spelling };
 }

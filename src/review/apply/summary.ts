@@ -9,9 +9,11 @@ export function summarise({ files, done }: ApplyPlan, written: string[], { fail 
     if (size > 0 && !isWritten.has(file)) fail(`${file}: was not written; not applied: ${size} of its lines`);
   }
   const applied = written.flatMap((file) => [...files.get(file)!.values()]);
-  const counts = Object.entries(VERDICT_NAMES).map(
-    ([verdict, name]) => `${applied.filter((decision) => decision.verdict === verdict).length} ${name}`,
-  );
+  const counts = Object.entries(VERDICT_NAMES).flatMap(([verdict, name]) => {
+    const { length } = applied.filter((decision) => decision.verdict === verdict);
+    if (verdict !== 'change') return `${length} ${name}`;
+    return length > 0 ? `${length} ${name} but not checked` : [];
+  });
   if (done > 0) counts.push(`${done} so already`);
   return `files: ${written.length} written\nlines: ${counts.join(', ')}\n`;
 }

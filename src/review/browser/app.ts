@@ -1,23 +1,27 @@
 import type { Book, LineFacts, PageData } from '../data.js';
 import { type KindCounts, KINDS, countLines } from '../counts.js';
+import { addressKeeper } from './address.js';
 import { type Commands, listenToCommands } from './commands.js';
 import { byId } from './dom.js';
+import { keepFocusInEditor } from './editor.js';
+import { keepHistory, travel } from './history.js';
 import { number } from './labels.js';
 import { DecisionStore } from './decision-store.js';
 import { loadPage } from './load-page.js';
 import { showPageList } from './page-list.js';
-import { listenToPointer } from './pointer.js';
+import { ignoreSecondClicks, listenToPointer } from './pointer.js';
 import { showProgress, showStatus } from './progress.js';
 import { PageModel } from './page-model.js';
 import { PageController } from './page-controller.js';
 import { PageView } from './page-view.js';
-import { fromHash, isShown, type Panel, type State, step, toHash } from './state.js';
+import { RecurringView } from './recurring-view.js';
+import { fromHash, isShown, type Panel, type State, step } from './state.js';
 import { showSummary } from './summary.js';
 import { download } from './transfer.js';
 import { showWorks } from './works.js';
+import { makeScanZoomable } from './zoom.js';
 
-/** Browsers complain if the address changes with every move of the slider. */
-const ADDRESS_DELAY_MS = 300;
+const STILL_EDITING = 'First confirm the edit with Enter, or cancel it with Esc';
 
 class App {
   private state: State;
@@ -27,52 +31,74 @@ class App {
   private counts: KindCounts[] = [];
   /** There is no controller while the page loads. */
   private controller: PageController | undefined;
-  private addressTimer: number | undefined;
+  private readonly recurring: RecurringView;
+  private readonly zoomCommands = makeScanZoomable();
+  private readonly remember: (state: State) => void;
 
   constructor(private readonly book: Book) {
     this.state = fromHash(location.hash, book);
-    this.store = new DecisionStore(book, (pages) => {
+    this.remember = addressKeeper(book);
+    const recount = (pages: number[]) => {
       for (const page of pages) delete this.counts[page];
       this.render();
-    });
+    };
+    this.store = new DecisionStore(book, () => localStorage, recount);
+    keepHistory(book, this.store);
+    this.recurring = new RecurringView(book, this.store, this.change);
     this.panels = [
       showSummary(book, this.change),
       showPageList(book, this.change),
-      showProgress(book, this.store),
+      showProgress(this.store, this.change, () => this.controller?.isTyping ?? false),
     ];
     showWorks(book, this.change);
+    ignoreSecondClicks();
+    keepFocusInEditor();
     listenToCommands(() => this.commands());
     listenToPointer(() => this.controller, this.change);
-    addEventListener('hashchange', () => this.change(fromHash(location.hash, book)));
+    addEventListener('storage', ({ key }) => this.store.notice(key ?? ''));
+    addEventListener('resize', () => this.render());
+    byId('lines').addEventListener('input', () => this.render());
+    addEventListener('hashchange', () => {
+      this.change(fromHash(location.hash, book));
+      this.remember(this.state);
+    });
     addEventListener('beforeunload', (event) => {
-      if (this.controller?.isTyping || (this.store.problem && this.store.unsaved > 0)) event.preventDefault();
+      if (this.controller?.isTyping || (this.store.stored.problem && this.store.unsaved > 0))
+        event.preventDefault();
     });
     this.render();
   }
 
+  /** Going to a page leaves the recurring differences, unless the changes name one. */
   private readonly change = (changes: Partial<State>): void => {
-    const state = { ...this.state, ...changes };
-    const leavesLine = state.page !== this.state.page || state.line !== this.state.line;
-    if (leavesLine && this.controller?.isTyping) return showStatus('First confirm or cancel the edit');
+    const state = { ...this.state, ...('page' in changes && { difference: undefined }), ...changes };
+    const leavesLine = (['page', 'line', 'difference'] as const).some(
+      (part) => state[part] !== this.state[part],
+    );
+    if (leavesLine && this.controller?.isEditing) return showStatus(STILL_EDITING);
     if (state.cutoff !== this.state.cutoff) this.counts = [];
+    if (leavesLine) document.body.classList.remove('shows-summary');
     this.state = state;
     showStatus('');
     this.render();
-    clearTimeout(this.addressTimer);
-    const remember = () => history.replaceState(null, '', toHash(this.state));
-    this.addressTimer = window.setTimeout(remember, ADDRESS_DELAY_MS);
+    this.remember(state);
   };
 
   private render(): void {
-    const { page, cutoff } = this.state;
+    const { page, cutoff, difference } = this.state;
     const { pages } = this.book;
     this.counts = pages.map((facts, at) => this.counts[at] ?? countLines([facts], cutoff));
     for (const update of this.panels) update(this.state, this.counts);
-    byId('page-name').textContent = pages[page].name;
-    byId('page-place').textContent = `page ${number(page + 1)} of ${number(pages.length)}`;
+    const showsPage = difference === undefined;
+    document.body.classList.toggle('shows-differences', !showsPage);
+    byId('show-differences').ariaPressed = String(!showsPage);
+    byId('page-name').textContent = showsPage ? pages[page].name : 'Recurring differences';
+    byId('page-place').textContent = showsPage ? `page ${number(page + 1)} of ${number(pages.length)}` : '';
     byId('previous-page').setAttribute('aria-disabled', String(page === 0));
     byId('next-page').setAttribute('aria-disabled', String(page === pages.length - 1));
-    if (this.controller?.view.model.page !== page) this.open(page, loadPage(page));
+    this.recurring.update(this.state);
+    if (!showsPage) this.controller = undefined;
+    else if (this.controller?.view.model.page !== page) this.open(page, loadPage(page));
     this.controller?.update(this.state);
   }
 
@@ -80,15 +106,22 @@ class App {
     this.controller = undefined;
     if (data instanceof Promise) return void data.then(() => this.render());
     const view = new PageView(new PageModel(this.book, page, data, this.store));
-    this.controller = new PageController(view, { showStatus, goOn: this.goOn.bind(this) });
+    this.controller = new PageController(view, {
+      showStatus,
+      goOn: this.goOn.bind(this),
+      render: this.render.bind(this),
+    });
     const next = this.find(1, 'doubtful', { page, line: data.lines.length });
     if (next) setTimeout(() => loadPage(next.page));
   }
 
+  /** Looks among the lines that the filter shows. If none of those is doubtful, any doubtful line will do. */
   private find(direction: 1 | -1, kind: 'all' | 'doubtful', from: Pick<State, 'page' | 'line'> = this.state) {
-    const { state } = this;
-    const isWanted = (line: LineFacts) => isShown(line, state) && KINDS[kind](line, state.cutoff);
-    return step(this.book, from, direction, isWanted);
+    const { book, state } = this;
+    const isOfKind = (line: LineFacts) => KINDS[kind](line, state.cutoff);
+    const shown = step(book, from, direction, (line) => isShown(line, state) && isOfKind(line));
+    const isElsewhere = shown && (shown.page !== from.page || shown.line !== from.line);
+    return isElsewhere || kind === 'all' ? shown : step(book, from, direction, isOfKind);
   }
 
   private stepLine(direction: 1 | -1, kind: 'all' | 'doubtful'): void {
@@ -96,6 +129,7 @@ class App {
     const place = this.find(direction, kind);
     if (!place) return showStatus(`No ${kind === 'all' ? '' : 'doubtful '}line to go to`);
     this.change(place);
+    if (this.controller?.isEditing) return;
     const way = place.page - state.page || place.line - (state.line ?? place.line - direction);
     if (way * direction <= 0) showStatus(`On from the ${direction > 0 ? 'start' : 'end'}`);
   }
@@ -107,11 +141,26 @@ class App {
     showStatus(place ? message : `${message}. No doubtful line to go to`);
   }
 
-  private undo(): void {
-    const { page, line } = this.state;
-    const place = this.store.undo(line === undefined ? undefined : { page, line });
-    if (place) this.change({ page: place.page, line: place.line });
-    showStatus(place ? 'Undone' : 'Nothing to undo');
+  private travel(way: 'undo' | 'redo'): void {
+    const { page, line, difference } = this.state;
+    const chosen = line === undefined || difference !== undefined ? undefined : { page, line };
+    const { lines, message } = travel(this.book, this.store, way, chosen);
+    if (difference !== undefined) this.change({ difference: this.recurring.openAt(lines[0]) ?? difference });
+    else if (lines.length > 0) this.change(lines[0]);
+    showStatus(message);
+  }
+
+  private save(): void {
+    const message = download(this.book, this.store);
+    const warning = 'The text that you are typing is not in the file: confirm it, and save again';
+    showStatus(this.controller?.isTyping ? `${warning}. ${message}` : message);
+  }
+
+  private toggleDifferences(): void {
+    if (this.state.difference !== undefined) return this.change({ difference: undefined });
+    const difference = this.recurring.next();
+    if (difference === undefined) showStatus('No disputed word is open');
+    else this.change({ difference });
   }
 
   private turnPage(direction: 1 | -1): void {
@@ -124,6 +173,8 @@ class App {
   }
 
   private commands(): Commands {
+    const unlessEditing = (command: () => void) => () =>
+      this.controller?.isEditing ? showStatus(STILL_EDITING) : command();
     return {
       n: () => this.stepLine(1, 'doubtful'),
       p: () => this.stepLine(-1, 'doubtful'),
@@ -134,10 +185,19 @@ class App {
       '+': () => this.moveCutoff(1),
       '=': () => this.moveCutoff(1),
       '-': () => this.moveCutoff(-1),
-      u: () => this.undo(),
-      s: () => showStatus(download(this.book, this.store)),
-      l: () => byId('file').click(),
-      Escape: () => this.change({ line: undefined }),
+      u: unlessEditing(() => this.travel('undo')),
+      r: unlessEditing(() => this.travel('redo')),
+      s: () => this.save(),
+      l: unlessEditing(() => byId('file').click()),
+      d: () => this.toggleDifferences(),
+      c: () => this.change({ filter: 'conflicting', ...step(this.book, this.state, 1, KINDS.conflicting) }),
+      f: () => byId('go-to').focus(),
+      '?': () => byId('help').toggleAttribute('hidden'),
+      summary: () => document.body.classList.toggle('shows-summary'),
+      Escape: () =>
+        this.change(this.state.difference === undefined ? { line: undefined } : { difference: undefined }),
+      ...this.zoomCommands,
+      ...this.recurring.commands,
       ...this.controller?.commands,
     };
   }

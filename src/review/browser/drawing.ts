@@ -1,11 +1,19 @@
+import type { DisputedWord } from '../../formats/types.js';
+import type { PixelBox } from '../../pages/shape.js';
 import type { LineData, PageData } from '../data.js';
-import { boxAround, thicknessOf } from '../../pages/shape.js';
-import { fragment, svg } from './dom.js';
+import { layOutCloseUp, sharesOf } from './close-up.js';
+import { fragment, html, svg } from './dom.js';
 
-/** A close-up shows this much around its line, as a share of the line's height. */
-const CONTEXT = 0.25;
-/** A short line's close-up is enlarged to at most this height, in CSS pixels. */
-const CLOSE_UP_HEIGHT = 76;
+/** A word's place in the scan is an estimate, so its mark is wider by this share of the line on each side. */
+const MARK_SLACK = 0.012;
+
+export interface CloseUpOptions {
+  /** The close-up may be this wide, in CSS pixels. */
+  room: number;
+  /** These words of the text are marked. */
+  words: DisputedWord[];
+  text: string;
+}
 
 /** Draws the scan with the outlines of its lines. There is no `drawing` if the page has neither. */
 export function drawPage(data: PageData) {
@@ -18,21 +26,31 @@ export function drawPage(data: PageData) {
 }
 
 /** Draws the part of the scan around a line, upright, to be read above the line's text. */
-export function drawCloseUp(data: PageData, line: LineData): SVGElement | undefined {
-  if (!data.image || !line.outline) return undefined;
-  const { orientation = 0 } = line;
-  const turn = new DOMMatrix().rotate(orientation);
-  const turned = line.outline.map(([x, y]) => turn.transformPoint({ x, y }));
-  const box = boxAround(turned.map(({ x, y }) => [x, y]));
-  const margin = CONTEXT * thicknessOf(box);
-  if (margin <= 0) return undefined;
-  const [width, height] = [box.right - box.left + 2 * margin, box.bottom - box.top + 2 * margin];
-  const viewBox = `${box.left - margin} ${box.top - margin} ${width} ${height}`;
-  const frame = { viewBox, class: 'close-up', role: 'img', 'aria-label': 'This line in the scan' };
-  const upright = svg('g', { transform: `rotate(${orientation})` }, paperOf(data), outlineOf(line, {}));
-  const closeUp = svg('svg', frame, upright);
-  closeUp.style.maxWidth = `${(CLOSE_UP_HEIGHT * width) / Math.min(width, height)}px`;
-  return closeUp;
+export function drawCloseUp(data: PageData, line: LineData, { room, words, text }: CloseUpOptions) {
+  const layout = data.image && line.outline && layOutCloseUp(line.outline, line, room);
+  if (!layout) return undefined;
+  const marks = words
+    .map((word) => sharesOf(text, word))
+    .map(([from, to]) => rectangleOf(layout.part(from - MARK_SLACK, to + MARK_SLACK)));
+  const strips = layout.strips.map(rectangleOf).map(({ x, y, width, height }) =>
+    svg(
+      'svg',
+      {
+        viewBox: `${x} ${y} ${width} ${height}`,
+        width: width * layout.scale,
+        height: height * layout.scale,
+      },
+      svg('g', { transform: `rotate(${line.turn ?? 0})` }, paperOf(data), outlineOf(line, {})),
+      ...marks.map((mark) => svg('rect', { ...mark, class: 'disputed' })),
+    ),
+  );
+  const kind = layout.isColumn ? 'close-up column' : 'close-up';
+  const dir = line.rightToLeft ? 'rtl' : 'ltr';
+  return html('div', { class: kind, dir, role: 'img', 'aria-label': 'This line in the scan' }, ...strips);
+}
+
+function rectangleOf({ left, top, right, bottom }: PixelBox) {
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 function outlineOf({ outline }: LineData, attributes: Record<string, string | number>): SVGElement {

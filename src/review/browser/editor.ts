@@ -1,3 +1,4 @@
+import { isRightToLeft } from '../../formats/words/direction.js';
 import { asLineText } from '../decisions/format.js';
 import { differingRanges } from '../mend/differences.js';
 import { html } from './dom.js';
@@ -13,7 +14,10 @@ export interface EditorOptions {
   done(text?: string): void;
 }
 
-/** Builds a field for a line's text, with the rare characters under it. `focus` works once it is in the document. */
+/**
+ * Builds a field for a line's text, with the rare characters under it. `focus` works once it is in the document. From
+ * then on the field keeps the focus, since elsewhere typed letters would be commands.
+ */
 export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
   const field = html('textarea', {
     class: 'text gt',
@@ -25,6 +29,12 @@ export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
     autocorrect: 'off',
   });
   field.value = text;
+  const followLetters = () => {
+    const rightToLeft = isRightToLeft(field.value);
+    if (rightToLeft !== undefined) field.dir = rightToLeft ? 'rtl' : 'ltr';
+  };
+  field.addEventListener('input', followLetters);
+  followLetters();
   const confirm = () => done(asLineText(field.value));
   const differences = () => (ocr ? differingRanges(ocr, field.value) : []);
 
@@ -34,22 +44,22 @@ export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
     if (characters) document.execCommand('insertText', false, characters);
     else document.execCommand('delete');
   }
-  /** Selects the next or previous difference from the OCR, and tells whether there was one. */
-  function selectDifference(direction: 1 | -1): boolean {
-    const { selectionStart: from, selectionEnd: to } = field;
-    const range =
+  /** Selects the next or previous difference from the OCR. With `wraps`, it goes on from the other end. */
+  function selectDifference(direction: 1 | -1, wraps = true): void {
+    const [{ selectionStart: from, selectionEnd: to }, all] = [field, differences()];
+    const next =
       direction > 0
-        ? differences().find(({ start, end }) => start >= from && end > to)
-        : differences().findLast(({ start }) => start < from);
+        ? all.find(({ start, end }) => start >= from && end > to)
+        : all.findLast(({ start }) => start < from);
+    const range = next ?? (wraps ? all.at(direction > 0 ? 0 : -1) : undefined);
     if (range) field.setSelectionRange(range.start, range.end);
-    return range !== undefined;
   }
   function takeOcr(): void {
     const range = differences().find(({ end }) => end >= field.selectionEnd);
     if (!range) return;
     field.setSelectionRange(range.start, range.end);
     insert(range.ocr);
-    selectDifference(1);
+    selectDifference(1, false);
   }
   function button(action: () => void, key: string, label: string, attributes = {}): HTMLElement {
     const element = html('button', attributes, html('kbd', { 'aria-hidden': 'true' }, key), label);
@@ -77,11 +87,12 @@ export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
     const character = characters.characterFor(event);
     if (character) insert(character);
     else if (event.key === 'Escape') done();
+    else if (event.key === 'F2') (event.target === field ? element.querySelector('button')! : field).focus();
     else if (event.target !== field) return false;
     else if (event.key === 'Enter') confirm();
     else if (event.key === 'ArrowDown' && first) takeOcr();
-    // After the last difference, Tab goes on to the buttons.
-    else return event.key === 'Tab' && selectDifference(event.shiftKey ? -1 : 1);
+    else if (event.key === 'Tab') selectDifference(event.shiftKey ? -1 : 1);
+    else return false;
     return true;
   }
   element.addEventListener('keydown', (event) => {
@@ -90,10 +101,26 @@ export function lineEditor({ text, ocr, cursor, rare, done }: EditorOptions) {
     event.preventDefault();
     event.stopPropagation();
   });
-  function focus(): void {
-    const start = cursor ?? first?.start ?? text.length;
-    field.focus({ preventScroll: true });
-    field.setSelectionRange(start, start);
-  }
+  const start = cursor ?? first?.start ?? text.length;
+  field.setSelectionRange(start, start);
+  const focus = () => field.focus({ preventScroll: true });
   return { element, focus, isChanged: () => field.value !== text };
+}
+
+/** Gives the focus back to an open editor's field after a click elsewhere, and before any key is handled. */
+export function keepFocusInEditor(): void {
+  const field = () => document.querySelector<HTMLElement>('.editor textarea');
+  const refocus = () => field()?.focus({ preventScroll: true });
+  // A slider needs its press, and gives the focus back when it is let go.
+  addEventListener('mousedown', (event) => {
+    if (field() && !(event.target as Element).matches('textarea, input')) event.preventDefault();
+  });
+  addEventListener('pointerup', ({ target }) => target !== field() && refocus());
+  const onKey = (event: KeyboardEvent) => {
+    const isInEditor = (event.target as Element).closest('.editor');
+    if (!field() || (isInEditor && !/^\S$/u.test(event.key))) return;
+    refocus();
+    if (!isInEditor) event.stopPropagation();
+  };
+  addEventListener('keydown', onKey, true);
 }

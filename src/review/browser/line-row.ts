@@ -1,38 +1,54 @@
+import type { DisputedWord } from '../../formats/types.js';
 import type { DiffRun } from '../../text/diff.js';
 import type { LineFacts, LineData } from '../data.js';
-import { checkedSpelling, VERDICT_NAMES } from '../decisions/format.js';
+import { checkedSpelling, isChecked, VERDICT_NAMES } from '../decisions/format.js';
 import { compare } from '../mend/differences.js';
 import { levelNow } from '../counts.js';
 import { html } from './dom.js';
-import { decimal } from './labels.js';
+import { BANDS, decimal } from './labels.js';
+import type { Rival } from './stored-lines.js';
 
 const SPELLING_TAGS = { differs: 'other spelling', edition: 'edition', adapted: 'adapted' };
 
+/** A line is shown as the decisions leave it. */
+export interface ShownLine {
+  text: string | undefined;
+  /** These are the disputed words that are still open, with their offsets in `text`. */
+  words: DisputedWord[];
+  rivals: Rival[];
+}
+
 /** Builds the cells of a line's row: its number, its confidence, its text over the OCR and the doubt, and its tags. */
-export function rowContent(data: LineData, facts: LineFacts, position: number, text: string | undefined) {
-  const { ocr, doubt } = data;
-  const { verdict, reviewed } = facts;
-  const spelling = verdict ? checkedSpelling(facts.spelling) : facts.spelling;
-  const runs = ocr !== undefined && text !== undefined ? compare(ocr, text) : undefined;
-  const reading = (kind: 'ocr' | 'gt' | 'both', label: string, plain: string | undefined) => {
-    if (plain === undefined) return [];
-    const content = runs?.flatMap(markedAs(kind === 'ocr' ? 'removed' : 'added')) ?? [plain];
-    const name = html('span', { class: `label for-${kind}` }, label);
-    return [name, html('p', { class: `text ${kind}`, lang: '' }, ...content)];
-  };
+export function rowContent(data: LineData, facts: LineFacts, position: number, shown: ShownLine) {
+  const [{ ocr, doubt }, { text, words, rivals }] = [data, shown];
+  const { verdict, hasConflict } = facts;
+  const spelling = isChecked(verdict) ? checkedSpelling(facts.spelling) : facts.spelling;
+  const reading = (kind: string, label: string, content: (Node | string)[]) => [
+    html('span', { class: `label for-${kind}` }, label),
+    html('p', { class: `text ${kind}`, lang: '' }, ...content),
+  ];
+  const [ofOcr, ofText] = sidesOf(ocr, text);
   // Only a letter-by-letter transcription is ground truth.
-  const readings =
-    ocr === text
-      ? reading('both', 'both', text)
-      : [...reading('gt', spelling ? 'text' : 'GT', text), ...reading('ocr', 'OCR', ocr)];
-  if (doubt && !verdict) readings.push(html('p', { class: 'doubt' }, html('bdi', { dir: 'ltr' }, doubt)));
+  const [kind, label] = ocr === text ? ['both', 'both'] : ['gt', spelling ? 'text' : 'GT'];
+  const readings = [
+    ...(text === undefined ? [] : reading(kind, label, markedText(ofText, words))),
+    ...(ocr === undefined || ocr === text ? [] : reading('ocr', 'OCR', markedText(ofOcr))),
+    ...rivals.flatMap(({ from, choice }) => {
+      const content =
+        choice.text === undefined ? [html('i', {}, 'rejected')] : markedText(sidesOf(choice.text, text)[0]);
+      return [...reading('rival', 'other', content), remarkOf(`from ${from}`)];
+    }),
+  ];
+  if (doubt && (!verdict || (verdict === 'change' && levelNow(facts)! < BANDS[0].from)))
+    readings.push(remarkOf(doubt));
 
   const level = levelNow(facts);
-  const state = verdict ? VERDICT_NAMES[verdict] : reviewed && 'reviewed';
+  const state = hasConflict ? 'conflict' : verdict ? VERDICT_NAMES[verdict] : facts.reviewed && 'reviewed';
+  const isDone = !hasConflict && (verdict ? isChecked(verdict) : facts.reviewed);
   const tags = state
     ? []
     : [level === undefined && 'unmatched', facts.split && 'split', facts.joined && 'joined'];
-  const sign = level === undefined ? (verdict ? '✕' : '–') : state ? '✓' : decimal(level);
+  const sign = level === undefined ? (isDone ? '✕' : '–') : isDone ? '✓' : decimal(level);
   return [
     html('span', { class: 'number' }, String(position + 1)),
     html('span', { class: 'level' }, sign),
@@ -40,7 +56,7 @@ export function rowContent(data: LineData, facts: LineFacts, position: number, t
     html(
       'span',
       { class: 'tags' },
-      state ? html('strong', {}, state) : '',
+      state ? html('strong', { class: state }, state) : '',
       spelling ? html('b', {}, SPELLING_TAGS[spelling]) : '',
       ...tags.flatMap((tag) => (tag ? html('span', {}, tag) : [])),
     ),
@@ -48,7 +64,7 @@ export function rowContent(data: LineData, facts: LineFacts, position: number, t
 }
 
 /** Shows the chosen line's id, and where its text comes from. */
-export function lineOrigin({ id, source, outline }: LineData): HTMLElement {
+export function lineOrigin({ source, outline }: LineData, { id }: LineFacts): HTMLElement {
   const origin = source === undefined ? [] : [' from ', html('bdi', {}, source)];
   return html('p', { class: 'origin quiet' }, html('bdi', {}, id), ...origin, outline ? '' : ', no outline');
 }
@@ -64,7 +80,31 @@ export function unalignedRow(text: string, position: number): HTMLElement {
   );
 }
 
-function markedAs(own: 'removed' | 'added'): (run: DiffRun) => (Node | string)[] {
-  return ({ kind, text }) =>
-    kind === 'same' ? [text] : kind === own ? [html(own === 'added' ? 'ins' : 'del', {}, text)] : [];
+/** Marks in one side of a comparison the letters that the other lacks, and some disputed words. */
+export function markedText(runs: DiffRun[], words: DisputedWord[] = []): (Node | string)[] {
+  const tags = { added: 'ins', removed: 'del' } as const;
+  const between = (from: number, to: number) => {
+    let offset = 0;
+    return runs.flatMap(({ kind, text }) => {
+      const characters = [...text];
+      const part = characters.slice(Math.max(0, from - offset), Math.max(0, to - offset)).join('');
+      offset += characters.length;
+      return part ? [kind === 'same' ? part : html(tags[kind], {}, part)] : [];
+    });
+  };
+  const marked = words.flatMap(({ start, end }, at) => [
+    ...between(words[at - 1]?.end ?? 0, start),
+    html('mark', {}, ...between(start, end)),
+  ]);
+  return [...marked, ...between(words.at(-1)?.end ?? 0, Infinity)];
+}
+
+function sidesOf(a: string | undefined, b: string | undefined): DiffRun[][] {
+  const runs = a !== undefined && b !== undefined ? compare(a, b) : undefined;
+  if (!runs) return [a, b].map((text = '') => [{ kind: 'same', text }]);
+  return ['added', 'removed'].map((other) => runs.filter(({ kind }) => kind !== other));
+}
+
+function remarkOf(text: string): HTMLElement {
+  return html('p', { class: 'doubt' }, html('bdi', { dir: 'ltr' }, text));
 }

@@ -2,9 +2,10 @@ import type { Book, PageFacts } from '../data.js';
 import { type KindCounts, levelNow } from '../counts.js';
 import { byId, fragment, html } from './dom.js';
 import { bandOf, BANDS } from './labels.js';
-import { type ChangeState, type Panel, type State, worstFirst } from './state.js';
+import { showStatus } from './progress.js';
+import { type ChangeState, findPage, type Panel, type State, worstFirst } from './state.js';
 
-/** Lists the pages, worst first. */
+/** Lists the pages, worst first or in the book's order, and goes to one whose number or name is typed. */
 export function showPageList(book: Book, change: ChangeState): Panel {
   const list = byId('pages');
   const entries = worstFirst(book).map((page) => {
@@ -16,12 +17,21 @@ export function showPageList(book: Book, change: ChangeState): Panel {
     button.addEventListener('click', () => change({ page, line: undefined }));
     return { page, facts, count, stripe, button, item: html('li', {}, button) };
   });
-  list.append(fragment(entries.map(({ item }) => item)));
   moveFocusWithArrows(list);
+  listenToPageField(book, change);
+  byId('order').addEventListener('click', () =>
+    change({ inBookOrder: !last.state?.inBookOrder || undefined }),
+  );
 
   let last: { state?: State; counts: KindCounts[] } = { counts: [] };
   return (state, pageCounts) => {
-    const { filter, cutoff } = state;
+    const { filter, cutoff, inBookOrder } = state;
+    if (!last.state || inBookOrder !== last.state.inBookOrder) {
+      const ordered = inBookOrder ? entries.toSorted((a, b) => a.page - b.page) : entries;
+      list.append(fragment(ordered.map(({ item }) => item)));
+      byId('order').textContent = inBookOrder ? 'in book order' : 'worst first';
+      revealIn(list, entries.find(({ page }) => page === state.page)!.item);
+    }
     byId('page-measure').textContent = filter === 'all' ? 'kept' : filter;
     for (const { page, facts, count, stripe, button, item } of entries) {
       const counts = pageCounts[page];
@@ -51,6 +61,19 @@ function sharesOf({ lines }: PageFacts): HTMLElement[] {
     const part = html('span', { class: name });
     part.style.flexGrow = String(bands.filter((band) => band === name).length);
     return part;
+  });
+}
+
+function listenToPageField(book: Book, change: ChangeState): void {
+  const field = byId<HTMLInputElement>('go-to');
+  field.addEventListener('keydown', ({ key, isComposing }) => {
+    if (isComposing || (key !== 'Enter' && key !== 'Escape')) return;
+    const page = key === 'Enter' ? findPage(book, field.value) : undefined;
+    if (key === 'Enter' && page === undefined)
+      return showStatus(`No page has the number or name “${field.value}”`);
+    field.value = '';
+    field.blur();
+    if (page !== undefined) change({ page, line: undefined });
   });
 }
 

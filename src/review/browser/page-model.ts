@@ -1,16 +1,19 @@
+import { isRightToLeft } from '../../formats/words/direction.js';
 import { type Book, BY_HAND, type PageData } from '../data.js';
-import { asLineText } from '../decisions/format.js';
+import { asLineText, type LineChoice } from '../decisions/format.js';
+import { openDisputes } from '../decisions/unchecked.js';
 import { type AlignedPart, partsOf } from '../mend/differences.js';
-import { moveWord } from '../mend/move-word.js';
-import { rareCharacters } from '../mend/rare-characters.js';
+import { joinAcrossBreak, moveWord } from '../mend/move-word.js';
 import { bestFit, leftOver, type UnalignedText } from '../mend/unaligned.js';
-import { joinWords, wordsOf } from '../mend/words.js';
+import { wordsOf } from '../mend/words.js';
 import type { DecisionStore } from './decision-store.js';
+import type { ShownLine } from './line-row.js';
+import type { LineState } from './stored-lines.js';
 
 export interface WordDifference extends AlignedPart {
   isTaken: boolean;
-  /** This is the line's text with the other reading of this word. */
-  switched: string;
+  /** Gives the line's text with the other reading of this word, and keeps the words' numbers for that text. */
+  switchWord(): string;
 }
 
 /** A move takes one word across the break between two lines. */
@@ -24,7 +27,7 @@ export interface Move {
 /** Holds the texts of one page as the decisions leave them, and works out the edits on offer. It draws nothing. */
 export class PageModel {
   /** The parts of the last compared line are kept, so that its words keep their numbers while they are switched. */
-  private compared: { line: number; parts: AlignedPart[]; taken: Map<string, Set<AlignedPart>> } | undefined;
+  private compared: { line: number; text: string; parts: AlignedPart[]; taken: Set<AlignedPart> } | undefined;
   /** The unaligned text is cached with the decisions that it was worked out for. */
   private left: { state: string; pieces: UnalignedText[] } | undefined;
 
@@ -32,54 +35,83 @@ export class PageModel {
     readonly book: Book,
     readonly page: number,
     readonly data: PageData,
-    private readonly store: DecisionStore,
+    readonly store: DecisionStore,
   ) {}
-
-  /** The book's rare characters come first, so that their keys are the same on every page. Typed ones follow. */
-  get rare(): string[] {
-    return [
-      ...new Set([...this.book.rare, ...rareCharacters(this.store.edits()), ...(this.data.rare ?? [])]),
-    ];
-  }
 
   factsOf(line: number) {
     return this.book.pages[this.page].lines[line];
   }
 
-  /** Gives undefined if the line is unmatched or rejected. */
-  textOf(line: number): string | undefined {
-    return (this.store.choiceAt({ page: this.page, line }) ?? this.data.lines[line]).text;
+  stateOf(line: number): LineState {
+    return this.store.stateAt({ page: this.page, line });
   }
 
-  /** Gives lines their texts, as one action to undo. An empty text rejects its line. */
-  decide(texts: Map<number, string>): void {
-    const steps = [...texts].map(([line, given]) => {
-      const { id, ocr, text: merged = ocr } = this.data.lines[line];
-      const text = given.trim() ? asLineText(given) : undefined;
-      const verdict = text === merged ? ('accept' as const) : ('edit' as const);
-      return { page: this.page, line, id, choice: text ? { verdict, text } : { verdict: 'reject' as const } };
+  /** Gives undefined if the line is unmatched or rejected. */
+  textOf(line: number): string | undefined {
+    return (this.stateOf(line).choice ?? this.data.lines[line]).text;
+  }
+
+  shown(line: number): ShownLine {
+    const [{ choice, rivals = [] }, { disputed }] = [this.stateOf(line), this.factsOf(line)];
+    const isOpen = disputed && (!choice || choice.verdict === 'change');
+    return {
+      text: this.textOf(line),
+      words: isOpen ? [...openDisputes(disputed, choice).values()] : [],
+      rivals,
+    };
+  }
+
+  /** A line that has been given a text runs as that text does. */
+  isRightToLeft(line: number): boolean {
+    return isRightToLeft(this.stateOf(line).choice?.text ?? '') ?? Boolean(this.data.lines[line].rightToLeft);
+  }
+
+  /** Gives a line its text for good, which settles its conflicts. An empty text rejects the line. */
+  settle(line: number, text: string, seen?: LineState): void {
+    this.store.decide([{ page: this.page, line, choice: this.choiceOf(line, text), seen }], {
+      settlesConflicts: true,
+    });
+  }
+
+  /** Gives the chosen line a text, and its neighbour in a move too. The neighbour is changed, but not checked. */
+  mend(chosen: number, texts: Map<number, string>): void {
+    const steps = [...texts].map(([line, text]) => {
+      const choice = this.choiceOf(line, text);
+      if (line !== chosen && choice.text) {
+        Object.assign(choice, { verdict: 'change', settled: this.stateOf(line).choice?.settled });
+      }
+      const movedWith = [...texts.keys()].flatMap((other) => (other === line ? [] : this.factsOf(other).key));
+      return { page: this.page, line, choice: { ...choice, movedWith } };
     });
     this.store.decide(steps);
+  }
+
+  private choiceOf(line: number, given: string): LineChoice {
+    const { ocr, text: merged = ocr } = this.data.lines[line];
+    const text = given.trim() && asLineText(given);
+    return text ? { verdict: text === merged ? 'accept' : 'edit', text } : { verdict: 'reject' };
   }
 
   differencesOf(line: number): WordDifference[] {
     const [ocr, text] = [this.data.lines[line].ocr, this.textOf(line)];
     if (!ocr || !text) return [];
-    if (this.compared?.line !== line || !this.compared.taken.has(text)) {
-      this.compared = { line, parts: partsOf(ocr, text), taken: new Map([[text, new Set()]]) };
+    if (this.compared?.line !== line || this.compared.text !== text) {
+      this.compared = { line, text, parts: partsOf(ocr, text), taken: new Set() };
     }
-    const { parts, taken: takenIn } = this.compared;
-    const taken = takenIn.get(text)!;
-    const textWith = (some: Set<AlignedPart>) =>
-      parts.map((part) => (some.has(part) ? part.ocr : part.text)).join('');
-    return parts.flatMap((part) => {
-      if (part.ocr === part.text) return [];
+    const { parts, taken } = this.compared;
+    const switchWord = (part: AlignedPart) => {
       const others = new Set(taken);
       if (!others.delete(part)) others.add(part);
-      const switched = textWith(others).trim();
-      takenIn.set(switched, others);
-      return { ...part, isTaken: taken.has(part), switched };
-    });
+      const switched = parts
+        .map((each) => (others.has(each) ? each.ocr : each.text))
+        .join('')
+        .trim();
+      this.compared = { line, text: switched, parts, taken: others };
+      return switched;
+    };
+    return parts
+      .filter((part) => part.ocr !== part.text)
+      .map((part) => ({ ...part, isTaken: taken.has(part), switchWord: () => switchWord(part) }));
   }
 
   /** Works out the move that gives a word to the line before (-1) or after (1), or takes one from it. */
@@ -112,15 +144,19 @@ export class PageModel {
     const end = side < 0 ? -1 : 0;
     const word = wordsOf(beside.at(end)?.text ?? '').at(end)?.text;
     if (!own || !word) return undefined;
-    return { word, texts: new Map([[line, side < 0 ? joinWords(word, own) : joinWords(own, word)]]) };
+    const [before, after] = side < 0 ? [word, own] : [own, word];
+    return {
+      word,
+      texts: new Map([[line, joinAcrossBreak(before, after, this.data.lines[line].ocr ?? '')]]),
+    };
   }
 
   /** Gives what the merge left over and the text of rejected lines, less what lines have been given since. */
   unaligned(): UnalignedText[] {
     const { lines, unaligned = [] } = this.data;
-    const given = lines.flatMap(({ source = BY_HAND }, line) => {
+    const given = lines.flatMap(({ source = BY_HAND, text: merged }, line) => {
       const [{ verdict, reviewed }, text] = [this.factsOf(line), this.textOf(line)];
-      return text && (verdict ?? reviewed) ? { line, text, isNew: source.startsWith(BY_HAND) } : [];
+      return text && (verdict ?? reviewed) ? { line, text, merged, isNew: source.startsWith(BY_HAND) } : [];
     });
     const rejected = lines.flatMap(({ text }, line) =>
       text && !this.textOf(line) ? { text, before: line } : [],

@@ -5,9 +5,12 @@ import { bandOf, BANDS } from './labels.js';
 import { lineOrigin, rowContent, unalignedRow } from './line-row.js';
 import type { PageModel } from './page-model.js';
 import { isShown, type State } from './state.js';
+import { follow } from './zoom.js';
 
 /** The chosen line's text is made as wide as its close-up, within these font sizes in CSS pixels. */
 const TEXT_SIZE = { least: 16, most: 28 };
+/** A row's padding and labels take this many CSS pixels beside its close-up. */
+const BESIDE_CLOSE_UP = 70;
 
 /** Shows one page on the screen, with its scan beside its lines. */
 export class PageView {
@@ -23,22 +26,21 @@ export class PageView {
     const { data } = model;
     const { drawing, outlines } = drawPage(data);
     this.outlines = outlines;
-    this.rows = data.lines.map(({ rightToLeft }, at) =>
-      html('li', { class: 'line', dir: rightToLeft ? 'rtl' : 'ltr', tabindex: -1, 'data-line': at }),
-    );
+    this.rows = data.lines.map((_, at) => html('li', { class: 'line', tabindex: -1, 'data-line': at }));
     byId('notes').replaceChildren(...data.notes.map((note) => html('p', { class: 'note' }, note)));
     byId('scan').replaceChildren(drawing ?? '');
-    byId('scan').hidden = !drawing;
+    byId('scan-pane').hidden = !drawing;
     byId('lines').replaceChildren(fragment(this.rows));
     byId('scan').scrollTop = byId('reading').scrollTop = 0;
   }
 
   /** The lines in `closeUps` get a close-up, as the chosen line does. */
   update(state: State, closeUps: number[]): void {
+    const room = byId('lines').clientWidth - BESIDE_CLOSE_UP;
     this.rows.forEach((row, at) => {
       const line = this.model.factsOf(at);
       const isClose = at === state.line || closeUps.includes(at);
-      this.draw(at, isClose);
+      this.draw(at, isClose ? room : undefined);
       row.hidden = !isShown(line, state) && !isClose;
       this.mark(at, 'doubtful', KINDS.doubtful(line, state.cutoff));
       this.outlines[at]?.classList.toggle('filtered', row.hidden);
@@ -61,7 +63,7 @@ export class PageView {
     readings.insertBefore(tools, tools.matches('.editor') ? readings.querySelector('.label') : null);
     byId('lines').querySelectorAll<HTMLElement>('.close').forEach(fitText);
     // A button of the page's top bar keeps the focus, so that it can be pressed again.
-    if (hadFocus || (isNew && !document.activeElement?.matches('#toolbar button')))
+    if (hadFocus || (isNew && !document.activeElement?.matches('#toolbar button, #zoom button')))
       row.focus({ preventScroll: true });
     if (!isNew) return row.scrollIntoView({ block: 'nearest' });
     this.revealBeside(line, 'reading');
@@ -75,25 +77,30 @@ export class PageView {
     this.mark((this.pointed = line), 'pointed', true);
   }
 
-  /** Scrolls the other pane to a line, if the window is wide enough for each pane to scroll by itself. */
+  /** Scrolls the other pane to a line. */
   revealBeside(line: number, side: 'scan' | 'reading'): void {
-    const pane = byId(side === 'scan' ? 'reading' : 'scan');
-    const counterpart = side === 'scan' ? this.rows[line] : this.outlines[line];
-    if (pane.scrollHeight > pane.clientHeight) counterpart?.scrollIntoView({ block: 'nearest' });
+    if (side === 'scan') this.rows[line].scrollIntoView({ block: 'nearest' });
+    else follow(this.outlines[line]);
   }
 
-  private draw(line: number, isClose: boolean): void {
-    const { data, book, page } = this.model;
-    const [facts, text] = [this.model.factsOf(line), this.model.textOf(line)];
-    const looks = JSON.stringify([facts.verdict, text, isClose]);
+  /** The line gets a close-up if it is given the room for one. */
+  private draw(line: number, room: number | undefined): void {
+    const { model } = this;
+    const { data, book, page } = model;
+    const [facts, isClose] = [model.factsOf(line), room !== undefined];
+    const looks = JSON.stringify([model.stateOf(line), room]);
     if (this.drawn[line] === looks) return;
     this.drawn[line] = looks;
-    const own = data.lines[line];
-    const [number, level, readings, tags] = rowContent(own, facts, line, text);
-    if (isClose) readings.prepend(drawCloseUp(data, own) ?? '');
+    const [own, shown] = [data.lines[line], model.shown(line)];
+    const [number, level, readings, tags] = rowContent(own, facts, line, shown);
+    const rightToLeft = model.isRightToLeft(line) || undefined;
+    const marks = { words: shown.words, text: shown.text ?? '' };
+    if (room !== undefined)
+      readings.prepend(drawCloseUp(data, { ...own, rightToLeft }, { room, ...marks }) ?? '');
     else if (own.work && book.pages[page].works!.length > 1)
       tags.append(html('bdi', { class: 'work' }, own.work));
-    this.rows[line].replaceChildren(number, level, readings, tags, isClose ? lineOrigin(own) : '');
+    this.rows[line].dir = rightToLeft ? 'rtl' : 'ltr';
+    this.rows[line].replaceChildren(number, level, readings, tags, isClose ? lineOrigin(own, facts) : '');
     this.mark(line, 'close', isClose);
     for (const { name } of BANDS) this.mark(line, name, name === bandOf(levelNow(facts)));
   }
@@ -115,7 +122,7 @@ export class PageView {
 
 /** Makes the text as wide as the close-up, so that each word stands roughly under its image. */
 function fitText(row: HTMLElement): void {
-  const closeUp = row.querySelector('.close-up polygon');
+  const closeUp = row.querySelector('.close-up:not(.column) polygon');
   const texts = [...row.querySelectorAll('p.text')];
   if (!closeUp || texts.length === 0) return;
   const font = `${TEXT_SIZE.most}px ${getComputedStyle(texts[0]).fontFamily}`;

@@ -1,3 +1,6 @@
+import type { Book } from '../data.js';
+import { rareCharacters } from '../mend/rare-characters.js';
+import type { StoredLines } from './stored-lines.js';
 import { html } from './dom.js';
 
 /** Only this many rare characters get a digit key. */
@@ -11,6 +14,12 @@ const STOCK = [
 /** The stock stays open or closed from one edit to the next. */
 let isStockOpen = false;
 
+/** Gives the book's rare characters and then the typed ones. New ones are only appended, so that each keeps its key. */
+export function rareCharactersOf({ key, rare }: Book, stored: StoredLines, typed = ''): string[] {
+  const added = rareCharacters([typed]).filter((character) => !rare.includes(character));
+  return [...rare, ...stored.extendList(`nmalign-signs ${key}`, added)];
+}
+
 /** Builds the buttons for the rare characters. `characterFor` gives the character that a key stands for. */
 export function palette(rare: string[], insert: (character: string) => void) {
   function button(character: string, at = Infinity): HTMLElement {
@@ -18,6 +27,7 @@ export function palette(rare: string[], insert: (character: string) => void) {
     const element = html(
       'button',
       {
+        class: 'sign',
         title: [...character].map(codeOf).join(' '),
         'aria-keyshortcuts': key ? `Control+${key}` : undefined,
       },

@@ -1,6 +1,33 @@
+import { isRepeatable } from './commands.js';
 import { byId } from './dom.js';
 import type { PageController } from './page-controller.js';
 import type { ChangeState } from './state.js';
+
+/** Not every browser counts taps, so a tap this soon and this near after another is the second of a double tap. */
+const DOUBLE_TAP = { milliseconds: 500, pixels: 30 };
+
+/** Makes a double click one action. Its second click would hit whatever the first has moved under the pointer. */
+export function ignoreSecondClicks(): void {
+  let last: { event: MouseEvent; button: Element | null } | undefined;
+  let isMouse = true;
+  addEventListener('pointerdown', ({ pointerType }) => (isMouse = pointerType === 'mouse'), true);
+  const onClick = (event: MouseEvent) => {
+    const target = event.target as Element;
+    // A key press counts no clicks, and a label passes its click on to its box at the same instant.
+    if (event.detail === 0 || event.timeStamp === last?.event.timeStamp) return;
+    const isSecondTap =
+      last &&
+      event.timeStamp - last.event.timeStamp < DOUBLE_TAP.milliseconds &&
+      Math.hypot(event.x - last.event.x, event.y - last.event.y) < DOUBLE_TAP.pixels;
+    const button = target.closest('button');
+    const isMeantAgain =
+      button && button === last?.button && (isRepeatable(button) || button.matches('.sign'));
+    if (isMeantAgain || !(isMouse ? event.detail > 1 : isSecondTap)) return void (last = { event, button });
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  addEventListener('click', onClick, true);
+}
 
 /** Pointing at a line or its outline highlights both. A click chooses the line, and another in its text edits it. */
 export function listenToPointer(controller: () => PageController | undefined, change: ChangeState): void {
@@ -18,6 +45,7 @@ export function listenToPointer(controller: () => PageController | undefined, ch
       const line = lineAt(event);
       const target = event.target as Element;
       if (line === undefined || !controller()) return;
+      if (target.closest('button')) return;
       if (!target.closest('.chosen')) return change({ line });
       const text = target.closest('.readings:not(:has(.editor)) > p.text:first-of-type');
       const cursor = text && cursorIn(text);

@@ -1,4 +1,4 @@
-import type { Book, LineFacts } from '../data.js';
+import type { Book, LineFacts, LinePosition } from '../data.js';
 import { type KindCounts, KINDS } from '../counts.js';
 
 export const FILTERS = {
@@ -8,6 +8,8 @@ export const FILTERS = {
   split: 'Split',
   joined: 'Joined',
   decided: 'Decided',
+  changed: 'Changed',
+  conflicting: 'Conflicts',
 };
 
 export interface BookPosition {
@@ -16,12 +18,14 @@ export interface BookPosition {
   line?: number;
 }
 
-export type LinePosition = Required<BookPosition>;
-
 export interface State extends BookPosition {
   /** The cutoff is in hundredths. */
   cutoff: number;
   filter: keyof typeof FILTERS;
+  /** If set, the pages are listed in the book's order, and not worst first. */
+  inBookOrder?: true;
+  /** If set, the recurring difference with this index is shown in the place of the page. */
+  difference?: number;
 }
 
 export type ChangeState = (changes: Partial<State>) => void;
@@ -40,6 +44,18 @@ export function worstFirst({ pages }: Book): number[] {
     return lines.reduce((sum, { level = 0 }) => sum + level, 0) / lines.length;
   });
   return pages.map((_, page) => page).sort((a, b) => merits[a] - merits[b]);
+}
+
+/** Finds a page by its whole name, its number, or a part of its name, in that order. */
+export function findPage({ pages }: Book, typed: string): number | undefined {
+  const fold = (text: string) => text.normalize().trim().toLowerCase();
+  const [wanted, names] = [fold(typed), pages.map(({ name }) => fold(name))];
+  const found = [
+    names.indexOf(wanted),
+    /^\d+$/.test(wanted) ? Number(wanted) - 1 : -1,
+    names.findIndex((name) => wanted && name.includes(wanted)),
+  ];
+  return found.find((page) => page in pages);
 }
 
 /** Finds the next wanted line in a direction, and wraps around at the ends of the book. */
@@ -63,9 +79,10 @@ export function step(
 }
 
 /** Writes the state as the fragment of the address, so that it outlasts a reload and can be passed on. */
-export function toHash({ page, line, cutoff, filter }: State): string {
+export function toHash({ page, line, cutoff, filter, inBookOrder, difference }: State): string {
   const place = `page=${page + 1}${line === undefined ? '' : `&line=${line + 1}`}`;
-  return `#${place}&cutoff=${cutoff / 100}&show=${filter}`;
+  const view = `${inBookOrder ? '&order=book' : ''}${difference === undefined ? '' : `&difference=${difference + 1}`}`;
+  return `#${place}&cutoff=${cutoff / 100}&show=${filter}${view}`;
 }
 
 export function fromHash(hash: string, book: Book): State {
@@ -77,10 +94,13 @@ export function fromHash(hash: string, book: Book): State {
   const page = position('page', book.pages) ?? worstFirst(book).find((at) => !book.pages[at].failed) ?? 0;
   const cutoff = Math.round(100 * parseFloat(given.get('cutoff') ?? ''));
   const filter = given.get('show') ?? '';
+  const difference = Number(given.get('difference')) - 1;
   return {
     page,
     line: position('line', book.pages[page].lines),
     cutoff: cutoff >= 0 && cutoff <= 100 ? cutoff : book.cutoff,
     filter: Object.hasOwn(FILTERS, filter) ? (filter as State['filter']) : 'all',
+    inBookOrder: given.get('order') === 'book' || undefined,
+    difference: Number.isInteger(difference) && difference >= 0 ? difference : undefined,
   };
 }

@@ -6,6 +6,8 @@ import { type ChangeState, FILTERS, type Panel, type State } from './state.js';
 
 /** A bar of the histogram is this many hundredths wide. The last bar also takes a confidence of 1. */
 const BAR_WIDTH = 5;
+/** These filters are offered only while they have lines. */
+const RARE_FILTERS = ['changed', 'conflicting'];
 
 /** Draws coverage, histogram, slider and filters. */
 export function showSummary(book: Book, change: ChangeState): Panel {
@@ -19,17 +21,17 @@ export function showSummary(book: Book, change: ChangeState): Panel {
 
   return (state, pageCounts) => {
     const counts = total(pageCounts);
-    const { all, kept, exported, decided } = counts;
+    const { all, kept, exported, decided, changed } = counts;
     const cutoff = decimal(state.cutoff);
     slider.valueAsNumber = state.cutoff;
     slider.setAttribute('aria-valuetext', cutoff);
     byId('histogram').style.setProperty('--cutoff', `${state.cutoff}%`);
     const share = ` of ${counted(all, 'line')} kept at `;
     byId('kept').replaceChildren(html('strong', {}, number(kept)), share, html('b', {}, cutoff));
-    const uncut = exported < kept ? `; ${number(kept - exported)} more lack a scan or an outline` : '';
+    const uncut = exported < kept ? `; ${number(kept - exported)} more cannot be cut from a scan` : '';
     const command = html('code', {}, `export --cutoff ${cutoff}`);
     byId('export').replaceChildren(
-      decided > 0 ? 'after apply, ' : '',
+      decided + changed > 0 ? 'after apply, ' : '',
       command,
       ` writes ${number(exported)}${uncut}`,
     );
@@ -95,6 +97,7 @@ function showFilters(change: ChangeState) {
   return (state: State, counts: KindCounts) => {
     for (const { filter, input, count } of options) {
       input.checked = filter === state.filter;
+      input.parentElement!.hidden = RARE_FILTERS.includes(filter) && counts[filter] === 0 && !input.checked;
       count.textContent = number(counts[filter]);
     }
   };

@@ -3,6 +3,7 @@ import { bestFit } from '../mend/unaligned.js';
 import type { PageModel } from './page-model.js';
 import { type Commands, keyButton } from './commands.js';
 import { html } from './dom.js';
+import type { Rival } from './stored-lines.js';
 
 /** Only this many differing words get a digit key. */
 const KEYED = 9;
@@ -13,6 +14,8 @@ export interface ToolbarActions {
   /** Changes the texts of lines, and stays on the chosen one, since more may be wrong with it. */
   mend(texts: Map<number, string>, message: string): void;
   edit(text: string, cursor?: number): void;
+  takeRival(rival: Rival): void;
+  takeBack(): void;
 }
 
 type Tool = [key: string, shownKey: string, label: (Node | string)[], run: () => void];
@@ -31,6 +34,7 @@ export function toolbarFor(model: PageModel, line: number, actions: ToolbarActio
     'div',
     { class: 'line-toolbar' },
     group('Decide', '', verdicts(model, line, actions)),
+    group('Conflict', 'other', rivals(model, line, actions)),
     group("Take the OCR's word", 'OCR', ocrWords(model, line, actions)),
     group('Unaligned text', 'unaligned', offer(model, line, actions)),
     group('Move a word', 'move', moves(model, line, actions)),
@@ -54,16 +58,26 @@ function verdicts(model: PageModel, line: number, actions: ToolbarActions): Tool
     [text === (model.textOf(line) ?? merged) ? 'Accept' : 'Accept the OCR'],
     () => actions.settle(text),
   ];
+  const takeBack: Tool = ['b', 'b', ['Take back'], () => actions.takeBack()];
   return [
     ...(text ? [accept] : []),
     ['x', 'x', [(merged ?? model.textOf(line)) ? 'Reject' : 'Leave unmatched'], () => actions.settle('')],
     ['e', 'e', ['Edit'], () => actions.edit(text)],
+    ...(model.stateOf(line).choice ? [takeBack] : []),
   ];
 }
 
+function rivals(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
+  return (model.stateOf(line).rivals ?? []).map((rival, at) => {
+    const { text } = rival.choice;
+    const label = text === undefined ? ['Take the rejection'] : ['Take ', quoted(text)];
+    return [at === 0 ? 't' : `rival ${at}`, at === 0 ? 't' : '', label, () => actions.takeRival(rival)];
+  });
+}
+
 function ocrWords(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
-  const take = (text: string, message: string) => () => actions.mend(new Map([[line, text]]), message);
-  const words = model.differencesOf(line).map(({ ocr, text, isTaken, switched }, at): Tool => {
+  const take = (text: string) => actions.mend(new Map([[line, text]]), `Now: ${text}`);
+  const words = model.differencesOf(line).map(({ ocr, text, isTaken, switchWord }, at): Tool => {
     const [wanted, present] = (isTaken ? [text, ocr] : [ocr, text]).map(
       (word) => word.trim() || word.replace(/\s/g, '␣'),
     );
@@ -73,11 +87,11 @@ function ocrWords(model: PageModel, line: number, actions: ToolbarActions): Tool
       wanted ? '' : quoted(present),
     ];
     const key = String(at + 1);
-    return [key, at < KEYED ? key : '', label, take(switched, `Now: ${switched}`)];
+    return [key, at < KEYED ? key : '', label, () => take(switchWord())];
   });
   const { ocr = '' } = model.data.lines[line];
   const isAllWanted = words.length > 0 && ocr !== model.textOf(line);
-  return isAllWanted ? [...words, ['o', 'o', ['all'], take(ocr, `Now: ${ocr}`)]] : words;
+  return isAllWanted ? [...words, ['o', 'o', ['all'], () => take(ocr)]] : words;
 }
 
 function offer(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
@@ -89,10 +103,10 @@ function offer(model: PageModel, line: number, actions: ToolbarActions): Tool[] 
 
 /** An arrow moves the cut at the line's end, and with Shift the one at its start. */
 function moves(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
-  const { rightToLeft } = model.data.lines[line];
+  const rightToLeft = model.isRightToLeft(line);
   return ([-1, 1] as const).flatMap((side) =>
     (['Left', 'Right'] as const).flatMap((arrow): Tool[] => {
-      const isGiven = (arrow === 'Left') === (side > 0 !== Boolean(rightToLeft));
+      const isGiven = (arrow === 'Left') === (side > 0 !== rightToLeft);
       const move = model.moveAt(line, side, isGiven);
       if (!move) return [];
       const way = ` ${isGiven ? 'to' : 'from'} ${move.neighbour === undefined ? 'unaligned' : move.neighbour + 1}`;

@@ -6,8 +6,9 @@ import { asOneLine } from '../../formats/values.js';
 import { toXmlCharacters } from '../../formats/xml/escape.js';
 
 const FORMAT = 'nmalign-decisions';
-const VERSION = 1;
-export const VERDICT_NAMES = { accept: 'accepted', edit: 'edited', reject: 'rejected' };
+/** Version 2 adds lines that are changed but not checked, and the links between the lines of a move. */
+const VERSIONS = [1, 2];
+export const VERDICT_NAMES = { accept: 'accepted', edit: 'edited', reject: 'rejected', change: 'changed' };
 const VERDICTS = Object.keys(VERDICT_NAMES);
 
 export type Verdict = keyof typeof VERDICT_NAMES;
@@ -16,6 +17,10 @@ export interface LineChoice {
   verdict: Verdict;
   /** The line is to have this text. A rejected line has none. */
   text?: string;
+  /** A changed line has these disputes settled. Each is named by its offsets in the merged text. */
+  settled?: [start: number, end: number][];
+  /** Words were moved between this line and those with these keys, on the same page. */
+  movedWith?: string[];
 }
 
 export interface Decision extends LineChoice {
@@ -28,19 +33,32 @@ export interface Decision extends LineChoice {
   lineKey: string;
 }
 
-/** Each decision gets a row of its own, so that a person can easily find it and take it out. */
+/** Any verdict but `change` says that a person has looked at the whole line. */
+export function isChecked(verdict: Verdict | undefined): boolean {
+  return verdict !== undefined && verdict !== 'change';
+}
+
+export function choiceIn({ verdict, text, settled, movedWith }: LineChoice): LineChoice {
+  return { verdict, text, settled, movedWith };
+}
+
+/**
+ * Each decision gets a row of its own, so that a person can easily find it and take it out. The file has the lowest
+ * version that holds it, so that an earlier release reads what it can.
+ */
 export function formatDecisions(decisions: Decision[]): string {
+  const version = decisions.every(({ verdict, movedWith }) => isChecked(verdict) && !movedWith) ? 1 : 2;
   const rows = decisions.map((decision) => `\n${printableJson(decision)}`).join(',');
-  return `{"format":"${FORMAT}","version":${VERSION},"decisions":[${rows}\n]}\n`;
+  return `{"format":"${FORMAT}","version":${version},"decisions":[${rows}\n]}\n`;
 }
 
 /** Throws unless the whole file is sound. */
 export function readDecisions(bytes: Uint8Array): Decision[] {
   const { format, version, decisions } = Object(parseJson(textOf(bytes)));
   if (format !== FORMAT) throw new InputError('is not a file of decisions from a review page');
-  if (version !== VERSION) {
+  if (!VERSIONS.includes(version)) {
     throw new InputError(
-      `has format version ${JSON.stringify(version)}, but this nmalign reads only ${VERSION}`,
+      `has format version ${JSON.stringify(version)}, but this nmalign reads only ${VERSIONS.join(' and ')}`,
     );
   }
   if (!Array.isArray(decisions)) throw new InputError('is damaged: it has no list of decisions');
@@ -71,10 +89,20 @@ function parseJson(json: string): unknown {
 }
 
 function flawOf(decision: Record<string, unknown>): string | undefined {
-  const { number, verdict, text } = decision;
+  const { number } = decision;
   const missing = ['page', 'pageKey', 'line', 'lineKey'].find((name) => typeof decision[name] !== 'string');
   if (missing) return `has no "${missing}"`;
   if (!Number.isInteger(number) || (number as number) < 1) return 'has no "number" from 1';
+  return flawOfChoice(decision);
+}
+
+/** Says what keeps a value from being a `LineChoice`. */
+export function flawOfChoice(choice: Record<string, unknown>): string | undefined {
+  const { verdict, text, settled = [], movedWith = [] } = choice;
+  const isRange = (each: unknown) => Array.isArray(each) && each.length === 2 && each.every(Number.isInteger);
+  if (!Array.isArray(settled) || !settled.every(isRange)) return 'has a "settled" that is no list of offsets';
+  if (!Array.isArray(movedWith) || movedWith.some((key) => typeof key !== 'string'))
+    return 'has a "movedWith" that is no list of keys';
   if (!VERDICTS.includes(verdict as string)) return `has no "verdict" of ${VERDICTS.join(', ')}`;
   if (verdict === 'reject') return text === undefined ? undefined : 'rejects its line, but has a "text"';
   if (typeof text !== 'string' || !text.trim()) return 'has no "text"';
@@ -92,6 +120,6 @@ export function checkedSpelling(spelling: Insertion['spelling']): Insertion['spe
   return spelling === 'edition' ? spelling : undefined;
 }
 
-export function nameOf({ page, line, number }: Decision): string {
+export function nameOf({ page, line, number }: Pick<Decision, 'page' | 'line' | 'number'>): string {
   return `${page}, line ${number} (${line})`;
 }

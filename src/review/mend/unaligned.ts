@@ -1,5 +1,6 @@
 // Unaligned text is the part of the transcription that the merge gave to no line.
 import { distance } from 'fastest-levenshtein';
+import { isHyphen } from '../../text/letters.js';
 import { wordsOf } from './words.js';
 
 /** Words fit a line's OCR, or its edited text, only if less than this share of their characters differs. */
@@ -19,6 +20,8 @@ export interface DecidedLine {
   text: string;
   /** This is true if the merge had left the line unmatched. */
   isNew: boolean;
+  /** The merge had given the line this text. */
+  merged?: string;
 }
 
 interface Fit {
@@ -52,12 +55,25 @@ function withoutLine(pieces: UnalignedText[], { line, text }: DecidedLine): Unal
 }
 
 /** A line may have taken words from the pieces next to it. */
-function withoutEnds(pieces: UnalignedText[], { line, text: taken }: DecidedLine): UnalignedText[] {
+function withoutEnds(
+  pieces: UnalignedText[],
+  { line, text: taken, merged = '' }: DecidedLine,
+): UnalignedText[] {
   return pieces.flatMap(({ text, before }) => {
-    if (before === line + 1) text = text.slice(overlapOf(taken, text));
-    if (before === line) text = text.slice(0, text.length - overlapOf(text, taken));
+    if (before === line + 1) text = text.slice(overlapOf(brokenAgain(taken, merged, text), text));
+    if (before === line)
+      text = text.slice(0, text.length - overlapOf(text, brokenAgain(taken, text, merged)));
     return text.trim() ? { text: text.trim(), before } : [];
   });
+}
+
+/** Parts again the word that ended `upper` and began `lower`, if the text has it whole. */
+function brokenAgain(text: string, upper: string, lower: string): string {
+  const [first, second] = [wordsOf(upper).at(-1)?.text, wordsOf(lower).at(0)?.text];
+  if (!first || !second) return text;
+  const wholes = [first + second, isHyphen(first.at(-1)) && first.slice(0, -1) + second];
+  const word = wordsOf(text).find((each) => wholes.includes(each.text));
+  return word ? `${text.slice(0, word.start)}${first} ${second}${text.slice(word.end)}` : text;
 }
 
 /** Measures the words that both end the first text and begin the second. */

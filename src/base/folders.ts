@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { FileError, namingFile } from './errors.js';
+import path from 'node:path';
+import { errorCode, FileError, namingFile } from './errors.js';
 
 /** Returns false for a path that cannot be examined, so that the attempt to read it reports the cause. */
 export function isFolder(file: string): boolean {
@@ -18,6 +19,24 @@ export function statsOf(file: string): fs.BigIntStats | undefined {
     return fs.statSync(file, { bigint: true });
   } catch {
     return undefined;
+  }
+}
+
+/**
+ * Makes a folder with those above it, and lists the new ones from the top down. Node's own `recursive` would report a
+ * read-only or full file system as a missing folder.
+ */
+export function makeFolder(folder: string): string[] {
+  if (isFolder(folder)) return [];
+  const parent = path.dirname(folder);
+  const made = parent === folder || fs.existsSync(parent) ? [] : makeFolder(parent);
+  try {
+    fs.mkdirSync(folder);
+    return [...made, folder];
+  } catch (error) {
+    // Another thread or run may have been faster.
+    if (errorCode(error) === 'EEXIST' && isFolder(folder)) return made;
+    throw error;
   }
 }
 

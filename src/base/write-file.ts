@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { threadId } from 'node:worker_threads';
-import { FileError, InputError, isInternal, namingFile, rethrowInternal } from './errors.js';
+import { errorCode, FileError, InputError, isInternal, namingFile, rethrowInternal } from './errors.js';
+import { makeFolder } from './folders.js';
 
 /**
  * Replaces a file in one step: a reader, or a run after a crash, sees the old content or all of the new.
@@ -25,7 +26,7 @@ const flush = promisify(fs.fsync);
 /** A Producer passes a file's content to `append`, chunk by chunk. */
 type Producer = (append: (chunk: Uint8Array) => Promise<void>) => Promise<void>;
 
-/** Works like `writeFileAtomically`, but leaves the thread free while the disk takes the content. */
+/** Works like `writeFileAtomically`, but leaves the thread free while the disk takes the content. If it is aborted, the file stays as it was. */
 export async function writeFileAtomicallyAsync(
   file: string,
   content: string | Uint8Array | Producer,
@@ -36,10 +37,12 @@ export async function writeFileAtomicallyAsync(
     if (typeof content !== 'function') fs.writeFileSync(temporary.descriptor, content);
     else await content((chunk) => promisify(fs.writeFile)(temporary.descriptor, chunk, { signal }));
     await flush(temporary.descriptor);
+    signal?.throwIfAborted();
     temporary.publish();
   } catch (error) {
     const failure = temporary.discard(error);
-    throw signal?.aborted ? signal.reason : failure;
+    const isAbort = error === signal?.reason || errorCode(error) === 'ABORT_ERR';
+    throw isAbort ? signal!.reason : failure;
   }
 }
 
@@ -52,7 +55,7 @@ export function openScratchFile(file: string): number {
 }
 
 function temporaryPathBeside(file: string): string {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
+  makeFolder(path.dirname(file));
   const unique = `${process.pid}-${threadId}-${Math.random().toString(36).slice(2)}`;
   return path.join(path.dirname(file), `.nmalign-${unique}.tmp`);
 }

@@ -1,5 +1,6 @@
 import { FileError, UsageError } from '../base/errors.js';
 import { interruptible } from '../base/interruption.js';
+import { withOutputLock } from '../base/output/lock.js';
 import { holdsFiles, remarksOnArchives } from '../base/tree.js';
 import { DEFAULT_CUTOFF } from '../pages/cutoff.js';
 import type { Run } from '../pages/each-page.js';
@@ -47,7 +48,10 @@ export function withMergedPages<T>(given: InputArguments, job: (survey: Survey, 
   disableImageCache();
   return interruptible(async (signal) => {
     const pages = await survey(sources, { images, warn: printWarning, signal });
-    const result = await withRun(signal, (run) => job(pages, run));
+    const isFolder = !/\.html?$/i.test(output);
+    const result = await withOutputLock({ output, isFolder }, () =>
+      withRun(signal, (run) => job(pages, run)),
+    );
     // This warning comes last, so that it is not lost among the warnings of single pages.
     if (pages.spellingWarning) printWarning(pages.spellingWarning);
     return result;

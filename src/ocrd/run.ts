@@ -1,5 +1,7 @@
+import path from 'node:path';
 import { InputError, UsageError } from '../base/errors.js';
 import { stringifyOrderedJson } from '../base/ordered-json.js';
+import { withOutputLock } from '../base/output/lock.js';
 import type { Agent } from './mets/edit-mets.js';
 import { localPath } from './mets/mets-file.js';
 import { PageResults } from './page-results.js';
@@ -45,6 +47,13 @@ export async function runJob(
     log.info(account(plan, results, outputGroups[0]));
   }
   checkFailures(results.failed.size, pages.length, context);
+}
+
+/** Runs a job unless a command is writing the same selection of pages to that group. A cluster has its own locks. */
+export function runJobAlone(processor: WorkspaceStep, job: Job, workspace: Workspace, context: RunContext) {
+  checkGroupNames(job, processor.tool);
+  const output = path.join(workspace.directory, job.outputGroups[0]);
+  return withOutputLock({ output, part: job.pageId }, () => runJob(processor, job, workspace, context));
 }
 
 async function record(

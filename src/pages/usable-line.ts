@@ -1,4 +1,5 @@
 import type { Line } from '../formats/types.js';
+import { cutsLetters } from './cut-letters.js';
 import { cutLine, type LineImage, type Raster } from './cut-line.js';
 import { isBlank } from './ink.js';
 import type { Scan } from './scan.js';
@@ -22,5 +23,7 @@ export function usableLine(line: Line, scan: Scan, pixels: Raster): UsableLine |
   const turn = uprightTurn(shape, line.text, line.orientation);
   if (!turn) return 'for standing on end, with no orientation or baseline to tell which way up';
   const image = cutLine(pixels, shape);
-  return isBlank(image) ? 'as the scan is blank there' : { shape, turn, image };
+  if (isBlank(image)) return 'as the scan is blank there';
+  if (cutsLetters(pixels, image.paper, shape, turn.degrees)) return 'as the outline cuts off letters';
+  return { shape, turn, image };
 }

@@ -16,6 +16,7 @@ export class FileOutput implements Output {
   constructor(
     readonly pathOf: (file: string) => string,
     private readonly toUnpack: string[],
+    readonly exclusively: Output['exclusively'],
   ) {}
 
   async write(page: string, content: string): Promise<void> {
@@ -24,6 +25,7 @@ export class FileOutput implements Output {
   }
 
   async finish(signal: AbortSignal): Promise<string[]> {
+    signal.throwIfAborted();
     if (this.written.size === 0) return [];
     const errors: string[] = [];
     for (const file of new Set(this.toUnpack)) {

@@ -5,6 +5,7 @@ import { FileError, UsageError } from '../errors.js';
 import { identityOf, isFolder } from '../folders.js';
 import { holdsFiles, onDisk } from '../tree.js';
 import { FileOutput, filesToUnpack } from './file-output.js';
+import { type LockedOutput, withOutputLock } from './lock.js';
 import type { Output } from './types.js';
 import { ZipOutput } from './zip-output.js';
 
@@ -33,8 +34,7 @@ export function planOutput(request: OutputRequest): Output {
   if (ZIP_ENDING.test(output) && !isFolder(output)) {
     const source = sourceArchive(inputs);
     if (!source) checkNames(pages, nameOf);
-    checkFree([output], request);
-    return new ZipOutput(output, source, pages, nameOf);
+    return new ZipOutput(output, source, pages, nameOf, claim([output], { output }, request));
   }
   const intoFolder = folders.length > 0 || inputs.length > 1 || isFolder(output) || output.endsWith(path.sep);
   if (intoFolder && fs.existsSync(output) && !isFolder(output))
@@ -43,8 +43,21 @@ export function planOutput(request: OutputRequest): Output {
   const packed = folders.flatMap(filesToUnpack);
   const files = [...new Set([...pages, ...packed])];
   checkNames(files, nameOf);
-  checkFree(files.map(pathOf), request);
-  return new FileOutput(pathOf, packed);
+  const paths = files.map(pathOf);
+  // Runs on single files may share a folder.
+  const locked =
+    paths.length === 1 && folders.length === 0 ? { output: paths[0] } : { output, isFolder: true };
+  return new FileOutput(pathOf, packed, claim(paths, locked, request));
+}
+
+/** Checks that the files are free, now and again once the output is locked. */
+function claim(files: string[], locked: LockedOutput, request: OutputRequest): Output['exclusively'] {
+  checkFree(files, request);
+  return (work) =>
+    withOutputLock(locked, () => {
+      checkFree(files, request);
+      return work();
+    });
 }
 
 /** Returns a file's path below the nearest of the folders that contain it, or else its base name. */

@@ -18,6 +18,7 @@ export class ZipOutput implements Output {
     private readonly source: ArchivePath | undefined,
     private readonly pages: string[],
     private readonly nameOfLoose: (page: string) => string,
+    readonly exclusively: Output['exclusively'],
   ) {}
 
   pathOf(page: string): string {
@@ -37,8 +38,8 @@ export class ZipOutput implements Output {
 
   async finish(signal: AbortSignal): Promise<string[]> {
     const errors: string[] = [];
-    if (this.written.size === 0) return errors;
     signal.throwIfAborted();
+    if (this.written.size === 0) return errors;
     const files = this.source ? this.copiesOf(this.source, errors) : this.newFiles();
     const comment = this.source?.archive.zip.comment;
     await writeFileAtomicallyAsync(this.file, (append) => writeZip(files, comment, append), signal);

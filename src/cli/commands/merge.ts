@@ -73,7 +73,7 @@ async function merge(request: Request, summary: MergeSummary, warn: Warn, bar: P
     for (const text of warnings) bar.print(remark('warning', text));
     for (const text of errors) bar.print(remark('error', text));
   }
-  await interruptible(async (signal) => {
+  async function write(signal: AbortSignal): Promise<void> {
     // A bug ends the run as an interrupt does: finished files stay, and no archive is written.
     const stop = await mergeFiles(plan, { parameters, book }, { ...run, signal, onOutcome }).then(
       () => signal,
@@ -88,8 +88,8 @@ async function merge(request: Request, summary: MergeSummary, warn: Warn, bar: P
     } finally {
       if (!json) process.stdout.write(String(summary));
     }
-    stop.throwIfAborted();
-  });
+  }
+  await interruptible((signal) => plan.output.exclusively(() => write(signal)));
   summary.totals.warnings(OPTION_WORDS).forEach(warn);
 }
 

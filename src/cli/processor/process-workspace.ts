@@ -4,7 +4,7 @@ import { appendingTo, createLog } from '../../ocrd/log.js';
 import { completeParameters, parseOverride, readParameters } from '../../ocrd/parameters.js';
 import type { Job, Processor } from '../../ocrd/processor.js';
 import { Resources } from '../../ocrd/resources.js';
-import { checkGroupNames, runJob } from '../../ocrd/run.js';
+import { checkGroupNames, runJobAlone } from '../../ocrd/run.js';
 import { readSettings, type Settings } from '../../ocrd/settings.js';
 import { openWorkspace } from '../../ocrd/workspace.js';
 import { exitCodeFor } from '../program.js';
@@ -36,7 +36,9 @@ export async function processWorkspace(options: Options, processor: Processor): 
     const server = metsServerUrl ? { url: metsServerUrl, startSeconds: SERVER_START_SECONDS } : undefined;
     const workspace = await openWorkspace({ mets, workingDir, server }, settings.download, log.warn);
     const onProgress = logLevel === 'OFF' ? undefined : bar.update;
-    await interruptible((signal) => runJob(processor, job, workspace, { settings, log, signal, onProgress }));
+    await interruptible((signal) =>
+      runJobAlone(processor, job, workspace, { settings, log, signal, onProgress }),
+    );
   };
   try {
     await (options.profile || profileFile || process.env.OCRD_PROFILE

@@ -2,6 +2,8 @@
 
 /** Plain content may have this many levels of elements. */
 export const PLAIN_DEPTH = 3;
+/** The search for a repeated attribute is quadratic, so an element with more is left to the parser. */
+const MOST_ATTRIBUTES = 32;
 
 const NAME = String.raw`[A-Za-z_][\w.:-]*`;
 const SPACE = String.raw`[ \t\r\n]`;
@@ -34,7 +36,7 @@ function content(levels: number): string {
   if (levels === 0) return `${TEXT}(?:${ENTITY}${TEXT})*`;
   const [name, attribute] = [`name${levels}`, `attribute${levels}`];
   const notRepeated = String.raw`(?!(?: ${NAME}=${VALUE})*? \k<${attribute}>=)`;
-  const startTag = `<(?<${name}>${NAME})(?: (?<${attribute}>${NAME})=${VALUE}${notRepeated})*${SPACE}*`;
+  const startTag = `<(?<${name}>${NAME})(?: (?<${attribute}>${NAME})=${VALUE}${notRepeated}){0,${MOST_ATTRIBUTES}}${SPACE}*`;
   const element = String.raw`${startTag}(?:/>|>${content(levels - 1)}</\k<${name}>>)`;
   return `${TEXT}(?:(?:${element}|${ENTITY})${TEXT})*`;
 }

@@ -18,19 +18,21 @@ export async function applyToFiles(
   const files = new Map([...plan.files, ...plan.twins]);
   const output = planOutput({ ...request, pages: [...files.keys()] });
   const written: string[] = [];
-  for (const [file, choices] of files) {
-    run.signal.throwIfAborted();
-    try {
-      const { document, format } = usingFile(file, run.warn, (bytes, warn) =>
-        editFile(bytes, choices, options, warn),
-      );
-      await output.write(file, withStep(document, format, stepOf(options)));
-      run.progress(written.push(file), files.size);
-    } catch (error) {
-      rethrowInternal(error);
-      run.fail(describeError(error));
+  await output.exclusively(async () => {
+    for (const [file, choices] of files) {
+      run.signal.throwIfAborted();
+      try {
+        const { document, format } = usingFile(file, run.warn, (bytes, warn) =>
+          editFile(bytes, choices, options, warn),
+        );
+        await output.write(file, withStep(document, format, stepOf(options)));
+        run.progress(written.push(file), files.size);
+      } catch (error) {
+        rethrowInternal(error);
+        run.fail(describeError(error));
+      }
     }
-  }
-  (await output.finish(run.signal)).forEach(run.fail);
+    (await output.finish(run.signal)).forEach(run.fail);
+  });
   return written.filter((file) => plan.files.has(file));
 }

@@ -4,7 +4,7 @@ import { withStep } from '../../formats/provenance.js';
 import type { EditOptions } from '../../formats/types.js';
 import { realPath } from '../../ocrd/paths.js';
 import type { WorkspacePage, WorkspaceRun } from '../../ocrd/processor.js';
-import { runJob } from '../../ocrd/run.js';
+import { runJobAlone } from '../../ocrd/run.js';
 import { readSettings } from '../../ocrd/settings.js';
 import { openWorkspace } from '../../ocrd/workspace.js';
 import type { Run } from '../../pages/each-page.js';
@@ -65,7 +65,7 @@ export async function applyToGroup(
   }
 
   const { executable, version, parameters } = step;
-  await runJob(
+  await runJobAlone(
     { tool: { executable, steps: [step.step], input_file_grp_cardinality: 1 }, version, process },
     { inputGroups: [group], outputGroups: [outputGroup], pageId, parameters },
     await openWorkspace({ mets }, settings.download, warn),

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { endOfPlainContent } from '../../../src/formats/xml/plain-syntax.js';
 import { parseAnyXml } from '../../../src/formats/xml/document.js';
 import { parsePlainXml } from '../../../src/formats/xml/plain.js';
 
@@ -48,4 +49,10 @@ test('however a document is damaged, it is read as saxes reads it, or not at all
   const edits = fc.array(edit, { minLength: 1, maxLength: 2 });
   fc.assert(fc.property(edits, fc.constantFrom(undefined, 'W'), agrees), { seed: 1, numRuns: 4000 });
   expect(accepted).toBeGreaterThan(200);
+});
+
+test('the check of unparsed content gives up on an element with very many attributes', () => {
+  const content = (count) => `<a${Array.from({ length: count }, (_, at) => ` a${at}=""`).join('')}/></w>`;
+  expect(endOfPlainContent(content(20), 0)).toBeGreaterThan(0);
+  expect(endOfPlainContent(content(12_000), 0)).toBe(0);
 });

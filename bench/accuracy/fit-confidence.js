@@ -8,7 +8,7 @@ import { fitRisks } from './fit-risks.js';
 import { SCENARIOS } from './scenarios.js';
 
 /** These are also fitted with a clean reading in place of the OCR. */
-const ALSO_CLEAN = ['gaps', 'edited', 'partial', 'twins'];
+const ALSO_CLEAN = ['gaps', 'edited', 'edited-edges', 'partial', 'twins'];
 
 const folders = process.argv.slice(2);
 if (folders.length === 0) {

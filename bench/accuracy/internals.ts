@@ -5,6 +5,7 @@ import { Scheduler } from '../../src/align/run/scheduler.js';
 import { stepsInMemory } from '../../src/align/run/steps.js';
 import type { RunModel } from '../../src/align/run/model.js';
 import { stretchChance } from '../../src/align/splits/rate/confidence.js';
+import { withEnclosedLines } from '../../src/align/splits/rate/enclosed.js';
 import type { Examined } from '../../src/align/splits/rate/examine.js';
 import type { Risk } from '../../src/align/splits/rate/risks.js';
 import { draftPage } from '../../src/align/splits/passes.js';
@@ -52,8 +53,6 @@ export async function examineRun(tasks: Task[], isBook: boolean, book?: Source) 
 
 /** Gives the matches of a run's lines if the risks had other weights. */
 export function rated(lines: (Task['ocr'][0] & { found?: Examined })[], model: RunModel, risks: Risk[]) {
-  return lines.map(({ found, ...read }) => {
-    const line = found && { ...found, stretch: stretchChance(found.evidence, risks) };
-    return candidateOf(line, readLineOf(read), { model })?.match;
-  });
+  const all = lines.map(({ found }) => found && { ...found, stretch: stretchChance(found.evidence, risks) });
+  return withEnclosedLines(all).map((line, k) => candidateOf(line, readLineOf(lines[k]), { model })?.match);
 }

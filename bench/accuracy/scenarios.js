@@ -7,6 +7,7 @@ const MISSING_SHARE = 0.3;
 const WRAP_WIDTH = 52;
 /** One line in so many differs from the page, or has no OCR. */
 const EVERY = 7;
+const LONGEST_CLIP = 6;
 
 /**
  * Each takes a page's `lines` of ground truth and gives the transcription's `items`. It may change `lines`
@@ -27,6 +28,30 @@ export const SCENARIOS = {
   wrapped: (page) => ({ items: paragraphsOf(page).flatMap((text) => wrapped(text, page.blank)) }),
   edited: (page) => ({ items: paragraphsOf(edited(page)) }),
   'edited-lines': (page) => ({ items: textsOf(edited(page).lines) }),
+  /** The transcription has another word at a line's start or end, as where it spells out or corrects one. */
+  'edited-edges'(page) {
+    const { lines, blank, random } = page;
+    const stock = stockOf(page);
+    for (const [k, line] of lines.entries()) {
+      const words = wordsOf(line.text, blank);
+      const at = random() < 0.5 ? 0 : words.length - 1;
+      const isBroken = HYPHENS.test((at ? line : lines[k - 1])?.text.at(-1) ?? '');
+      if (random() > 1 / EVERY || words.length < 2 || stock.length === 0 || isBroken) continue;
+      const other = words[at].replace(/[\p{L}\p{M}]+/u, stock[Math.floor(random() * stock.length)]);
+      line.text = words.with(at, other).join(blank);
+    }
+    return { items: paragraphsOf(page) };
+  },
+  /** The OCR skips up to six characters at a line's start or end, although its box holds them. */
+  clipped(page) {
+    for (const line of page.ocr) {
+      const signs = [...line.text];
+      const count = Math.ceil(page.random() * Math.min(LONGEST_CLIP, signs.length / 3));
+      const kept = page.random() < 0.5 ? signs.slice(count) : signs.slice(0, -count);
+      if (page.random() < 1 / EVERY && kept.length > 0) line.text = kept.join('').trim();
+    }
+    return { items: paragraphsOf(page) };
+  },
   /** Short lines are what transcribers leave out: notes, page numbers, signature marks, repeated words. */
   partial(page) {
     for (const line of page.lines) if (page.random() < (line.text.length < 16 ? 0.4 : 0.05)) line.text = '';
@@ -55,6 +80,9 @@ export const SCENARIOS = {
 
 const textsOf = (lines) => lines.map(({ text }) => text).filter(Boolean);
 const wordsOf = (text, blank) => (blank ? text.split(' ') : (text.match(/(?:\P{M}\p{M}*){1,2}/gu) ?? []));
+
+const stockOf = ({ lines, blank }) =>
+  lines.flatMap(({ text }) => wordsOf(text, blank).slice(1, -1)).filter((word) => /^\p{L}{2,}$/u.test(word));
 
 /** A page number, a line number or a signature mark that the OCR has read into the line. */
 function addMarginalMark(line, random) {
@@ -104,9 +132,7 @@ function wrapped(text, blank) {
 function edited(page) {
   const { lines, blank, random } = page;
   const pick = (list) => list[Math.floor(random() * list.length)];
-  const stock = lines
-    .flatMap(({ text }) => wordsOf(text, blank).slice(1, -1))
-    .filter((word) => /^\p{L}{2,}$/u.test(word));
+  const stock = stockOf(page);
   for (const line of lines) {
     const words = wordsOf(line.text, blank);
     if (random() > 1 / EVERY || words.length < 4 || stock.length === 0) continue;

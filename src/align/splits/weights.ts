@@ -18,6 +18,9 @@ export const WEIGHTS = {
 
   /** The OCR may lose or garble whole words at an end. The cost hardly depends on their length. */
   lostWords: 6,
+  /** It costs less where the OCR has something else in their place, and more beyond the hyphen of a broken word. */
+  otherWords: 4,
+  pastHyphen: 10,
   /** The OCR loses a few letters more easily. That is an affine gap: an opening cost, and a share of each gap. */
   edgeGapOpen: 2.5,
   edgeGapShare: 0.55,
@@ -38,4 +41,6 @@ export const WEIGHTS = {
   /** A link loses `lag` times the logarithm of the placements read in between. A swapped one counts several times. */
   lag: 2.5,
   swapped: 4,
+  /** Two items of one line that are swapped count only as this share of a placement in between. */
+  swappedItems: 0.3,
 };

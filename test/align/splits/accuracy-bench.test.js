@@ -38,16 +38,18 @@ test('the figures count wrong, missing and surplus text', () => {
  * lines, under the figure in docs/accuracy.md. Raise both when the aligner gains.
  */
 const FLOORS = {
-  lines: [94.2, 98.2, 87.1],
-  gaps: [91.8, 98.3, 81.7],
-  paragraphs: [91.2, 97.1, 83.4],
-  book: [90.9, 96.4, 84.3],
-  wrapped: [91.2, 97.3, 82.9],
-  edited: [86.3, 97, 81],
-  'edited-lines': [89.2, 98.8, 82.9],
-  partial: [86.4, 97.5, 82.1],
-  twins: [91.7, 97, 84.9],
-  unread: [83.1, 95.9, 59.2],
+  lines: [95.5, 98.2, 87.1],
+  gaps: [93.7, 98.3, 81.7],
+  paragraphs: [93.4, 97.1, 83.4],
+  book: [92.9, 96.4, 84.3],
+  wrapped: [92.9, 97.3, 82.9],
+  edited: [88.8, 97, 81],
+  'edited-lines': [90.4, 98.8, 82.9],
+  'edited-edges': [87.9, 95.8, 79.5],
+  clipped: [91.3, 96.9, 80.5],
+  partial: [88.4, 97.5, 82.1],
+  twins: [94.3, 97, 84.9],
+  unread: [85.8, 95.9, 59.2],
 };
 
 test.each(Object.keys(SCENARIOS))(

@@ -13,6 +13,8 @@ export enum Break {
   syllable,
   /** The boundary follows a hyphen or a stop, without a space. */
   afterSign,
+  /** The boundary follows the capital with which an item starts. That may be a drop capital, which takes no hyphen. */
+  initial,
   /** An item ends here inside a word. Its hyphen, if it has one, is not among the symbols. */
   brokenEdge,
   /** A space stands before closing or after opening punctuation. */

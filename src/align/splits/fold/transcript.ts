@@ -9,6 +9,9 @@ import { fold } from './fold.js';
 /** An item is a full line if it has this share of the length of the longest near it, and is no paragraph. */
 const FULL_LINE = { share: 0.7, around: 2, longest: 200 };
 
+/** An item may start with a drop capital, which a quotation mark may precede. */
+const INITIAL = /^(\p{P}?)\p{Lu}/u;
+
 /** Holds what an edition says about an item besides its text. Offsets count UTF-16 units. */
 export interface ItemNotes {
   endsInWord?: boolean;
@@ -119,6 +122,11 @@ export function foldItems(
   );
   const { folded, kinds } = fold(compared, normalizer, edges);
   markSyllables(folded, kinds);
+  items.forEach((item, index) => {
+    const after = folded.itemStarts[index] + (INITIAL.exec(item)?.[1].length ?? NaN) + 1;
+    if (folded.breaks[after] === Break.letters || folded.breaks[after] === Break.syllable)
+      folded.breaks[after] = Break.initial;
+  });
   return folded;
 }
 

@@ -13,6 +13,8 @@ export interface Counts {
   /** These count the OCR symbol after a line's text, where the text ends inside a word and where it ends with one. */
   afterBrokenWord: Histogram;
   afterWholeWord: Histogram;
+  /** This counts the OCR symbol for a punctuation mark that ends a line's text, which shows how often such marks are lost. */
+  finalMarks: Histogram;
   /** This counts the hyphens that the OCR has after broken words, by their UTF-16 unit. */
   hyphenSigns: Histogram;
 }
@@ -31,6 +33,7 @@ export const emptyCounts = (): Counts => ({
   cuts: new Map(),
   afterBrokenWord: new Map(),
   afterWholeWord: new Map(),
+  finalMarks: new Map(),
   hyphenSigns: new Map(),
 });
 

@@ -11,6 +11,7 @@ const RARER_THAN_SPACE: Record<number, number> = {
   [Break.letters]: 0.015,
   [Break.syllable]: 0.3,
   [Break.afterSign]: 0.15,
+  [Break.initial]: 0.15,
   [Break.oddSpace]: 0.02,
   [Break.spaceless]: 0.5,
   [Break.space]: 1,

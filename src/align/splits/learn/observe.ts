@@ -8,16 +8,7 @@ import { lengthOf } from '../spans.js';
 import { walk } from '../steps.js';
 import type { Placement } from '../types.js';
 import { kindOfCut } from './cut-costs.js';
-import {
-  count,
-  type Histogram,
-  emptyCounts,
-  estimate,
-  NOTHING,
-  pairOf,
-  spacingOf,
-  type Counts,
-} from './counts.js';
+import { count, emptyCounts, estimate, NOTHING, pairOf, spacingOf, type Counts } from './counts.js';
 
 /** A line's error rate is smoothed towards its page's, which counts as much as this many symbols. */
 const PAGE_WEIGHT = 15;
@@ -45,7 +36,7 @@ export function observe(alignment: Alignment): { counts: Counts; noises: number[
     for (let at = placement.start + 1; at < placement.end; at++) places[text.breaks[at]]++;
     countCuts(counts, alignment, placement);
     if (placement.from === placement.to) continue;
-    errors[placement.line] += countReadings(counts.readings, spacings, alignment, placement);
+    errors[placement.line] += countReadings(counts, spacings, alignment, placement);
     symbols[placement.line] += lengthOf(placement);
   }
   places.forEach((amount, place) => count(counts.places, kindOfCut(place), amount));
@@ -65,7 +56,7 @@ export function observe(alignment: Alignment): { counts: Counts; noises: number[
 
 /** Adds a placement's aligned symbols and blanks to the counts, and returns its number of errors. */
 function countReadings(
-  readings: Histogram,
+  { readings, finalMarks }: Counts,
   spacings: Int32Array,
   { problem }: Alignment,
   placement: Placement,
@@ -82,6 +73,7 @@ function countReadings(
       count(readings, pairOf(printed, read));
       errors++;
     } else if (timesRight[read]++ === 0) readRight.push(read);
+    if (printed !== NOTHING && position === placement.end - 1 && isSign(printed)) count(finalMarks, read);
     if (printed !== NOTHING && read !== NOTHING && row > placement.from)
       spacings[spacingOf(hasBlank(text.breaks[position]), hasBlank(line.breaks[row]))]++;
   });

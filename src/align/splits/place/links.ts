@@ -30,9 +30,14 @@ export function rewardOver(distance: number, lag: number): number {
   return reward > 0 ? reward : 0;
 }
 
-/** Returns `between` for two placements that follow each other in the text, from their ranks in reading order. */
-export const placedBetween = (first: number, second: number): number =>
-  second > first ? second - first - 1 : (first - second) * WEIGHTS.swapped;
+/**
+ * Returns `between` for two placements that follow each other in the text, from their ranks in reading order. Two
+ * items of one line, such as a running head and a page number, are transcribed in either order.
+ */
+export const placedBetween = (first: number, second: number, areItemsOfLine: boolean): number =>
+  second > first
+    ? second - first - 1
+    : (first - second) * (areItemsOfLine ? WEIGHTS.swappedItems : WEIGHTS.swapped);
 
 /** An anchor is a position in the text that a placement can link with, at its start or at its end. */
 interface Anchor {
@@ -61,7 +66,7 @@ export class Links {
 
   constructor(
     private readonly alignment: Alignment,
-    fragment: Fragment,
+    private readonly fragment: Fragment,
   ) {
     const { inReadingOrder: all, bounds } = alignment;
     const { lines, surplus } = alignment.problem;
@@ -83,10 +88,24 @@ export class Links {
     const right = (this.right = alignment.after(window));
     const starting: Anchor[] = (this.starting = []);
     const ending: Anchor[] = (this.ending = []);
-    if (left) enlist(starting, anchor(left.end, placedBetween(this.rankBeside(left), rank)), window, 1);
+    if (left)
+      enlist(
+        starting,
+        anchor(left.end, placedBetween(this.rankBeside(left), rank, this.isItemOfLine(left, left.end))),
+        window,
+        1,
+      );
     for (let k = 0; k < before.length; k++) enlist(starting, before[k], window, 1);
     let most = right
-      ? enlist(ending, anchor(right.start, placedBetween(rank, this.rankBeside(right))), window, -1)
+      ? enlist(
+          ending,
+          anchor(
+            right.start,
+            placedBetween(rank, this.rankBeside(right), this.isItemOfLine(right, right.start)),
+          ),
+          window,
+          -1,
+        )
       : 0;
     for (let k = 0; k < after.length; k++) most = Math.max(most, enlist(ending, after[k], window, -1));
     this.mostAtEnd = most;
@@ -99,6 +118,10 @@ export class Links {
 
   atEnd(end: number): number {
     return bestReward(this.ending, end, -1);
+  }
+
+  private isItemOfLine({ line }: Placement, edge: number): boolean {
+    return line === this.fragment.line && this.alignment.problem.cuts.isFirm(edge);
   }
 
   private rankBeside(other: Placement): number {

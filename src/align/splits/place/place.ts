@@ -6,7 +6,7 @@ import { Alignment } from '../alignment.js';
 import type { Problem } from '../problem.js';
 import { indexAfter, overlap } from '../spans.js';
 import { walk } from '../steps.js';
-import { ROUGHLY, surePart } from './sure-part.js';
+import { readPart, ROUGHLY, surePart } from './sure-part.js';
 import type { Fragment, OcrLine, Placement } from '../types.js';
 
 /** A placement needs these scores in the first rounds. A weaker one waits until its neighbours are known. */
@@ -34,18 +34,29 @@ export function placeLines(problem: Problem, known: readonly Placement[] = []): 
     const leftovers: Fragment[] = [];
     for (let line = 0; line < isOpen.length; line++)
       if (isOpen[line] && (round === 0 || isHopeful(line))) addFragments(alignment, line, leftovers);
-    const fragments = leftovers.filter(({ from, to }) => (to - from) * MOST_PER_SYMBOL >= leastScore);
+    const mayScore = ({ from, to }: Fragment) => (to - from) * MOST_PER_SYMBOL >= leastScore;
+    const fragments = leftovers.filter(mayScore);
     const chain = bestChain(problem, alignment, fragments).flatMap((placement) =>
       splitAtItems(problem, placement),
     );
     isHopeful = hopefulLines(problem, [...alignment.placements, ...chain]);
     const due = chain.filter(({ line, score }) => score >= leastScore && isHopeful(line));
-    const won = withoutConflicts(round === 0 ? due.map((placement) => surePart(problem, placement)) : due);
+    const won = withoutConflicts(round === 0 ? sureParts(problem, due, known) : due);
     if (won.length > 0) alignment = new Alignment(problem, alignment.placements.concat(won));
     else if (round >= LEAST_SCORES.length) break;
-    if (round > 0) isOpen = linesAround(chain, INFLUENCE, problem.lines.length);
+    if (round === 0) continue;
+    isOpen = linesAround(chain, INFLUENCE, problem.lines.length);
+    for (const fragment of leftovers) if (!mayScore(fragment)) isOpen[fragment.line] = 1;
   }
   return alignment;
+}
+
+/** The first round takes only what is beyond doubt, since the shortest lines have had no say in it. */
+function sureParts(problem: Problem, found: Placement[], known: readonly Placement[]): Placement[] {
+  const isPlaced = linesAround([...known, ...found], 0, problem.lines.length);
+  const isBlank = (line: number) =>
+    isPlaced[line] === 0 && problem.lines[line].symbols.length * MOST_PER_SYMBOL < LEAST_SCORES[0];
+  return found.map((placement) => readPart(problem, surePart(problem, placement), isBlank));
 }
 
 /** Tells whether a placement of a draft is beyond doubt, so that only its edges may still move. */

@@ -1,5 +1,6 @@
 import { Edit } from '../../../text/edit-script.js';
-import { startsWord } from '../fold/breaks.js';
+import { lengthOf } from '../spans.js';
+import { Break, startsWord } from '../fold/breaks.js';
 import { letterCount } from './junk.js';
 import type { Problem } from '../problem.js';
 import type { Placement } from '../types.js';
@@ -46,6 +47,27 @@ export function surePart(problem: Problem, placement: Placement): Placement {
 
   const score = placement.score - scoreOf(end) + scoreOf(last) - scoreOf(first);
   return { line, from: first.row, to: last.row, start: first.position, end: last.position, score };
+}
+
+/** Trims the text for which the OCR has nothing off each edge that faces a line without a placement. It may be that line's. */
+export function readPart(
+  problem: Problem,
+  placement: Placement,
+  isBlank: (line: number) => boolean,
+): Placement {
+  const { line, from, to } = placement;
+  const [before, after] = [isBlank(line - 1), isBlank(line + 1)];
+  if (!before && !after) return placement;
+  let { start, end } = placement;
+  walk(problem, placement, (step, row, position) => {
+    if (step !== Edit.insert && row === from && before) start = position;
+    if (step === Edit.insert && row === to && after) end = Math.min(end, position);
+  });
+  const { breaks } = problem.text;
+  while (breaks[start] === Break.never) start--;
+  while (breaks[end] === Break.never) end++;
+  const score = placement.score - ROUGHLY.wrong * (lengthOf(placement) - (end - start));
+  return start < end ? { line, from, to, start, end, score } : placement;
 }
 
 /** Lists the joints of a placement, including its start and its end. */

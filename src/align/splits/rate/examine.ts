@@ -10,6 +10,7 @@ import { withPageReadings } from '../word/cruxes.js';
 import { replaced, textOf } from '../word/parts.js';
 import { wordingOf } from '../word/wording.js';
 import { stretchChance } from './confidence.js';
+import { withEnclosedLines } from './enclosed.js';
 import { type Evidence, evidenceOf } from './evidence.js';
 
 export interface Examined {
@@ -44,11 +45,14 @@ export function examine(
     const text = parts === cut ? textOf(parts) : textOf(parts).trim();
     return { text: pieces.length > 0 ? text : '', pieces, spans, hyphenChance, readingChance };
   });
-  return evidenceOf(alignment, ruler, foldLines(worded, transcript.normalizer)).map((evidence, line) => {
-    if (!evidence) return undefined;
-    const { text, pieces, spans, readingChance } = worded[line];
-    const stretch = isExact ? 1 : stretchChance(evidence);
-    const hyphenChance = isExact ? 1 : worded[line].hyphenChance;
-    return { text, pieces, spans, evidence, hyphenChance, readingChance, stretch, isExact };
-  });
+  const lines = evidenceOf(alignment, ruler, foldLines(worded, transcript.normalizer)).map(
+    (evidence, line) => {
+      if (!evidence) return undefined;
+      const { text, pieces, spans, readingChance } = worded[line];
+      const stretch = isExact ? 1 : stretchChance(evidence);
+      const hyphenChance = isExact ? 1 : worded[line].hyphenChance;
+      return { text, pieces, spans, evidence, hyphenChance, readingChance, stretch, isExact };
+    },
+  );
+  return withEnclosedLines(lines);
 }

@@ -13,6 +13,8 @@ const FULL_SCORE = 60;
 const AROUND = { neighbours: 3, lines: 40, symbols: 3000 };
 /** Free text shorter than this looks like a note or a word that some line should have had. */
 const SCRAP_LENGTH = 40;
+/** More symbols than this that are left over in a line say no more. */
+const MOST_LEFT_OVER = 3;
 /** A line this short without text is just a speck. */
 const SPECK_LENGTH = 4;
 
@@ -36,6 +38,8 @@ export function placingEvidence(alignment: Alignment<Settled>, index: number) {
     sides.add(cuts.isFirm(placement.start), before?.end === placement.start ? before : undefined, index, -1);
     sides.add(cuts.isFirm(placement.end), after?.start === placement.end ? after : undefined, index, 1);
   }
+  const leftOver = placements.reduce((rest, { from, to }) => rest - (to - from), lines[index].symbols.length);
+  const hasScrap = leftOver > 0 && placements.some((placement) => adjoinsScrap(alignment.free, placement));
   const blanks = blankLinesAround(alignment, index);
   const isNeighbour = (line: number) =>
     Math.abs(line - index) <= AROUND.neighbours && lines[line].symbols.length > SPECK_LENGTH;
@@ -54,6 +58,10 @@ export function placingEvidence(alignment: Alignment<Settled>, index: number) {
     looseCuts: Math.min(2, sides.loose),
     /** A line is whole if it starts and ends where the transcription breaks its lines too. */
     isWhole: Number(sides.areFirm),
+    /** A line is enclosed if it has all the text between the line before it and the line after it. */
+    enclosed: Number(isEnclosed(alignment, placements)),
+    /** This weighs the OCR that is left over while a scrap adjoins the line's text, as it may be a reading of that. */
+    misreadScrap: hasScrap ? Math.log1p(Math.min(MOST_LEFT_OVER, leftOver)) : 0,
     /** A twin is a line without text that fits this line's text about as well. */
     twin: Number(blanks.some((other) => isRival(alignment, other, placements[0]))),
     /** Neighbours without text suggest that the transcript lacks this part of the page. */
@@ -92,6 +100,26 @@ function isSwapped({ problem: { cuts } }: Alignment, first: Placement, second: P
     first.start - second.end < SCRAP_LENGTH &&
     !cuts.hasFirm(second.end, first.start + 1)
   );
+}
+
+function isEnclosed(alignment: Alignment, placements: readonly Placement[]): boolean {
+  const first = placements[0];
+  const last = placements.at(-1)!;
+  const before = alignment.before(first) ?? { line: first.line - 1, end: alignment.bounds.start };
+  const after = alignment.after(last) ?? { line: last.line + 1, start: alignment.bounds.end };
+  return (
+    before.end === first.start &&
+    before.line === first.line - 1 &&
+    after.start === last.end &&
+    after.line === last.line + 1
+  );
+}
+
+function adjoinsScrap(free: Span[], { start, end }: Span): boolean {
+  const next = indexAfter(free, start);
+  return free
+    .slice(Math.max(0, next - 1), next + 1)
+    .some((span) => (span.end === start || span.start === end) && lengthOf(span) < SCRAP_LENGTH);
 }
 
 function scrapsAround(free: Span[], placement: Span): number {

@@ -18,6 +18,9 @@ const ANCHOR = { length: 5, leastDepth: 10 };
 /** A cut is beyond doubt if this many symbols on either side are read right, in placements of this score. */
 const PLAIN = { symbols: 4, score: 25 };
 
+/** OCR that is left over may be a word if it is as wide as this many letters. */
+const LEAST_WORD = 1.5;
+
 type Side = 'start' | 'end';
 
 /** An edge is a position at which a placement could start or end. */
@@ -27,7 +30,7 @@ export interface Edge {
   row: number;
   /** The score of the alignment is relative to that of the placement's present edge. */
   score: number;
-  /** `gained` is the width that the text gains by this edge, and `leftover` that of the OCR left beyond it. */
+  /** `gained` is the width that the text gains by this edge, and `leftover` what the line has beyond that, or less. */
   gained: number;
   leftover: number;
   /** The cut costs `cost`, and `loose` more if no line takes its other side. */
@@ -103,6 +106,8 @@ export function edgesAt(
   let gained = 0;
   for (let at = innermost; at !== here; at += step) gained -= widthPassed(text, at + step, backward);
   let best: Edge | undefined;
+  let opening = 0;
+  let spare = 0;
   // The loop goes from the inside out, so that each edge can build on the best one further in.
   for (let position = innermost; position !== limit + step; position += step) {
     if (position !== innermost) gained += widthPassed(text, position, backward);
@@ -111,7 +116,7 @@ export function edgesAt(
     const score = own > -Infinity ? own - present : own;
     const cost = cuts.at(position);
     const inner = cost < Infinity ? best : undefined;
-    const unread = inner ? scoreIfLost(inner, gained) : -Infinity;
+    const unread = inner ? scoreIfLost(inner, gained, opening, spare) : -Infinity;
     const isKept =
       position === here || cost <= HOPELESS / 2 + Math.max(0, Math.max(score, unread) + HOPELESS / 2);
     const isBest = score > (best ? best.score : -Infinity);
@@ -126,20 +131,33 @@ export function edgesAt(
         : widthInLine(ocr, edge.row, ocr.symbols.length);
     }
     if (!backward) edge.cost = cuts.atEnd(position, own > -Infinity && dpPass.hasHyphen(place));
-    if (isBest) best = edge;
+    if (isBest) {
+      best = edge;
+      // What another piece of the line reads cannot stand for more text of this one.
+      spare = backward ? widthInLine(ocr, room.from, edge.row) : widthInLine(ocr, edge.row, room.to);
+      opening = openingAt(spare, !backward && dpPass.hasHyphen(place) && ocr.symbols[edge.row] === HYPHEN);
+    }
     if (!isKept) continue;
     if (inner && unread > score) {
-      const leftover = Math.max(0, inner.leftover - (gained - inner.gained));
+      // If the page has other words than the text, the box holds those, so it says nothing against the text's.
+      const rest = inner.leftover - (gained - inner.gained);
+      const leftover = opening === WEIGHTS.otherWords ? rest : Math.max(0, rest);
       edges.push({ position, row: inner.row, score: unread, gained, leftover, cost, loose: edge.loose });
     } else edges.push(edge);
   }
   return { score: present, edges };
 }
 
-/** Scores an edge beyond `inner` as if the OCR had lost the text between them, or garbled it into its leftover. */
-function scoreIfLost(inner: Edge, gained: number): number {
+/** Returns what it costs for a line's text to go on beyond the edge up to which it was read. */
+function openingAt(spare: number, isHyphenated: boolean): number {
+  if (isHyphenated) return WEIGHTS.pastHyphen;
+  return spare >= LEAST_WORD ? WEIGHTS.otherWords : WEIGHTS.lostWords;
+}
+
+/** Scores an edge beyond `inner` as if the OCR had lost the text between them, or garbled it into its `spare` width. */
+function scoreIfLost(inner: Edge, gained: number, opening: number, spare: number): number {
   const lost = gained - inner.gained;
-  return inner.score - WEIGHTS.lostWords - (lost / 2 - Math.min(lost, inner.leftover)) * WEIGHTS.junk;
+  return inner.score - opening - (lost / 2 - Math.min(lost, spare)) * WEIGHTS.junk;
 }
 
 /** Finds how far out an edge may move: not beyond its passage, nor beyond a break at which lines end. */

@@ -53,7 +53,12 @@ export class Joints {
     const { rank, placement } = all[k];
     this.lagFromStart = lagOf(k < joined ? alignment.problem.surplus + placement.line : Infinity);
     for (let j = k - 1; j >= 0 && j >= k - joined; j--) {
-      let between = placedBetween(all[j].rank, rank);
+      const { line, end } = all[j].placement;
+      let between = placedBetween(
+        all[j].rank,
+        rank,
+        line === placement.line && alignment.problem.cuts.isFirm(end),
+      );
       for (let dropped = j + 1; dropped < k; dropped++)
         if (all[dropped].rank > all[j].rank && all[dropped].rank < rank) between--;
       this.lags.push(lagOf(between));

@@ -4,7 +4,7 @@ import { LIMITS } from '../base/limits.js';
 import { decode } from '../text/decode.js';
 import { parseXml } from './xml/document.js';
 import type { XmlElement } from './xml/element.js';
-import type { Zip } from './zip.js';
+import { percentDecoded, type Zip } from './zip.js';
 
 const TAG_START = 0x3c;
 
@@ -18,9 +18,13 @@ export class Package {
     return this.zip.has(name);
   }
 
+  bytes(name: string): Buffer {
+    return this.zip.read(name);
+  }
+
   /** Parses a part and returns its root. Errors name the part. */
   parse(name: string, parse = (text: string) => parseXml(text).root): XmlElement {
-    const bytes = this.zip.read(name);
+    const bytes = this.bytes(name);
     // A few kilobytes can unpack to a tree that no memory holds.
     for (let at = -1; (at = bytes.indexOf(TAG_START, at + 1)) >= 0;) {
       if (++this.tags > LIMITS.packedTags)
@@ -37,8 +41,6 @@ export class Package {
 
 /** Returns the name of the part to which a link in the part `base` leads. */
 export function resolvePart(base: string, link: string): string {
-  const decoded = link
-    .replace(/#.*/, '')
-    .replace(/(%[0-9a-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+  const decoded = percentDecoded(link.replace(/#.*/, '').replaceAll('\\', '/'));
   return path.posix.resolve('/', path.posix.dirname(base), decoded).slice(1);
 }

@@ -4,7 +4,7 @@ import type { FormatReader, Line, Page, Region } from './types.js';
 import { collapseBlanks, splitWithinLimit, trimBlanks } from './values.js';
 
 /** This matches a run of line breaks, including Word's vertical tab, or the place before or after a form feed. */
-const BREAK = /[\r\n\v]+|(?=\f)|(?<=\f)/;
+const BREAK = /[\r\n\v\u0085\u2028\u2029]+|(?=\f)|(?<=\f)/;
 /** No line of a page is so long, so a text with such lines is typed in paragraphs. */
 const PARAGRAPH_LENGTH = 200;
 
@@ -33,7 +33,7 @@ export const plainTextReader: FormatReader = {
 function linesInParagraphs(content: string): Line[] {
   const lines: Line[] = [];
   let region: Region = { id: '' };
-  for (const line of splitWithinLimit(content, /\r*\n|[\r\v\f]/)) {
+  for (const line of splitWithinLimit(content, /\r*\n|[\r\v\f\u0085\u2028\u2029]/)) {
     const text = collapseBlanks(withoutInvisibles(line));
     if (text) lines.push({ id: '', text, region });
     else region = { id: '' };

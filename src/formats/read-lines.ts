@@ -1,9 +1,8 @@
 import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { withoutInvisibles } from './invisibles.js';
+import { tidyTranscribed } from './as-transcription.js';
 import { recognise, type RecogniseOptions } from './recognise.js';
 import type { Line, LineDocument, Page } from './types.js';
-import { trimBlanks } from './values.js';
 
 export interface ReadOptions extends RecogniseOptions {
   /** The value false leaves out outlines and baselines, which saves time. */
@@ -24,14 +23,21 @@ export function parseLines(bytes: Uint8Array, options: ReadOptions = {}): LineDo
   const { text, reader } = recognise(bytes, options);
   const { geometry = true, confidences = true, select, skip, asTranscription, warn = () => {} } = options;
   const warnOfIdleSkip = options.oneOfMany ? warn : undefined;
-  const pages = reader.read(text, { geometry, confidences, select, skip, asTranscription, warnOfIdleSkip });
+  const pages = reader.read(text, {
+    geometry,
+    confidences,
+    select,
+    skip,
+    asTranscription,
+    warn,
+    warnOfIdleSkip,
+  });
   for (const page of pages) checkLimits(page.lines, options);
   const document = { format: reader.format, pages };
   const lines = allLines(document);
   if (select !== undefined && !lines.some((line) => line.text))
     throw new InputError(`select "${select}" finds no text`);
-  // The offsets of cruxes stay valid: only running text has cruxes, and its readers leave no invisible marks.
-  if (asTranscription) for (const line of lines) line.text = trimBlanks(withoutInvisibles(line.text));
+  if (asTranscription) lines.forEach(tidyTranscribed);
   numberLines(lines, options.firstLineNumber);
   return document;
 }

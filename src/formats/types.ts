@@ -127,6 +127,7 @@ export interface ReaderOptions extends Selectors {
   /** If false, a reader may leave out a confidence that takes time to work out. */
   confidences: boolean;
   asTranscription?: boolean;
+  warn?: Warn;
   /** Without this callback, a `skip` that finds nothing is an error. */
   warnOfIdleSkip?: Warn;
 }

@@ -12,6 +12,7 @@ export function isZip(bytes: Uint8Array): boolean {
 export class Zip {
   private readonly reader: ZipReader;
   private readonly entries: Map<string, ZipEntry>;
+  private readonly loosely: Map<string, ZipEntry>;
   private unpacked = 0;
 
   constructor(bytes: Uint8Array) {
@@ -20,17 +21,22 @@ export class Zip {
     const { entries } = this.reader;
     checkUnpackedSize(entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0));
     this.entries = new Map(entries.map((entry) => [keyOf(this.reader.nameOf(entry)), entry]));
+    this.loosely = new Map([...this.entries].map(([key, entry]) => [looseKeyOf(key), entry]));
   }
 
   has(name: string): boolean {
-    return this.entries.has(keyOf(name));
+    return this.find(name) !== undefined;
   }
 
   read(name: string): Buffer {
-    const entry = this.entries.get(keyOf(name));
+    const entry = this.find(name);
     if (!entry) throw new InputError(`lacks its part ${name}`);
     checkUnpackedSize((this.unpacked += sizeOf(entry)));
     return this.reader.unpack(entry);
+  }
+
+  private find(name: string): ZipEntry | undefined {
+    return this.entries.get(keyOf(name)) ?? this.loosely.get(looseKeyOf(keyOf(name)));
   }
 }
 
@@ -38,6 +44,16 @@ export class Zip {
 function keyOf(name: string): string {
   return name.replaceAll('\\', '/').normalize('NFC');
 }
+
+/** Word compares the names of parts without case, and may store them percent-encoded. */
+function looseKeyOf(key: string): string {
+  return percentDecoded(key)
+    .replace(/^\.?\//, '')
+    .toLowerCase();
+}
+
+export const percentDecoded = (text: string) =>
+  text.replace(/(%[0-9a-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
 
 function checkUnpackedSize(bytes: number): void {
   if (bytes > LIMITS.unpackedBytes)

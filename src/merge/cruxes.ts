@@ -26,6 +26,7 @@ export function piecesUsed(matches: (Match | undefined)[], { texts, notes }: Tra
         pieces.some(
           (piece) => piece.index === index && piece.start < end + reach && piece.end > start - reach,
         );
+      if (start === end) continue;
       // A blank may part the crux from the piece.
       const line = used.find(within(2));
       if (line && !used.some(within(0)) && crux.readings.some(isOnPage)) line.push({ index, start, end });

@@ -43,7 +43,7 @@ describe('DOCX', () => {
     [
       'capitals and symbols as cruxes',
       p(`${run('mill', '<caps/>')}${run(' at ')}<r><sym char="F061"/></r>`),
-      '{mill/MILL} at{!}',
+      '{MILL/mill} at{!}',
     ],
   ])('reads %s', (_, body, lines) => expect(sketch(docx(body))).toBe(lines));
 

@@ -46,7 +46,7 @@ describe('plain text', () => {
     expect(pages.map((page) => page.lines.map((line) => line.text))).toEqual([['a'], [], ['b', 'c']]);
   });
 
-  test.each(['<b>Ebb</b> and <b>flood</b>', '<illegible> tide', '<< back', '\u00a0a\u2028b\u00a0'])(
+  test.each(['<b>Ebb</b> and <b>flood</b>', '<illegible> tide', '<< back', '\u00a0a\u2003b\u00a0'])(
     '%j is text',
     (text) => {
       expect(textsOf(text)).toEqual([text]);

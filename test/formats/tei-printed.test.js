@@ -102,6 +102,15 @@ test.each([pageOf, altoOf])('a whole line in capitals gets them, and names its s
   expect(document).not.toMatch(/text(Before|After)/);
 });
 
+test('a reading that the page lacks leaves no unaligned text', async () => {
+  const line = 'Nobody had slept in the harbour that night.';
+  const { document } = await mergeDocument(
+    pageOf([line]),
+    tei(`<p><supplied reason="omitted">No</supplied>${line}</p>`),
+  );
+  expect(document).not.toMatch(/text(Before|After)/);
+});
+
 test('an illegible word is doubtful also without splits', async () => {
   const gt = tei('<p>the <unclear>nets</unclear> lay dry<lb/>until the dawn</p>');
   const { lines } = await mergeDocument(pageOf(['the nets lay dry', 'until the dawn']), gt, {

@@ -72,7 +72,7 @@ test('tells running text from lines', () => {
 });
 
 test('keeps markup characters as text, and replaces what XML cannot hold', () => {
-  const text = `a <b> & ]]> "c" 'd'\u2028e`;
+  const text = `a <b> & ]]> "c" 'd' e`;
   const { equivs, warnings } = merged(pageOf(['a b c d e']), `${text}\x1b`);
   expect(equivs('l1')[0].text).toBe(`${text}\ufffd`);
   expect(warnings).toEqual(['gt0: characters that XML cannot hold were replaced by U+FFFD in line0000']);

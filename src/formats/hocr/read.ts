@@ -14,7 +14,13 @@ import type { XmlElement } from '../xml/element.js';
 import { prune } from '../xml/select.js';
 import { numbersOf, propertyOf, unquoted } from './title.js';
 
-const HOCR_CLASS = /class\s*=\s*["']?(?:[^"'<>=]{0,200}\s)?ocrx?_/i;
+const classed = (names: string) =>
+  new RegExp(
+    String.raw`<[a-z][^<>]{0,2000}?\sclass\s*=\s*["']?(?:[^"'<>=]{0,200}\s)?ocrx?_(?:${names})(?![\w-])`,
+    'i',
+  );
+const LINE_OR_WORD = classed('line|word|header|footer|caption|textfloat|pageno');
+const PAGE = classed('page');
 /** Tesseract gives all these classes to lines. Other engines give all but the first two to blocks of lines. */
 const LINE_CLASSES = /^(ocr_line|ocrx_line|ocr_header|ocr_footer|ocr_caption|ocr_textfloat|ocr_pageno)$/;
 /** Tesseract lists the letters that it did not choose under these ids. */
@@ -31,13 +37,19 @@ export const MARKS = {
 export const hocrReader: FormatReader = {
   format: 'hOCR',
   selects: true,
-  recognises: (root, text) => root !== '' && HOCR_CLASS.test(text),
+  recognises: (root, text) => root !== '' && (LINE_OR_WORD.test(text) || isBlankPage(text)),
   read(text, options) {
     const top = parseHtml(text);
     prune(top, options, (element) => !/^(ocr_page)?$/.test(kindOf(element)));
     return pagesOf(top).map((page) => readPage(page, options));
   },
 };
+
+/** A page that has text but no lines is read as HTML. */
+function isBlankPage(text: string): boolean {
+  const start = text.search(PAGE);
+  return start >= 0 && !/>\s*[^<\s]/.test(text.slice(start).replace(/<script\b[^]*/i, ''));
+}
 
 export function pagesOf(top: XmlElement): XmlElement[] {
   const pages = top.descendants().filter((element) => kindOf(element) === 'ocr_page');

@@ -4,12 +4,19 @@ import { LIMITS } from '../../base/limits.js';
 import { load } from '../../base/load.js';
 import { XmlElement } from '../xml/element.js';
 
-/** Parses HTML or XHTML leniently. The result is a nameless element around it all, and keeps the source. */
-export function parseHtml(text: string): XmlElement {
-  // The parser would take half a file for a whole one.
+/** A parser of HTML would take half a file for a whole one. */
+export function refuseCutOff(text: string): void {
   if (/^\s*<\?xml/.test(text) && !/<\/(\w+:)?html\s*>/i.test(text) && /<(\w+:)?html\b/i.test(text)) {
     throw new InputError('is cut off before </html>');
   }
+}
+
+/**
+ * Parses hOCR leniently. The result is a nameless element around it all, and keeps the source. A browser's tree
+ * (`parse-text.ts`) could not be written back unchanged, since it moves and repeats elements.
+ */
+export function parseHtml(text: string): XmlElement {
+  refuseCutOff(text);
   const top = new XmlElement('', {});
   let open = top;
   let depth = 0;

@@ -1,31 +1,34 @@
 import { withoutGutenberg } from '../gutenberg/boilerplate.js';
 import { ListCounter, setLabel } from '../running/list-labels.js';
+import { setEquation } from '../running/math.js';
+import { setStyled, type Style } from '../running/styles.js';
 import { Typesetter } from '../running/typesetter.js';
 import { setContent } from '../running/walk.js';
 import type { FormatReader, Page, ReaderOptions } from '../types.js';
 import { parseNumber } from '../values.js';
 import type { XmlElement } from '../xml/element.js';
 import { select } from '../xml/select.js';
-import { parseHtml } from './parse.js';
+import { parseHtmlText } from './parse-text.js';
+import { PICTURES, setPicture } from './pictures.js';
 import { BLOCKS, isLeftOut, rolesOf } from './roles.js';
+import { styleReader } from './styles.js';
 
 /** HTML without a root is known by these first tags. `head`, `body`, `div` and `p` occur in other XML too. */
 const FRAGMENT_ROOT = /^(meta|h[1-6])$/i;
+const DOCTYPE = /^\s*(?:<(?:!--(?:(?!-->)[^]){0,4000}--|\?[^>]*)>\s*){0,9}<!DOCTYPE\s+html\b/i;
 
 export const htmlReader: FormatReader = {
   format: 'HTML',
   selects: true,
   recognises: (root, text) =>
-    /^html$/i.test(root) ||
-    /^\s*<!DOCTYPE\s+html\b/i.test(text) ||
-    (FRAGMENT_ROOT.test(root) && text.trimEnd().endsWith('>')),
-  read: (text, options) => readHtml(parseHtml(text), options),
+    /^html$/i.test(root) || DOCTYPE.test(text) || (FRAGMENT_ROOT.test(root) && text.trimEnd().endsWith('>')),
+  read: (text, options) => readHtml(parseHtmlText(text), options),
 };
 
 /** Returns the lines that a browser would show for the content of `top`. */
 export function readHtml(top: XmlElement, options: ReaderOptions): Page[] {
   const { parts = [top], skipped } = select(top, options);
-  const text = new HtmlText(skipped);
+  const text = new HtmlText(skipped, styleReader(top));
   for (const part of parts) text.setBlock(part);
   return text.setter.finish().map(({ lines }) => ({ lines: withoutGutenberg(lines) }));
 }
@@ -36,7 +39,10 @@ class HtmlText {
   /** The label of a list item waits here for the item's first text, which may be in a paragraph. */
   private label = '';
 
-  constructor(private readonly skipped: Set<XmlElement>) {}
+  constructor(
+    private readonly skipped: Set<XmlElement>,
+    private readonly styleOf: (element: XmlElement) => Style,
+  ) {}
 
   setBlock(element: XmlElement, isPreformatted = false): void {
     const { setter } = this;
@@ -50,18 +56,25 @@ class HtmlText {
 
   private setContent(element: XmlElement, isPreformatted: boolean): void {
     const add = (text: string) => this.add(text, isPreformatted);
-    setContent({ add }, element, (child) => this.set(child, isPreformatted));
+    const content = () => setContent({ add }, element, (child) => this.set(child, isPreformatted));
+    setStyled(this.setter, this.styleOf(element), content);
   }
 
   private set(element: XmlElement, isPreformatted: boolean): void {
     const { setter } = this;
-    const { localName: name, attributes } = element;
+    const name = element.localName;
     if (this.skipped.has(element) || isLeftOut(element)) {
       if (BLOCKS.has(name) || name === 'br') setter.separate();
     } else if (name === 'br') setter.breakLine();
-    // An initial is often a picture.
-    else if (name === 'img') setter.add(/^\P{L}?\p{Lu}$/u.exec(attributes.alt ?? '')?.[0] ?? '');
-    else if (rolesOf(element).includes('sidenote')) setter.note(() => this.setBlock(element));
+    else if (PICTURES.has(name) && !(name === 'object' && element.textContent.trim()))
+      setPicture(setter, element);
+    else if (name === 'math') setEquation(setter, element);
+    else if (name === 'switch') {
+      // The branches of `epub:switch` say the same, and the default says it in HTML.
+      const branch =
+        element.children.find(({ localName }) => localName === 'default') ?? element.children.at(0);
+      if (branch) this.setContent(branch, isPreformatted);
+    } else if (rolesOf(element).includes('sidenote')) setter.note(() => this.setBlock(element));
     else if (BLOCKS.has(name)) this.setBlock(element, isPreformatted);
     else this.setContent(element, isPreformatted);
   }

@@ -2,11 +2,11 @@ import { names } from '../running/walk.js';
 import type { XmlElement } from '../xml/element.js';
 
 export const BLOCKS = names(
-  `html body address article aside blockquote caption center dd details div dl dt fieldset figcaption figure footer
-   form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main ol p pre section summary table td th tr ul`,
+  `html body address article aside blockquote caption center dd details dialog dir div dl dt fieldset figcaption figure footer
+   form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu ol p pre section summary table td th tr ul`,
 );
 const UNSHOWN = names(
-  'head title script style template noscript nav svg iframe select textarea button annotation del rt rp',
+  'head title script style template noscript nav noembed noframes datalist select textarea button annotation del rt rp',
 );
 /** EPUB, ARIA, Project Gutenberg, Pandoc, Word, LibreOffice and MediaWiki name an edition's additions so. */
 const EDITION_MARKS = names(
@@ -14,7 +14,7 @@ const EDITION_MARKS = names(
    msoendnotereference sdfootnoteanc sdfootnotesym sdendnoteanc sdendnotesym mw-cite-backlink mw-editsection
    pagebreak doc-pagebreak pagenum pageno x-ebookmaker-pageno linenum tnote transnote`,
 );
-const HIDING_STYLE = /(^|;)\s*(display\s*:\s*none|visibility\s*:\s*hidden)/i;
+export const HIDING_STYLE = /(^|;)\s*(display\s*:\s*none|visibility\s*:\s*hidden)/i;
 const NOTE_SIGN = /^\s*[[(]?(\d{1,4}|[a-z]|[*†‡]+)[\])]?\s*$/i;
 
 /** Lists the element's classes, ARIA roles and EPUB types. */

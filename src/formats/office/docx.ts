@@ -1,23 +1,28 @@
 import path from 'node:path';
-import { InputError } from '../../base/errors.js';
+import { InputError, type Warn } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { OPTIONAL_HYPHEN } from '../invisibles.js';
 import { resolvePart, type Package } from '../package.js';
 import { setLabel } from '../running/list-labels.js';
+import { setEquation } from '../running/math.js';
 import { Typesetter } from '../running/typesetter.js';
 import { names } from '../running/walk.js';
 import type { PackageReader, Page } from '../types.js';
 import type { XmlElement } from '../xml/element.js';
+import { COUNTING_FIELD, setInstruction } from './docx-fields.js';
 import { DocxNumbering, valueOf } from './docx-numbering.js';
 import { attribute, below, byAttribute, lineage, setTyped, type Look } from './markup.js';
 
-/** These elements hold properties, tracked deletions, the second copy of a drawing, and ruby glosses. */
-const UNSHOWN = names('pPr rPr sectPr del moveFrom Fallback rt');
+/** These elements hold properties, tracked deletions and ruby glosses. */
+const UNSHOWN = names('pPr rPr sectPr del moveFrom rt');
 const SIGNS = new Map(
   Object.entries({ tab: ' ', ptab: ' ', noBreakHyphen: '-', softHyphen: OPTIONAL_HYPHEN }),
 );
-/** These fields give the file's own page and note numbers, which the source does not have. */
-const COUNTING_FIELD = /^\s*(PAGE|NUMPAGES|NOTEREF)\b/;
+/** These children of a run print nothing of the source. Any other that is unknown may be a sign. */
+const SILENT = names(
+  `lastRenderedPageBreak commentReference annotationRef footnoteRef endnoteRef separator continuationSeparator pgNum
+   delText delInstrText`,
+);
 
 export const docxReader: PackageReader = {
   format: 'DOCX',
@@ -26,7 +31,7 @@ export const docxReader: PackageReader = {
     // Spreadsheets and slides are packed in the same way.
     return part && !/^(xl|ppt|visio)\//.test(part) ? part : undefined;
   },
-  read: (archive, part) => new DocxText(archive, part).read(),
+  read: (archive, part, { warn }) => new DocxText(archive, part, warn).read(),
 };
 
 /** Returns the parts that `part` refers to, keyed by the last word of their relationship type. */
@@ -52,16 +57,18 @@ class DocxText {
   private readonly endnotes;
   private readonly citedEndnotes = new Set<XmlElement | undefined>();
   /** This is the stack of open fields. Each field has its instruction first, and then the result that is shown. */
-  private readonly fields: { instruction: string; isShown: boolean }[] = [];
+  private readonly fields: { instruction: string; isShown: boolean; hasResult?: boolean }[] = [];
   private paragraphStyles: XmlElement[] = [];
   private look: Look = {};
   private footnoteDepth = 0;
 
-  constructor(archive: Package, part: string) {
+  constructor(archive: Package, part: string, warn?: Warn) {
     const related = relatedParts(archive, part);
     const parse = (type: string) => {
       const name = related.get(type);
-      return name && archive.has(name) ? archive.parse(name) : undefined;
+      if (name && archive.has(name)) return archive.parse(name);
+      if (name) warn?.(`lacks its part ${name}; the rest was read`);
+      return undefined;
     };
     this.body = below(archive.parse(part), 'body');
     this.styles = byAttribute(parse('styles')?.childrenNamed('style'), 'styleId');
@@ -92,18 +99,40 @@ class DocxText {
     else if (name === 'txbxContent') this.setNote(element);
     else if (name === 'altChunk')
       throw new InputError('embeds another file; open it in Word and save it again');
-    else if (element.children.length > 0) this.setChildren(element);
-    else if (!this.look.hidden && this.fields.every(({ isShown }) => isShown)) this.setShown(element);
+    else if (name === 'AlternateContent') this.setBranch(element);
+    else if (name !== 'oMath' && element.children.length > 0) {
+      if (this.isShowing && isPictureInLine(element)) this.setter.gap();
+      this.setChildren(element);
+    } else if (this.isShowing) this.setShown(element);
+  }
+
+  private get isShowing(): boolean {
+    return !this.look.hidden && this.fields.every(({ isShown }) => isShown);
+  }
+
+  /** The fallback says the same in older markup. Only a drawing or an equation is better read in its own form. */
+  private setBranch(alternatives: XmlElement): void {
+    const [choice, fallback] = ['Choice', 'Fallback'].map((name) => below(alternatives, name));
+    const isKnown = choice
+      ?.descendants()
+      .some(({ localName }) => /^(drawing|txbxContent|oMath|t)$/.test(localName));
+    const branch = isKnown || !fallback?.children.length ? choice : fallback;
+    if (branch) this.setChildren(branch);
   }
 
   private setShown(element: XmlElement): void {
     const { setter } = this;
     const name = element.localName;
+    for (const field of this.fields) field.hasResult = true;
     if (name === 't' || SIGNS.has(name)) setTyped(setter, SIGNS.get(name) ?? element.text, this.look);
     else if (name === 'br' && attribute(element, 'type') === 'page') setter.breakPage();
     else if (name === 'br' || name === 'cr') setter.breakLine();
     // Only the font knows which character a symbol is.
     else if (name === 'sym') setter.gap();
+    else if (name === 'symEx' && /^[\da-f]{2,5}$/i.test(attribute(element, 'char') ?? ''))
+      setter.add(String.fromCodePoint(parseInt(attribute(element, 'char')!, 16)));
+    else if (name === 'oMath') setEquation(setter, element);
+    else if (name === 'fldSimple') setInstruction(setter, attribute(element, 'instr') ?? '');
     else if (name === 'endnoteReference') this.citedEndnotes.add(this.endnotes.get(attribute(element, 'id')));
     else if (name === 'footnoteReference') {
       const id = attribute(element, 'id');
@@ -114,7 +143,7 @@ class DocxText {
         throw new InputError(`nests footnotes deeper than the limit of ${LIMITS.footnoteDepth}`);
       this.setNote(note);
       this.footnoteDepth--;
-    }
+    } else if (!SILENT.has(name) && (name === 'subDoc' || isInRun(element))) setter.gap();
   }
 
   private setParagraph(paragraph: XmlElement): void {
@@ -137,8 +166,10 @@ class DocxText {
   private setRun(run: XmlElement): void {
     const outer = this.look;
     const sources = [run, ...this.stylesFrom(valueOf(run, 'rPr', 'rStyle')), ...this.paragraphStyles];
-    const [hidden, capitals] = ['vanish', 'caps'].map((name) => isOn(propertyOf(sources, 'rPr', name)));
-    this.look = { hidden, capitals };
+    const [hidden, caps, smallCaps] = ['vanish', 'caps', 'smallCaps'].map((name) =>
+      isOn(propertyOf(sources, 'rPr', name)),
+    );
+    this.look = { hidden, letters: caps ? 'uppercase' : smallCaps ? 'smallCapitals' : undefined };
     this.setChildren(run);
     this.look = outer;
   }
@@ -154,14 +185,30 @@ class DocxText {
     const step = attribute(element, 'fldCharType');
     const field = this.fields.at(-1);
     if (step === 'begin') this.fields.push({ instruction: '', isShown: false });
-    else if (step === 'end') this.fields.pop();
-    else if (field && step === 'separate') field.isShown = !COUNTING_FIELD.test(field.instruction);
+    else if (field && step === 'end') {
+      this.fields.pop();
+      if (!field.hasResult && this.isShowing) setInstruction(this.setter, field.instruction);
+    } else if (field && step === 'separate') field.isShown = !COUNTING_FIELD.test(field.instruction);
     else if (field) field.instruction += element.text;
   }
 
   private stylesFrom(id: string | undefined): XmlElement[] {
     return lineage(this.styles.get(id), (style) => this.styles.get(valueOf(style, 'basedOn')));
   }
+}
+
+function isInRun({ parent }: XmlElement): boolean {
+  const isWholeBranch = parent?.parent?.localName === 'AlternateContent' && parent.children.length === 1;
+  return (isWholeBranch ? parent.parent!.parent : parent)?.localName === 'r';
+}
+
+/** A picture or an embedded object that stands in the line may be a letter or a formula. */
+function isPictureInLine(element: XmlElement): boolean {
+  const { localName: name, children } = element;
+  if (!/^(drawing|pict|object)$/.test(name) || element.descendants('txbxContent').length > 0) return false;
+  const floats = (child: XmlElement) =>
+    child.localName === 'anchor' || /position:\s*absolute/.test(child.attributes.style ?? '');
+  return !children.some(floats);
 }
 
 /** Returns a property from the first of `sources` that sets it. */

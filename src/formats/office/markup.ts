@@ -1,11 +1,12 @@
 import { OPTIONAL_HYPHEN } from '../invisibles.js';
+import { setStyled, type Style } from '../running/styles.js';
 import type { Typesetter } from '../running/typesetter.js';
 import type { XmlElement } from '../xml/element.js';
 
 /** Only these properties of a style change the text that is read. */
 export interface Look {
   hidden?: boolean;
-  capitals?: boolean;
+  letters?: Style['letters'];
 }
 
 /** A longer chain of styles that are based on each other is taken for a loop. */
@@ -42,9 +43,8 @@ export function lineage(
 }
 
 /** Adds text as the word processor shows it. */
-export function setTyped(setter: Typesetter, typed: string, { hidden, capitals }: Look): void {
+export function setTyped(setter: Typesetter, typed: string, { hidden, letters }: Look): void {
   if (hidden || !typed) return;
   const text = typed.replaceAll('\u00ad', OPTIONAL_HYPHEN).replaceAll('\u2011', '-');
-  if (capitals) setter.addVariants(text, [text.toUpperCase()]);
-  else setter.add(text);
+  setStyled(setter, { letters }, () => setter.add(text));
 }

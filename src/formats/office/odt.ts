@@ -1,6 +1,8 @@
 import { InputError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
 import type { Package } from '../package.js';
 import { setLabel } from '../running/list-labels.js';
+import { lettersIn } from '../running/styles.js';
 import { Typesetter } from '../running/typesetter.js';
 import { names, setContent } from '../running/walk.js';
 import type { PackageReader, Page } from '../types.js';
@@ -35,6 +37,7 @@ class OdtText {
   /** Some producers leave deleted text in its place, between two marks. */
   private readonly openDeletions = new Set<string | undefined>();
   private readonly endnotes: XmlElement[] = [];
+  private readonly repeated = { elements: 0, characters: 0 };
 
   constructor(archive: Package, part: string) {
     const content = archive.parse(part);
@@ -78,9 +81,28 @@ class OdtText {
     else if (name === 'span') this.setContent(element, lookOf(this.stylesOf(element, 'text'), look));
     else if (name === 's' || name === 'tab') this.add(' ', look);
     else if (name === 'line-break' && isShown) this.setter.breakLine();
+    else if (name === 'table-cell' || name === 'table-row') this.setRepeated(element, look);
     else if (name === 'note' || (element.prefix === 'draw' && name !== 'a')) {
       if (isShown) this.setAside(element, look);
     } else this.setContent(element, look);
+  }
+
+  /** Equal cells or rows are stored once, with their number. */
+  private setRepeated(element: XmlElement, look: Look): void {
+    const given = Number(
+      attribute(element, 'number-columns-repeated') ?? attribute(element, 'number-rows-repeated'),
+    );
+    const length = given > 1 ? element.textContent.trim().length : 0;
+    const count = length > 0 ? given : 1;
+    if (count > 1) {
+      this.repeated.elements += (count - 1) * element.descendants().length;
+      this.repeated.characters += (count - 1) * length;
+    }
+    if (this.repeated.elements > LIMITS.linesPerPage || this.repeated.characters > LIMITS.lineLength)
+      throw new InputError(
+        `repeats its table cells beyond the limit of ${LIMITS.linesPerPage} elements or ${LIMITS.lineLength} characters`,
+      );
+    for (let at = 0; at < count; at++) this.setContent(element, look);
   }
 
   private setParagraph(paragraph: XmlElement): void {
@@ -100,6 +122,8 @@ class OdtText {
     // A note's mark is text if it was typed, but not if Writer numbered it.
     this.add(attribute(below(element, 'note-citation'), 'label') ?? '', look);
     const body = below(element, 'note-body') ?? element;
+    // A picture or a formula that stands in the line may hold text.
+    if (attribute(element, 'anchor-type') === 'as-char' && !below(element, 'text-box')) this.setter.gap();
     if (attribute(element, 'note-class') === 'endnote') this.endnotes.push(body);
     else this.setter.note(() => this.setContent(body, {}));
   }
@@ -122,10 +146,15 @@ function isLeftOut(element: XmlElement): boolean {
 }
 
 function lookOf(styles: XmlElement[], outer: Look = {}): Look {
-  const [display, transform] = ['display', 'text-transform'].map((name) => propertyOf(styles, 'text', name));
+  const [display, transform, variant] = ['display', 'text-transform', 'font-variant'].map((name) =>
+    propertyOf(styles, 'text', name),
+  );
   return {
     hidden: display ? display === 'none' : outer.hidden,
-    capitals: transform ? transform === 'uppercase' : outer.capitals,
+    letters:
+      (transform ?? variant)
+        ? lettersIn(`text-transform:${transform};font-variant:${variant}`)
+        : outer.letters,
   };
 }
 

@@ -6,6 +6,7 @@ import type { XmlElement } from '../xml/element.js';
 import { isLine, PageLayout, pageElementOf } from './layout.js';
 import { orientationOf } from './orientation.js';
 import { insertionSource, readingOf, readTextEquiv, textEquivsOf } from './text-equiv.js';
+import { cruxesOfTags } from './text-tags.js';
 
 /** Transkribus and eScriptorium name a region's type in `@custom` in this way. */
 const STRUCTURE_TYPE = /structure\s*\{(?:[^{}]*;)?\s*type:([^;{}]+)/;
@@ -21,7 +22,7 @@ export function parsePage(text: string): XmlDocument {
   return parseXml(text, 'Word');
 }
 
-function readPage(page: XmlElement, { geometry, confidences }: ReaderOptions): Page {
+function readPage(page: XmlElement, { geometry, confidences, asTranscription }: ReaderOptions): Page {
   const regionOf = regionReader();
   const leaves = new PageLayout(page).leaves();
   const lines = leaves.map((leaf) => (isLine(leaf) ? readLine(leaf, confidences) : undefined));
@@ -43,6 +44,10 @@ function readPage(page: XmlElement, { geometry, confidences }: ReaderOptions): P
       if (!line) return [];
       if (geometry) Object.assign(line, readGeometry(leaf), { orientation: orientationOf(leaf) });
       line.region = regionOf(leaf.parent!);
+      if (asTranscription) {
+        const indent = readTextEquiv(textEquivsOf(leaf)[0]).text.indexOf(line.text);
+        line.cruxes = cruxesOfTags(leaf, line.text, Math.max(0, indent));
+      }
       return [line];
     }),
   };

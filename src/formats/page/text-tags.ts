@@ -1,3 +1,4 @@
+import type { Crux } from '../types.js';
 import { lettersOf, linkLetters, type Grapheme } from '../words/link-letters.js';
 import type { XmlElement } from '../xml/element.js';
 
@@ -5,6 +6,35 @@ import type { XmlElement } from '../xml/element.js';
 const TAG = /[^\s{}]+\s*\{[^{}]*\} ?/g;
 const OFFSET = /(?<=[{;]\s*offset:\s*)\d+/;
 const LENGTH = /(?<=[{;]\s*length:\s*)\d+/;
+
+/** These tags say that the source cannot be read, and these that its text is struck out or stands beside the line. */
+const LOST = /^(unclear|gap|supplied|damage|blackening)\b/i;
+const OPTIONAL = /^(add|del)\b|strikethrough:\s*true/i;
+
+/** Makes cruxes of the tags on a line and its words, as of the same elements in TEI. The text starts at `indent`. */
+export function cruxesOfTags(line: XmlElement, text: string, indent: number): Crux[] | undefined {
+  const tagsOf = ({ attributes }: XmlElement) => attributes.custom?.match(TAG) ?? [];
+  const within = (offset: number) => Math.min(text.length, Math.max(0, offset - indent));
+  const tagged = tagsOf(line).flatMap((tag): Crux | never[] => {
+    const [offset, length] = [OFFSET, LENGTH].map((pattern) => Number(pattern.exec(tag)?.[0]));
+    const [start, end] = Number.isNaN(offset)
+      ? [0, text.length]
+      : [within(offset), within(offset + (length || 0))];
+    if (LOST.test(tag)) return { start, end, readings: [], lost: true };
+    return OPTIONAL.test(tag) && start < end ? { start, end, readings: [''] } : [];
+  });
+  const hasLostWord = line.childrenNamed('Word').some((word) => tagsOf(word).some((tag) => LOST.test(tag)));
+  if (hasLostWord && !tagged.some(({ lost }) => lost))
+    return [{ start: 0, end: text.length, readings: [], lost: true }];
+
+  const cruxes: Crux[] = [];
+  for (const crux of tagged.sort((a, b) => a.start - b.start)) {
+    const last = cruxes.at(-1);
+    if (!last || crux.start > last.end) cruxes.push(crux);
+    else Object.assign(last, { end: Math.max(last.end, crux.end) }, crux.lost && { lost: true });
+  }
+  return cruxes.length > 0 ? cruxes : undefined;
+}
 
 /** Keeps the tags of Transkribus on their words when a text changes. A tag whose text is gone is removed. */
 export function moveTextTags(element: XmlElement, before: string, after: string): void {

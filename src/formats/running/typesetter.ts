@@ -50,6 +50,11 @@ export class Typesetter {
   private wantsBlank = false;
   private joins = false;
 
+  /** Tells whether the current line has text yet. */
+  get hasText(): boolean {
+    return hasText(this.flow.open.pieces);
+  }
+
   add(given: string): void {
     if (LINE_SEPARATOR.test(given)) {
       return given.split(LINE_SEPARATOR).forEach((line, at) => {
@@ -163,7 +168,7 @@ export class Typesetter {
   /** Puts the text that `set` adds on lines of its own. A break just before the block begins its first line. */
   block(set: () => void, region = this.region): void {
     const outer = this.region;
-    if (hasText(this.flow.open.pieces)) this.breakLine();
+    if (this.hasText) this.breakLine();
     this.region = region;
     set();
     this.breakLine();
@@ -172,7 +177,7 @@ export class Typesetter {
 
   /** Adds a block, such as a running head, that may stand between the halves of a broken word. */
   interruption(set: () => void, region?: Region): void {
-    if (hasText(this.flow.open.pieces)) this.breakLine();
+    if (this.hasText) this.breakLine();
     const { latest } = this.flow;
     this.block(set, region);
     this.flow.latest = latest;

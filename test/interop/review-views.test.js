@@ -202,6 +202,27 @@ test('close-ups can be read, and the slider counts what export writes', async ()
   expect(await tab.all('#export')).toEqual([expect.stringContaining('writes 2; 2 more')]);
 });
 
+test('specks are left unmatched at once, a hyphen is dropped, and editing starts at the disputed word', async () => {
+  const long = `textAfter=${'far too long for one line '.repeat(4)}`;
+  const lines = [
+    doubtful('the mil-', 'tbe mil', long),
+    { ocr: '|' },
+    disputedLine('a [Not|Noth]'),
+    { ocr: '%' },
+  ];
+  const tab = await openTab(
+    await newProfile(),
+    (await reportOf({ p: lines.with(2, { ...lines[2], ocr: 'o Noth' }) })).address(),
+  );
+  await tab.press('n h a');
+  expect(await tab.all('[data-key=g]')).toEqual([]);
+  await tab.press('Shift+X e ! Enter');
+  expect([await tab.texts(), await tab.counts()]).toEqual([
+    ['the mil', 'a !Not'],
+    [0, 4, 4],
+  ]);
+});
+
 test('a line that the merge has blanked shows its OCR', async () => {
   const own = await reportOf(
     { p: [doubtful('the mill')] },

@@ -9,12 +9,13 @@ test('a word is one difference whatever its punctuation, and a sign whatever its
     '[„Ich|Ich] bin',
     'die [Not|Noth]',
     '[„Du|Du] [(Not)|(Noth)]',
-    '[tut|thut]',
+    '[tut|thut] [da!|da !] [hier!|hier !]',
   ];
   const found = recurringDifferences([{ lines: lines.map((line) => ({ disputed: disputedText(line) })) }]);
   expect(found.map(({ readings, places }) => [readings.transcription, readings.ocr, places.length])).toEqual([
     ['Not', 'Noth', 3],
     ['„…', '…', 2],
+    ['…!', '… !', 2],
     ['tut', 'thut', 1],
   ]);
 });

@@ -44,5 +44,5 @@ function commandOf(event: KeyboardEvent): string | undefined {
   // A letter of another script counts as the Latin key in its place. So do digits, which French keyboards shift.
   const isByPlace = /[^ -~]/.test(key) || (code.startsWith('Digit') && !shiftKey && !'[]+-'.includes(key));
   const name = (isByPlace ? code.replace(/^(Key|Digit)/, '') : key).toLowerCase();
-  return shiftKey && name === 'z' ? 'Shift+z' : name;
+  return shiftKey && ['x', 'z'].includes(name) ? `Shift+${name}` : name;
 }

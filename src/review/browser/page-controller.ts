@@ -85,6 +85,12 @@ export class PageController implements ToolbarActions {
     this.goOn(`Taken from ${rival.from}${lines.length > 0 ? `: ${linesNamed(book, lines)}` : ''}`);
   }
 
+  leaveUnmatched(lines: number[]): void {
+    const { model } = this.view;
+    model.leaveUnmatched(lines);
+    this.goOn(`${lines.length} lines left unmatched`);
+  }
+
   takeBack(): void {
     const { book, store, page } = this.view.model;
     const lines = store.takeBack({ page, line: this.state.line! });

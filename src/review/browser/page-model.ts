@@ -10,6 +10,9 @@ import type { DecisionStore } from './decision-store.js';
 import type { ShownLine } from './line-row.js';
 import type { LineState } from './stored-lines.js';
 
+/** A text that is this many times as long as the page's longest line is no single line. */
+const LONGER_THAN_ANY = 1.25;
+
 export interface WordDifference extends AlignedPart {
   isTaken: boolean;
   /** Gives the line's text with the other reading of this word, and keeps the words' numbers for that text. */
@@ -84,6 +87,18 @@ export class PageModel {
       return { page: this.page, line, choice: { ...choice, movedWith } };
     });
     this.store.decide(steps);
+  }
+
+  /** Lists the unmatched lines that have no decision. Most are specks and edges that the OCR took for text. */
+  undecidedUnmatched(): number[] {
+    return this.data.lines.flatMap(({ text }, line) => {
+      const { choice, rivals } = this.stateOf(line);
+      return text === undefined && !choice && !rivals ? line : [];
+    });
+  }
+
+  leaveUnmatched(lines: number[]): void {
+    this.store.decide(lines.map((line) => ({ page: this.page, line, choice: { verdict: 'reject' } })));
   }
 
   private choiceOf(line: number, given: string): LineChoice {
@@ -167,11 +182,17 @@ export class PageModel {
     return this.left.pieces;
   }
 
-  /** Suggests the unaligned text that is most like a line's OCR, or else the piece that belongs in its place. */
+  /** Suggests the unaligned text that is most like a line's OCR, or else a piece in its place that a line can hold. */
   offerFor(line: number): string | undefined {
     const { ocr = '', text } = this.data.lines[line];
     const pieces = this.unaligned().filter((piece) => piece.text !== text);
     const texts = pieces.map(({ text }) => text);
-    return bestFit(ocr, texts) ?? pieces.find(({ before }) => before === line)?.text;
+    const longest = this.data.lines.reduce(
+      (most, each) => Math.max(most, (each.text ?? each.ocr ?? '').length),
+      0,
+    );
+    const isInPlace = ({ before, text }: UnalignedText) =>
+      before === line && text.length <= LONGER_THAN_ANY * longest;
+    return bestFit(ocr, texts) ?? pieces.find(isInPlace)?.text;
   }
 }

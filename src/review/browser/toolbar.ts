@@ -1,4 +1,6 @@
 // The toolbar offers what can be done with the chosen line. Each tool has a key and a button.
+import { isHyphen } from '../../text/letters.js';
+import { readingsOf } from '../mend/recurring.js';
 import { bestFit } from '../mend/unaligned.js';
 import type { PageModel } from './page-model.js';
 import { type Commands, keyButton } from './commands.js';
@@ -16,6 +18,7 @@ export interface ToolbarActions {
   edit(text: string, cursor?: number): void;
   takeRival(rival: Rival): void;
   takeBack(): void;
+  leaveUnmatched(lines: number[]): void;
 }
 
 type Tool = [key: string, shownKey: string, label: (Node | string)[], run: () => void];
@@ -58,11 +61,22 @@ function verdicts(model: PageModel, line: number, actions: ToolbarActions): Tool
     [text === (model.textOf(line) ?? merged) ? 'Accept' : 'Accept the OCR'],
     () => actions.settle(text),
   ];
+  const unmatched = model.undecidedUnmatched();
+  const leaveAll: Tool = [
+    'Shift+x',
+    '⇧x',
+    [`Leave all ${unmatched.length} of this page`],
+    () => actions.leaveUnmatched(unmatched),
+  ];
+  // The cursor starts at the first disputed word, which is the likeliest to be wrong.
+  const [disputed] = model.shown(line).words;
+  const cursor = disputed && [...text].slice(0, disputed.start).join('').length;
   const takeBack: Tool = ['b', 'b', ['Take back'], () => actions.takeBack()];
   return [
     ...(text ? [accept] : []),
     ['x', 'x', [(merged ?? model.textOf(line)) ? 'Reject' : 'Leave unmatched'], () => actions.settle('')],
-    ['e', 'e', ['Edit'], () => actions.edit(text)],
+    ...(unmatched.length > 1 && unmatched.includes(line) ? [leaveAll] : []),
+    ['e', 'e', ['Edit'], () => actions.edit(text, cursor)],
     ...(model.stateOf(line).choice ? [takeBack] : []),
   ];
 }
@@ -77,13 +91,17 @@ function rivals(model: PageModel, line: number, actions: ToolbarActions): Tool[]
 
 function ocrWords(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
   const take = (text: string) => actions.mend(new Map([[line, text]]), `Now: ${text}`);
+  const { text: shown = '', words: disputed } = model.shown(line);
   const words = model.differencesOf(line).map(({ ocr, text, isTaken, switchWord }, at): Tool => {
     const [wanted, present] = (isTaken ? [text, ocr] : [ocr, text]).map(
       (word) => word.trim() || word.replace(/\s/g, '␣'),
     );
+    const isDisputed = disputed.some(
+      (word) => word.ocr.normalize() === ocr.normalize() && readingsOf(shown, word).merged === text,
+    );
     const label = [
       isTaken ? 'back to ' : '',
-      wanted ? quoted(wanted) : 'without ',
+      wanted ? html(isDisputed ? 'mark' : 'span', {}, quoted(wanted)) : 'without ',
       wanted ? '' : quoted(present),
     ];
     const key = String(at + 1);
@@ -91,7 +109,11 @@ function ocrWords(model: PageModel, line: number, actions: ToolbarActions): Tool
   });
   const { ocr = '' } = model.data.lines[line];
   const isAllWanted = words.length > 0 && ocr !== model.textOf(line);
-  return isAllWanted ? [...words, ['o', 'o', ['all'], () => take(ocr)]] : words;
+  // Old prints often break a word without a hyphen, and then the OCR's word is seldom right as a whole.
+  const hasLoneHyphen = shown.length > 1 && isHyphen(shown.at(-1)) && !isHyphen(ocr.at(-1));
+  const unhyphenate: Tool = ['h', 'h', ['no hyphen'], () => take(shown.slice(0, -1))];
+  const takeAll: Tool = ['o', 'o', ['all'], () => take(ocr)];
+  return [...words, ...(hasLoneHyphen ? [unhyphenate] : []), ...(isAllWanted ? [takeAll] : [])];
 }
 
 function offer(model: PageModel, line: number, actions: ToolbarActions): Tool[] {

@@ -72,7 +72,15 @@ function essenceOf(readings: SideReadings): SideReadings {
   const strip = (end: 0 | -1, mayGo: (character: string) => boolean, sides: string[][]) => {
     let count = 0;
     const isShared = (character?: string) => character && sides.every((each) => each.at(end) === character);
-    for (; isShared(sides[0].at(end)) && mayGo(sides[0].at(end)!); count++) {
+    // A sign beside a disputed blank stays, since the blank alone would say little.
+    const isBesideBlank = (character: string) =>
+      !WORD_CHARACTER.test(character) &&
+      new Set(sides.map((each) => each.at(end === 0 ? 1 : -2) === ' ')).size > 1;
+    for (
+      ;
+      isShared(sides[0].at(end)) && mayGo(sides[0].at(end)!) && !isBesideBlank(sides[0].at(end)!);
+      count++
+    ) {
       for (const each of sides) each.splice(end, 1);
     }
     return count;

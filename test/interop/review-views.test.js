@@ -32,7 +32,7 @@ test.each(['r.html', 'book/index.html'])(
   'in %s, one side is taken for the ticked places, unchecked',
   async (file) => {
     const tab = await open('page=1&line=2', {}, file);
-    expect([await tab.all('.chosen mark'), await tab.page.locator('.chosen .disputed').count()]).toEqual([
+    expect([await tab.all('.chosen .gt mark'), await tab.page.locator('.chosen .disputed').count()]).toEqual([
       ['Not,', 'Mut'],
       2,
     ]);
@@ -195,7 +195,7 @@ test('close-ups can be read, and the slider counts what export writes', async ()
     await tab.press('j');
     const outlines = tab.page.locator('.close-up polygon');
     expect(await outlines.count()).toBeGreaterThan(1);
-    expect((await outlines.first().boundingBox())[side]).toBeGreaterThanOrEqual(28);
+    expect((await outlines.first().boundingBox())[side]).toBeGreaterThanOrEqual(24);
   }
   await own.run('export in -o lines');
   expect(Object.keys(exported(own.at('lines')))).toHaveLength(2);

@@ -53,7 +53,7 @@ test.each([
     [0, height],
   ];
   const { strips, scale } = layOutCloseUp(outline, line, 600);
-  expect(30 * scale).toBeGreaterThanOrEqual(28);
+  expect(30 * scale).toBeGreaterThanOrEqual(24);
   const size = edge === 'left' ? strips[0].right - strips[0].left : strips[0].bottom - strips[0].top;
   const step = way * (strips[1][edge] - strips[0][edge]);
   expect([step > 0, step < size, size * scale < 600.01]).toEqual([true, true, true]);

@@ -8,7 +8,7 @@ import type { LineData } from '../data.js';
 /** A close-up shows this much around its line, as a share of the line's thickness. */
 const CONTEXT = 0.25;
 /** A line is shown this thick, in CSS pixels. It is wrapped rather than made thinner. */
-const THICKNESS = { least: 28, most: 64, ofColumn: 48 };
+const THICKNESS = { least: 24, most: 64, ofColumn: 48 };
 /** The strips of a column are at most this high, in CSS pixels. */
 const COLUMN_HEIGHT = 300;
 /** An outline is a column if it is this many times as high as it is wide. */

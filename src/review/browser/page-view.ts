@@ -11,6 +11,7 @@ import { follow } from './zoom.js';
 const TEXT_SIZE = { least: 16, most: 28 };
 /** A row's padding and labels take this many CSS pixels beside its close-up. */
 const BESIDE_CLOSE_UP = 70;
+const TEXT_INSET = 12;
 
 /** Shows one page on the screen, with its scan beside its lines. */
 export class PageView {
@@ -128,7 +129,12 @@ function fitText(row: HTMLElement): void {
   const font = `${TEXT_SIZE.most}px ${getComputedStyle(texts[0]).fontFamily}`;
   const ruler = Object.assign(document.createElement('canvas').getContext('2d')!, { font });
   const width = Math.max(1, ...texts.map(({ textContent }) => ruler.measureText(textContent).width));
-  const size = (TEXT_SIZE.most * closeUp.getBoundingClientRect().width) / width;
+  // A wrapped line is longer than its strip.
+  const length = Math.min(
+    closeUp.getBoundingClientRect().width,
+    row.clientWidth - BESIDE_CLOSE_UP - TEXT_INSET,
+  );
+  const size = (TEXT_SIZE.most * length) / width;
   const bounded = Math.max(TEXT_SIZE.least, Math.min(TEXT_SIZE.most, size));
   row.style.setProperty('--size', `${Math.floor(bounded)}px`);
 }

@@ -52,7 +52,7 @@ describe('a bug passes through', () => {
       'applying decisions'() {
         const files = new Map([[loaded.file, withBugIn({}, 'size')]]);
         return applyToFiles(
-          { files },
+          { files, twins: new Map() },
           { inputs: [loaded.file], output: path.join(folder, 'out.xml') },
           {},
           run,

@@ -48,6 +48,8 @@ describe('HTML', () => {
       '<p><math><semantics><msup><mi>x</mi><mn>2</mn></msup><annotation>x^2</annotation></semantics></math> ells',
       '{!x²/x2} ells',
     ],
+    ['raised and lowered digits', '<p>10<sup>2</sup> of H<sub>2</sub>O', '10{2/²} of H{2/₂}O'],
+    ['a class without its style sheet', '<p><span class="smcap">Ebb</span> tide', '{Ebb/EBB} tide'],
     ['line separators', '<p>low&#x2028;tide', 'low|tide'],
   ])('reads %s', (_, body, lines) => expect(sketch(html(body))).toBe(lines));
 
@@ -56,10 +58,15 @@ describe('HTML', () => {
       '@media print { h1, div b.big { text-transform: uppercase } } .x { display: none } /* p {display:none} */ i::after { content: "\\2020" } .y p { display: none }';
     expect(
       sketch(
-        html('<h1>Ebb</h1><p><b class="a big">low</b> <b>tide</b> <u class=x>so</u> it<i>s</i>', css),
+        html('<h1>Ebb</h1><div><b class="a big">low</b> <b>tide</b> <u class=x>so</u> it<i>s</i>', css),
         {},
       ),
     ).toBe('{EBB/Ebb}|{LOW/low} tide {so /}its{/†}');
+  });
+
+  test('a rule holds only inside the elements that it names', () => {
+    const css = '.title b, h2 + p, [lang] p { text-transform: uppercase }';
+    expect(sketch(html('<p class=title><i><b>low</b></i><p><b>tide</b>', css))).toBe('{LOW/low}|tide');
   });
 
   test("gives q a browser's marks", () => {
@@ -128,6 +135,9 @@ describe('DOCX', () => {
       '5£ ells',
     ],
     ['an unknown part of a run', '<r><lastRenderedPageBreak/><contentPart/></r>', '5 {!}ells'],
+    ['unknown markup with text', '<r><new><part>x</part></new></r>', '5 {!}ells'],
+    ['a raised digit', '<r><rPr><vertAlign val="superscript"/></rPr><t>2</t></r>', '5{2/²} ells'],
+    ['letters in a symbol font', '<r><rPr><rFonts ascii="Symbol"/></rPr><t>p</t></r>', '5{!p} ells'],
     ['an object in the line', '<r><object><shape/></object></r>', '5 {!}ells'],
     ['a floating picture', '<r><drawing><anchor><graphic/></anchor></drawing></r>', '5 ells'],
   ])('reads %s', (_, content, line) =>
@@ -140,6 +150,17 @@ describe('ODT', () => {
     zip({
       'content.xml': `<c><body><text><table-row number-rows-repeated="${rows}"><table-cell number-columns-repeated="${cells}"><p>${text}</p></table-cell></table-row></text></body></c>`,
     });
+
+  test.each([
+    ['text-position="33% 58%"', '5{2/²}'],
+    ['text-position="sub 58%"', '5{2/₂}'],
+    ['text-position="0% 100%"', '52'],
+    ['font-name="Wingdings"', '5{!2}'],
+  ])('reads a style with %s', (property, line) => {
+    const style = `<automatic-styles><style family="text" name="T"><text-properties ${property}/></style></automatic-styles>`;
+    const content = `<c>${style}<body><text><p>5<span style-name="T">2</span></p></text></body></c>`;
+    expect(sketch(zip({ 'content.xml': content }))).toBe(line);
+  });
 
   test('repeats rows and cells, within a limit', () => {
     expect(sketch(table(2, 3, 'do'))).toBe('do|do|do|do|do|do');

@@ -44,12 +44,19 @@ describe('blanks', () => {
 });
 
 describe('styles', () => {
-  const head = '<tagsDecl><rendition xml:id="k">font-variant: small-caps</rendition></tagsDecl></teiHeader>';
+  const head = `<tagsDecl><rendition xml:id="k" selector="surname, roleName">font-variant: small-caps</rendition>
+    <namespace><tagUsage gi="placeName" render="#k"/></namespace></tagsDecl></teiHeader>`;
   test.each([
     ['<hi rend="allcaps">Lo<hi>w</hi><lb/>tide</hi> now', '{LOW/Low}|{TIDE/tide} now'],
     ['<name rendition="#b #k">Ann</name>', '{Ann/ANN}'],
     ['<hi style="text-transform: lowercase">ANN</hi>', '{ann/ANN}'],
     ['<hi rend="italic escaped">Ann</hi>', 'Ann'],
+    ['<hi rend="italic_smallcaps">Ann</hi>', '{Ann/ANN}'],
+    ['<roleName>Dame</roleName> of <placeName>Ely</placeName>', '{Dame/DAME} of {Ely/ELY}'],
+    ['10<hi rend="sup">2</hi> M<hi rend="sup">r</hi>', '10{2/²} Mr'],
+    ['a <metamark function="pointer"/> b<anchor/> c', 'a {!}b c'],
+    ['a <seg copyOf="#s"/> b <sign xmlns="urn:own"/> c', 'a {!}b {!}c'],
+    ['<reg orig="xx">twenty</reg> <corr>ells</corr>', '{xx/twenty} ells'],
     ['he said <q>“no”</q>', 'he said “no”'],
     ['so <cit><quote>“no”</quote><bibl>Job 3</bibl></cit> then', 'so “no” {Job 3 /}then'],
     ['tide<ref target="#n">[4]</ref> and <ref>the ebb</ref>', 'tide{[4]/} and the ebb'],
@@ -64,6 +71,8 @@ describe('styles', () => {
 
 test.each([
   ['The keeper called „lower the nets“ at dawn,', 'The keeper called <q>lower the nets</q> at dawn,'],
+  ['The keeper read “The Nets” at dawn,', 'The keeper read <title>The Nets</title> at dawn,'],
+  ['The keeper sold 10² nets at dawn,', 'The keeper sold 10<hi rend="superscript">2</hi> nets at dawn,'],
   ['‘The keeper called for the nets at dawn,’', '<said>The keeper called for the nets at dawn,</said>'],
   [
     'The keeper called lower the nets at dawn,',

@@ -115,7 +115,7 @@ test.each([
   ],
   [
     'references',
-    '<listBibl><bibl><author>Ann</author><title>Mills</title></bibl><bibl>Two</bibl></listBibl><p>See <bibl>Ann</bibl>.</p>',
+    '<listBibl><bibl><author>Ann</author><pubPlace>Mills</pubPlace></bibl><bibl>Two</bibl></listBibl><p>See <bibl>Ann</bibl>.</p>',
     'Ann Mills|Two|See {Ann/}.',
   ],
   [

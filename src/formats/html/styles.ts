@@ -1,14 +1,16 @@
-// Style sheets are matched loosely, by the last part of each selector. That is safe, since all they give is cruxes.
-import { contentIn, lettersIn, quotation, type Style } from '../running/styles.js';
+// Style sheets are matched loosely, by names, classes and ids. That is safe, since all they give is cruxes.
+import { contentIn, lettersIn, lettersNamed, quotation, type Style } from '../running/styles.js';
 import type { XmlElement } from '../xml/element.js';
 import { HIDING_STYLE } from './roles.js';
 
-/** This matches a tag name with classes or an id, and `::before` or `::after`, at the end of a selector. */
-const SUBJECT = /^([\w-]*)((?:[.#][\w-]+)*)(?:::?(before|after))?$/;
+/** This matches a part of a selector that is a tag name with classes or an id. */
+const COMPOUND = /^([\w-]*)((?:[.#][\w-]+)*)$/;
 
 interface Rule {
   /** The element must have all of these: its name, `.class` and `#id`. */
   keys: string[];
+  /** Each of these must be a key of one of its ancestors. */
+  outerKeys: string[];
   style: Style;
 }
 
@@ -22,17 +24,35 @@ export function styleReader(top: XmlElement): (element: XmlElement) => Style {
   }
   return (element) => {
     const { localName: name, attributes, parent } = element;
-    const classes = attributes.class?.split(/\s+/).map((one) => `.${one}`) ?? [];
-    const keys = [name, ...classes, `#${attributes.id}`];
+    const keys = keysOf(element);
     const fitting = keys
       .flatMap((key) => rules.get(key) ?? [])
-      .filter((rule) => rule.keys.every((key) => keys.includes(key)));
+      .filter((rule) => rule.keys.every((key) => keys.includes(key)))
+      .filter((rule) => rule.outerKeys.every((key) => isInside(element, key)));
+    // A page that is saved without its style sheet still has its classes. Their names are only a hint, so the text
+    // as typed stays the likeliest, as it does in small capitals.
+    const named = lettersNamed(name === 'span' ? (attributes.class ?? '') : name);
     const letters = attributes.style && lettersIn(attributes.style);
     const marks =
       name === 'q' &&
       (parent?.localName === 'q' ? quotation(element, '‘', '’') : quotation(element, '“', '”'));
-    return Object.assign({}, ...fitting.map(({ style }) => style), letters && { letters }, marks);
+    const styles = fitting.map(({ style }) => style);
+    return Object.assign(
+      { letters: named === 'uppercase' ? 'smallCapitals' : named },
+      ...styles,
+      letters && { letters },
+      marks,
+    );
   };
+}
+
+function keysOf({ localName, attributes }: XmlElement): string[] {
+  const classes = attributes.class?.split(/\s+/).map((one) => `.${one}`) ?? [];
+  return [localName, ...classes, `#${attributes.id}`];
+}
+
+function isInside({ parent }: XmlElement, key: string): boolean {
+  return parent !== undefined && (keysOf(parent).includes(key) || isInside(parent, key));
 }
 
 function rulesIn(sheet: string): Rule[] {
@@ -43,16 +63,29 @@ function rulesIn(sheet: string): Rule[] {
       .split(';')
       .at(-1)!
       .split(',')
-      .flatMap((selector): Rule | never[] => {
-        const parts = selector.trim().split(/[\s>+~]+/);
-        const [, name = '', qualifiers = '', side] = SUBJECT.exec(parts.at(-1)!) ?? [];
-        const keys = [name.toLowerCase(), ...qualifiers.split(/(?=[.#])/)].filter(Boolean);
-        // A rule such as `.title p` would be taken for one on all paragraphs.
-        if (keys.length === 0 || (parts.length > 1 && !qualifiers)) return [];
-        const style = side ? generated(side, contentIn(declarations)) : ownStyle(declarations);
-        return Object.keys(style).length > 0 ? { keys, style } : [];
-      });
+      .flatMap((selector) => ruleOf(selector.trim(), declarations) ?? []);
   });
+}
+
+function ruleOf(selector: string, declarations: string): Rule | undefined {
+  const [, compounds, side] = /^(.*?)(?:::?(before|after))?$/s.exec(selector)!;
+  const parts = compounds
+    .split(/[+~]/)
+    .at(-1)!
+    .trim()
+    .split(/[\s>]+/);
+  const [keys, ...outer] = parts.reverse().map(keysIn);
+  // Without its unchecked parts, a rule such as `h2 + p` would be taken for one on all paragraphs.
+  const isPartial = /[+~]/.test(compounds) || outer.some((part) => part.length === 0);
+  if (isPartial && !/[.#]/.test(keys.join())) return undefined;
+  const style = side ? generated(side, contentIn(declarations)) : ownStyle(declarations);
+  if (keys.length === 0 || Object.keys(style).length === 0) return undefined;
+  return { keys, outerKeys: outer.flat(), style };
+}
+
+function keysIn(compound: string): string[] {
+  const [, name = '', qualifiers = ''] = COMPOUND.exec(compound) ?? [];
+  return [name.toLowerCase(), ...qualifiers.split(/(?=[.#])/)].filter(Boolean);
 }
 
 const generated = (side: string, content?: string): Style =>

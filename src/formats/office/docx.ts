@@ -5,6 +5,7 @@ import { OPTIONAL_HYPHEN } from '../invisibles.js';
 import { resolvePart, type Package } from '../package.js';
 import { setLabel } from '../running/list-labels.js';
 import { setEquation } from '../running/math.js';
+import { lettersNamed } from '../running/styles.js';
 import { Typesetter } from '../running/typesetter.js';
 import { names } from '../running/walk.js';
 import type { PackageReader, Page } from '../types.js';
@@ -15,6 +16,7 @@ import { attribute, below, byAttribute, lineage, setTyped, type Look } from './m
 
 /** These elements hold properties, tracked deletions and ruby glosses. */
 const UNSHOWN = names('pPr rPr sectPr del moveFrom rt');
+const PICTURES = names('drawing pict object');
 const SIGNS = new Map(
   Object.entries({ tab: ' ', ptab: ' ', noBreakHyphen: '-', softHyphen: OPTIONAL_HYPHEN }),
 );
@@ -143,7 +145,7 @@ class DocxText {
         throw new InputError(`nests footnotes deeper than the limit of ${LIMITS.footnoteDepth}`);
       this.setNote(note);
       this.footnoteDepth--;
-    } else if (!SILENT.has(name) && (name === 'subDoc' || isInRun(element))) setter.gap();
+    } else if (!SILENT.has(name) && (mayPrint(element) || isInRun(element))) setter.gap();
   }
 
   private setParagraph(paragraph: XmlElement): void {
@@ -169,7 +171,9 @@ class DocxText {
     const [hidden, caps, smallCaps] = ['vanish', 'caps', 'smallCaps'].map((name) =>
       isOn(propertyOf(sources, 'rPr', name)),
     );
-    this.look = { hidden, letters: caps ? 'uppercase' : smallCaps ? 'smallCapitals' : undefined };
+    const position = lettersNamed(valueOf(propertyOf(sources, 'rPr', 'vertAlign')) ?? '');
+    const font = attribute(propertyOf(sources, 'rPr', 'rFonts'), 'ascii');
+    this.look = { hidden, letters: caps ? 'uppercase' : smallCaps ? 'smallCapitals' : position, font };
     this.setChildren(run);
     this.look = outer;
   }
@@ -197,6 +201,14 @@ class DocxText {
   }
 }
 
+/** Word keeps text in `t` alone, so text in another element of a paragraph is markup that we do not know. */
+function mayPrint({ localName, text, parent }: XmlElement): boolean {
+  const isInText =
+    /^[pr]$/.test(parent?.localName ?? '') ||
+    (parent !== undefined && isInRun(parent) && !PICTURES.has(parent.localName));
+  return /^(subDoc|contentPart)$/.test(localName) || (isInText && /\S/.test(text));
+}
+
 function isInRun({ parent }: XmlElement): boolean {
   const isWholeBranch = parent?.parent?.localName === 'AlternateContent' && parent.children.length === 1;
   return (isWholeBranch ? parent.parent!.parent : parent)?.localName === 'r';
@@ -205,7 +217,7 @@ function isInRun({ parent }: XmlElement): boolean {
 /** A picture or an embedded object that stands in the line may be a letter or a formula. */
 function isPictureInLine(element: XmlElement): boolean {
   const { localName: name, children } = element;
-  if (!/^(drawing|pict|object)$/.test(name) || element.descendants('txbxContent').length > 0) return false;
+  if (!PICTURES.has(name) || element.descendants('txbxContent').length > 0) return false;
   const floats = (child: XmlElement) =>
     child.localName === 'anchor' || /position:\s*absolute/.test(child.attributes.style ?? '');
   return !children.some(floats);

@@ -7,7 +7,11 @@ import type { XmlElement } from '../xml/element.js';
 export interface Look {
   hidden?: boolean;
   letters?: Style['letters'];
+  font?: string;
 }
+
+/** These fonts draw other signs in the places of the letters. */
+const SYMBOL_FONT = /^(Symbol|Wingdings|Webdings|(ITC )?Zapf ?Dingbats|MT Extra)( ?\d)?$/i;
 
 /** A longer chain of styles that are based on each other is taken for a loop. */
 const MOST_ANCESTORS = 32;
@@ -43,8 +47,9 @@ export function lineage(
 }
 
 /** Adds text as the word processor shows it. */
-export function setTyped(setter: Typesetter, typed: string, { hidden, letters }: Look): void {
+export function setTyped(setter: Typesetter, typed: string, { hidden, letters, font = '' }: Look): void {
   if (hidden || !typed) return;
   const text = typed.replaceAll('\u00ad', OPTIONAL_HYPHEN).replaceAll('\u2011', '-');
-  setStyled(setter, { letters }, () => setter.add(text));
+  if (SYMBOL_FONT.test(font) && text.trim()) setter.choose([text], true);
+  else setStyled(setter, { letters }, () => setter.add(text));
 }

@@ -146,15 +146,19 @@ function isLeftOut(element: XmlElement): boolean {
 }
 
 function lookOf(styles: XmlElement[], outer: Look = {}): Look {
-  const [display, transform, variant] = ['display', 'text-transform', 'font-variant'].map((name) =>
-    propertyOf(styles, 'text', name),
-  );
+  const property = (name: string) => propertyOf(styles, 'text', name);
+  const [display, transform, variant] = ['display', 'text-transform', 'font-variant'].map(property);
+  // A position is `super`, `sub`, or the height above the baseline in percent.
+  const position = property('text-position')
+    ?.replace(/^[1-9].*/, 'super')
+    .replace(/^-.*/, 'sub');
   return {
     hidden: display ? display === 'none' : outer.hidden,
     letters:
-      (transform ?? variant)
-        ? lettersIn(`text-transform:${transform};font-variant:${variant}`)
+      (transform ?? variant ?? position)
+        ? lettersIn(`text-transform:${transform};font-variant:${variant};vertical-align:${position}`)
         : outer.letters,
+    font: property('font-name') ?? outer.font,
   };
 }
 

@@ -26,6 +26,11 @@ export function fractionsOf(numerator: string, denominator: string): string[] {
   return [VULGAR_FRACTIONS.get(`${numerator}⁄${denominator}`) ?? ` ${slashed}`, ` ${slashed}`, slashed];
 }
 
+/** Writes the digits of a text as Unicode's raised or lowered ones. */
+export function inScript(text: string, script: keyof typeof SCRIPTS): string {
+  return text.replace(/\d/g, (digit) => SCRIPTS[script][Number(digit)]);
+}
+
 class Flattener {
   isGuess = false;
 
@@ -49,8 +54,7 @@ class Flattener {
     if (name === 'f' || name === 'mfrac') return fractionsOf(first, second)[this.usesSigns ? 0 : 1];
     if (name === 'rad' || name === 'msqrt') return `√${parts.join('')}`;
     const script = /^[sm](sup|sub)$/i.exec(name)?.[1].toLowerCase() as keyof typeof SCRIPTS | undefined;
-    if (script && this.usesSigns)
-      return first + second.replace(/\d/g, (digit) => SCRIPTS[script][Number(digit)]);
+    if (script && this.usesSigns) return first + inScript(second, script);
     return (name === 'nary' ? (propertyOf(element, 'chr') ?? '∫') : '') + parts.join('');
   }
 }

@@ -1,5 +1,6 @@
 // A style may change what is printed. That becomes a crux, since it may be the edition's style and not the page's.
 import type { XmlElement } from '../xml/element.js';
+import { inScript } from './math.js';
 import type { Typesetter } from './typesetter.js';
 
 /** A Style holds only what changes the text. */
@@ -21,7 +22,17 @@ const LETTERS = {
     text,
   ],
   smallCapitals: (text: string) => [text, text.toUpperCase()],
+  superscript: (text: string) => [text, inScript(text, 'sup')],
+  subscript: (text: string) => [text, inScript(text, 'sub')],
 };
+/** TEI's `@rend` and HTML's `@class` are left to each edition. These are the usual names, with any sign between words. */
+const STYLE_NAMES: [RegExp, Style['letters']][] = [
+  [/\b(small ?cap\w*|sc|a?smcaps?|allsmcap|kapit(ä|ae?)lchen|petites? ?cap\w*)\b/i, 'smallCapitals'],
+  [/\b(upper( ?case)?|uc|(all)?caps?|capitals?|majuscules?|versal\w*)\b/i, 'uppercase'],
+  [/\blower ?case\b/i, 'lowercase'],
+  [/\bsup(er(script)?)?\b/i, 'superscript'],
+  [/\bsub(script)?\b/i, 'subscript'],
+];
 const OPENING_MARKS = [...'“"‘\'„‚«»‹›”「『', '« '];
 const CLOSING_MARKS = [...'”"’\'“‘»«›‹」』', ' »'];
 const MARK = /[\p{Pi}\p{Pf}"„‚「」『』]/u;
@@ -47,8 +58,16 @@ export function lettersIn(declarations: string): Style['letters'] {
   const transform = /text-transform\s*:\s*(uppercase|lowercase|capitalize)/i
     .exec(declarations)?.[1]
     .toLowerCase();
-  const isSmall = /font(-variant(-caps)?)?\s*:[^;]*(small|petite)-caps/i.test(declarations);
-  return isSmall && transform !== 'uppercase' ? 'smallCapitals' : (transform as Style['letters']);
+  const isSmall = /font[\w-]*\s*:[^;]*((small|petite)-caps|smcp)/i.test(declarations);
+  if (isSmall && transform !== 'uppercase') return 'smallCapitals';
+  const position = /vertical-align\s*:\s*(super|sub)\b/i.exec(declarations)?.[1];
+  return (transform as Style['letters']) ?? lettersNamed(position ?? '');
+}
+
+/** Guesses from the names of styles how they change the letters. */
+export function lettersNamed(styleNames: string): Style['letters'] {
+  const words = styleNames.replace(/[-_]/g, ' ');
+  return STYLE_NAMES.find(([pattern]) => pattern.test(words))?.[1];
 }
 
 /** Sets content with the cruxes that its style calls for. */

@@ -3,7 +3,7 @@ import type { Typesetter } from '../running/typesetter.js';
 import { names, setContent } from '../running/walk.js';
 import type { XmlElement } from '../xml/element.js';
 import type { Glyphs } from './glyphs.js';
-import { wasNeverWritten } from './vocabulary.js';
+import { standsForText, wasNeverWritten } from './vocabulary.js';
 
 /** Among the alternatives in a `choice` or `app`, the source is likeliest to have one of these. */
 const AS_PRINTED = names('sic orig abbr am lem');
@@ -84,8 +84,17 @@ export class Readings {
       case 'am':
         if (!this.expands) content();
         break;
+      // TEI P4 gives what the source has in an attribute.
+      case 'corr':
+      case 'reg': {
+        const printed = element.attributes.sic ?? element.attributes.orig;
+        if (printed === undefined) return false;
+        setter.addVariants(printed, [element.textContent]);
+        break;
+      }
       default:
-        return false;
+        if (!standsForText(element)) return false;
+        setter.gap();
     }
     return true;
   }

@@ -21,6 +21,8 @@ const UNPRINTED = names(
 );
 /** The children of these elements are separate words, even where the file has no blank between them. */
 const RECORDS = names('cit bibl analytic monogr imprint series castItem persName docImprint address');
+/** Without content, these elements describe a sign of the page instead of giving it. */
+const SIGNS = names('metamark num c pc');
 const EDITORS_NOTE = /^(editor|crit|app|textual|textcrit|comment)/i;
 const AUTHOR = /^#?(aut|auth|author|auctor|orig|original|scribe|source)$/i;
 /** These values of `@reason` mean that the editor supplied what the source never had. */
@@ -52,6 +54,13 @@ export function isUnprinted({ localName, attributes }: XmlElement): boolean {
   const isByEditor = EDITORS_NOTE.test(type) || (resp !== undefined && !AUTHOR.test(resp));
   // A note that has a place on the page is printed there, whoever wrote it.
   return type === 'editorial' || (isByEditor && !place);
+}
+
+/** Tells whether an empty element may stand for text: a sign, a copy of another element, or one of a foreign vocabulary. */
+export function standsForText(element: XmlElement): boolean {
+  const { localName, attributes, parent, children, text } = element;
+  if (text || children.length > 0 || !parent) return false;
+  return SIGNS.has(localName) || attributes.copyOf !== undefined || !element.sharesNamespace;
 }
 
 export function wasNeverWritten({ attributes }: XmlElement): boolean {

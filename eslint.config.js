@@ -5,10 +5,12 @@ import tseslint from 'typescript-eslint';
 
 /** What each folder of `src` may import, besides itself and `generated`. */
 const jobs = ['merge', 'review', 'export', 'metrics', 'tags'];
-const belowJobs = ['pages', 'search', 'ocrd', 'align', 'inputs', 'formats', 'text', 'base'];
+const belowJobs = ['scans', 'pdf', 'pages', 'search', 'ocrd', 'align', 'inputs', 'formats', 'text', 'base'];
 const layers = {
   cli: [...jobs, ...belowJobs],
   ...Object.fromEntries(jobs.map((job) => [job, belowJobs])),
+  scans: ['pdf', 'pages', 'inputs', 'formats', 'text', 'base'],
+  pdf: ['pages', 'inputs', 'formats', 'text', 'base'],
   pages: ['ocrd', 'inputs', 'formats', 'text', 'base'],
   search: ['align', 'inputs', 'formats', 'text', 'base'],
   ocrd: ['formats', 'text', 'base'],

@@ -27,6 +27,21 @@ export function decode(content: Uint8Array, options: DecodeOptions = {}): string
   return text;
 }
 
+/**
+ * Encodes an edited text as its original was, with the same byte-order mark. Throws if the original itself would not
+ * come back byte for byte, as in encodings that have two codes for one character.
+ */
+export function encodeLike(content: Uint8Array, edited: string, { encoding }: DecodeOptions = {}): Buffer {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  const chosen = chooseEncoding(bytes, { encoding });
+  const encode = (text: string) => iconv().encode(text, chosen, { addBOM: false });
+  const original = encode(decode(bytes, { encoding }));
+  const start = bytes.length - original.length;
+  if (start < 0 || !original.equals(bytes.subarray(start)))
+    throw new InputError(`cannot be written in ${chosen.toUpperCase()} without changes; save it as UTF-8`);
+  return Buffer.concat([bytes.subarray(0, start), encode(edited)]);
+}
+
 export function isKnownEncoding(encoding: string): boolean {
   return iconv().encodingExists(encoding);
 }

@@ -19,6 +19,7 @@ import { documentText, mergePage } from '../merge-page.js';
 import type { MergeReport } from '../merge-report.js';
 import { openPage, readLinesOf } from '../ocr-page.js';
 import { settingsFrom } from '../options.js';
+import { type PlacedPage, placeLines } from '../place-lines.js';
 import { readTranscription } from '../read-transcription.js';
 import { isSplit } from '../splitting.js';
 import type { Transcription } from '../transcription.js';
@@ -49,8 +50,12 @@ export interface MergeResult {
   output?: { content: string; format: EditableFormat };
 }
 
+export interface PlaceResult {
+  placed: PlacedPage[];
+}
+
 /** A `failure` is the fault of the page's files. A bug is thrown instead. */
-export type PageOutcome = { warnings: string[] } & (MergeResult | { failure: Error });
+export type PageOutcome<Result = MergeResult> = { warnings: string[] } & (Result | { failure: Error });
 
 export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
   const inWorkspace = group !== undefined;
@@ -97,8 +102,23 @@ export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
     }
   }
 
+  function place(
+    { files, prepared }: { files: PageFiles; prepared: Prepared },
+    model: RunModel,
+  ): PageOutcome<PlaceResult> {
+    const warnings: string[] = [];
+    const placed = usingFile(
+      files.ocr,
+      (message) => warnings.push(message),
+      (bytes, warn) =>
+        placeLines(openPage(bytes, { ...settings, warn }), textFor(files), settings, { ...prepared, model }),
+    );
+    return { warnings, placed };
+  }
+
   return {
     draft,
+    place,
     measure: ({ files, draft, counts }: { files: PageFiles; draft: Draft; counts: Counts }) =>
       measurePage(draft, sourceOf(files, draft), counts),
     finish: ({ files, draft }: { files: PageFiles; draft: Draft }, model: RunModel) =>

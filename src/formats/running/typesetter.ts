@@ -55,6 +55,11 @@ export class Typesetter {
     return hasText(this.flow.open.pieces);
   }
 
+  /** Gives the start of the current line, which may still be changed. */
+  protected get lineStart(): Partial<LineStart> {
+    return this.flow.open;
+  }
+
   add(given: string): void {
     if (LINE_SEPARATOR.test(given)) {
       return given.split(LINE_SEPARATOR).forEach((line, at) => {

@@ -3,7 +3,19 @@ import type { Package } from './package.js';
 import type { XmlDocument } from './xml/document.js';
 
 export type Format =
-  'PAGE' | 'ALTO' | 'hOCR' | 'TSV' | 'TEI' | 'XML' | 'HTML' | 'EPUB' | 'DOCX' | 'ODT' | 'text';
+  | 'PAGE'
+  | 'ALTO'
+  | 'hOCR'
+  | 'TSV'
+  | 'TEI'
+  | 'XML'
+  | 'HTML'
+  | 'EPUB'
+  | 'DOCX'
+  | 'ODT'
+  | 'Markdown'
+  | 'JSON'
+  | 'text';
 
 /** A point is measured from the page's top left corner, in the unit of its `width` and `height`. */
 export type Point = [x: number, y: number];

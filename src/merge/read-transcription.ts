@@ -15,7 +15,7 @@ export function readTranscription(
   const oneOfMany = options.oneOfMany || files.length > 1;
   for (const file of files)
     usingFile(file, options.warn, (bytes, warn) =>
-      addText(transcription, bytes, { ...options, oneOfMany, warn }),
+      addText(transcription, bytes, { ...options, oneOfMany, warn, name: file }),
     );
   return transcription;
 }

@@ -36,7 +36,7 @@ export interface SearchResults {
   passages: Map<string, { start: ItemOffset; end: ItemOffset; isGuess: boolean }[]>;
 }
 
-export type TranscriptionOptions = MergeSettings & Pick<ReadOptions, 'oneOfMany'>;
+export type TranscriptionOptions = MergeSettings & Pick<ReadOptions, 'oneOfMany' | 'name'>;
 
 export function emptyTranscription(source: string, isBook = false): Transcription {
   return { source, ids: [], texts: [], notes: new Map(), isBook };

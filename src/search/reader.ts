@@ -35,7 +35,7 @@ export function startReading(options: TextOptions) {
   // `lettersOf` applies NFKC itself, so without rules there is nothing to normalise.
   const normalize = rules.length > 0 ? compileNormalization(rules).normalize : (texts: string[]) => texts;
   function open(file: string, warn?: Warn): Work {
-    const lines = allLines(readLines(file, { ...options, ...AS_WORK, warn }));
+    const lines = allLines(readLines(file, { ...options, ...AS_WORK, warn, name: file }));
     if (!lines.some(({ inserted }) => inserted)) return new Work(lines, normalize);
     // A merged page would fit its OCR best, and its doubtful and unmatched lines would pass for ground truth.
     const reviewed = lines.filter(({ inserted }) => inserted?.reviewed);

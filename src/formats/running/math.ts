@@ -20,6 +20,9 @@ export function setEquation(setter: Typesetter, equation: XmlElement): void {
   setter.choose([likeliest, other, spaced], typeset.isGuess);
 }
 
+/** Gives the likeliest spelling of an equation in one line. */
+export const spellEquation = (equation: XmlElement): string => new Flattener(true).spell(equation);
+
 /** Lists the ways to print a fraction in one line. With a slash, it must not run into a number before it. */
 export function fractionsOf(numerator: string, denominator: string): string[] {
   const slashed = `${numerator}/${denominator}`;

@@ -11,6 +11,10 @@ export const LIMITS = {
   packedTags: 2_000_000,
   /** A search reads its texts one by one, but holds the letters of all pages in memory. */
   library: { bytes: 8 * 1024 ** 3, files: 500_000, pageLetters: 30_000_000 },
+  /** A PDF is never held in memory. PDFium's WebAssembly build counts its bytes in 31 bits. */
+  pdfBytes: 2 * 1024 ** 3 - 1,
+  /** A larger page of a PDF is rendered at this many pixels, which is A4 at 600 dpi. Tesseract refuses longer sides. */
+  scans: { pages: 10_000, renderedPixels: 36_000_000, side: 32_000 },
   xmlDepth: 256,
   footnoteDepth: 8,
   linesPerPage: 100_000,

@@ -89,7 +89,7 @@ export function layoutFilesAmong(files: string[]): string[] {
 }
 
 /** Rules out an export's TEI and metadata. A damaged file is kept, so that reading it reports the cause. */
-function mayBeLayout(file: string): boolean {
+export function mayBeLayout(file: string): boolean {
   if (!LAYOUT_ENDING.test(file)) return false;
   try {
     // This rough decoding is enough for the names of tags, even in UTF-16.

@@ -4,7 +4,7 @@ import { rethrowInternal } from '../base/errors.js';
 import { readBytes } from '../base/read-file.js';
 import { isSubfolder, namesIn } from '../base/tree.js';
 
-const IMAGE = 'png|jpe?g|jp2|tiff?|gif|bmp|webp|p[bgpn]m';
+const IMAGE = 'png|jpe?g|jp2|tiff?|gif|bmp|webp|avif|p[bgpn]m';
 /** Exports have these beside their pages: images, archives, tables, backups, and files about the whole document. */
 const NOT_A_PAGE = new RegExp(
   `^\\.|^~\\$|~$|\\.(${IMAGE}|pdf|zip|json|csv|box|lstmf|bak|log|xsd|xslt?|css)$|` +
@@ -19,6 +19,7 @@ const ENDING = new RegExp(
   `(?<=.)(\\.(xml|te?xt|md|x?html?|hocr|alto|page|pagexml|tei|sorted|bin|nrm|${SECOND_FORM}|${IMAGE})|[._-](gt|ocr|pred))$`,
   'i',
 );
+export const IMAGE_ENDING = new RegExp(`\\.(${IMAGE})$`, 'i');
 const HEADER_BYTES = 1024;
 const MARKED_AS_GT = /[._-]gt\./i;
 
@@ -54,6 +55,30 @@ export function pairByName(firstFiles: string[], secondFiles: string[]): Pairing
   const plain = pairBy(nameOf, firstFiles, secondFiles);
   const sharesNames = plain.pairs.length + plain.ambiguous.length > 0;
   return sharesNames ? plain : pairBy(nameWithoutGroup, firstFiles, secondFiles);
+}
+
+/** The pages of a PDF or a TIFF file have no names of their own, so they are named by their number. */
+export const numberedName = (number: number): string => `page-${String(number).padStart(4, '0')}`;
+
+/** Pairs by name, but pages with a `numberedName` by their number. */
+export function pairPages(pages: string[], texts: string[]): Pairing {
+  const byName = pairByName(pages, texts);
+  if (!pages.every((page) => /^page-\d{4,}$/.test(nameOf(page)))) return byName;
+  const sharesNames = byName.pairs.length + byName.ambiguous.length > 0;
+  const countsFromZero = byName.onlySecond.some((text) => nameOf(text) === numberedName(0));
+  return sharesNames && !countsFromZero ? byName : pairByNumber(pages, texts);
+}
+
+/** Pairs pages with texts by the number in their names. Texts that count from 0 are moved up by one. */
+function pairByNumber(pages: string[], texts: string[]): Pairing {
+  const numbersOf = (file: string) => (nameOf(file).match(/\d+/g) ?? []).map(Number).reverse();
+  // In `vol2-p7-try1`, the page's number is the one that differs most among the files.
+  const varieties = [0, 1, 2].map((at) => new Set(texts.flatMap((file) => numbersOf(file)[at] ?? [])));
+  const place = varieties.findIndex(({ size }) => varieties.every((other) => other.size <= size));
+  const shift = varieties[place].has(0) ? 1 : 0;
+  const isPage = new Set(pages);
+  const keyOf = (file: string) => (isPage.has(file) ? numbersOf(file)[0] : numbersOf(file)[place] + shift);
+  return pairBy((file) => String(keyOf(file) || nameOf(file)), pages, texts);
 }
 
 function pairBy(nameOf: (file: string) => string, ...sides: string[][]): Pairing {

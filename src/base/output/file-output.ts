@@ -19,7 +19,7 @@ export class FileOutput implements Output {
     readonly exclusively: Output['exclusively'],
   ) {}
 
-  async write(page: string, content: string): Promise<void> {
+  async write(page: string, content: string | Uint8Array): Promise<void> {
     await writeFileAtomicallyAsync(this.pathOf(page), content);
     this.written.add(path.normalize(page));
   }

@@ -25,7 +25,7 @@ export class ZipOutput implements Output {
     return path.join(this.file, this.nameOf(page));
   }
 
-  async write(page: string, content: string): Promise<void> {
+  async write(page: string, content: string | Uint8Array): Promise<void> {
     const { bytes, ...packing } = pack(Buffer.from(content));
     namingFile(this.file, () => {
       const scratch = (this.scratch ??= openScratchFile(this.file));

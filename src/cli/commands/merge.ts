@@ -1,29 +1,31 @@
-import path from 'node:path';
 import { describeFailure, UsageError, type Warn } from '../../base/errors.js';
 import { interruptible } from '../../base/interruption.js';
 import { printableJson } from '../../base/printable.js';
-import { holdsFiles, remarksOnArchives } from '../../base/tree.js';
+import { remarksOnArchives } from '../../base/tree.js';
+import { withScratchFolder } from '../../base/scratch-folder.js';
 import { TOOL } from '../../generated/tool.js';
 import { mergeFiles } from '../../merge/files/merge-files.js';
-import { planMerge, type MergeJob, type MergePaths } from '../../merge/files/plan.js';
+import { type MergeJob, type MergePlan, ocrFileOf, planMerge } from '../../merge/files/plan.js';
 import { MergeSummary } from '../../merge/files/summary.js';
+import { readWholeText } from '../../merge/files/whole-text.js';
 import { indexed } from '../../merge/match-page.js';
 import { type MergeSettings, parametersFrom, settingsFrom } from '../../merge/options.js';
-import { readTranscription } from '../../merge/read-transcription.js';
 import type { PageOutcome } from '../../merge/run/tasks.js';
 import { searchTexts } from '../../merge/search-texts.js';
 import { readParameters } from '../../ocrd/parameters.js';
 import { Resources } from '../../ocrd/resources.js';
+import { areScans } from '../../scans/find-scans.js';
 import { commandLine, flag, numberOption, PARAMETER_OPTION, textOption } from '../arguments.js';
 import { PARAMETER_FLAGS } from '../merge-options.js';
 import { remark } from '../program.js';
 import { type ProgressBar, progressBar } from '../progress.js';
 
 const USAGE = `nmalign merge OCR GT -o OUT [options]
+nmalign merge SCANS GT -o OUT [--lang LANG] [options]
 
 Puts a transcription into the lines of PAGE, ALTO or hOCR files.
 
-OCR is such a file, a folder of them, or a ZIP from eScriptorium or Transkribus. GT is a file of PAGE, ALTO, hOCR, TEI, HTML, DOCX, ODT, EPUB, TSV or plain text, \
+OCR is such a file, a folder of them, or a ZIP from eScriptorium or Transkribus. SCANS is a PDF, an image or a folder of images, which the installed Tesseract reads. GT is a file of PAGE, ALTO, hOCR, TEI, HTML, DOCX, ODT, EPUB, TSV or plain text, \
 a folder or ZIP of them that is paired by file name, or one text for all pages. With --search, each page looks for its text in all files of GT and its subfolders.`;
 
 const OPTION_WORDS = {
@@ -52,30 +54,60 @@ export async function run(args: string[]): Promise<void> {
 }
 
 async function merge(request: Request, summary: MergeSummary, warn: Warn, bar: ProgressBar) {
-  const { paths, parameters, threads, json } = request;
+  const { paths, parameters, lang, isOfScans } = request;
+  const settings = { ...settingsFrom(parameters), warn };
+  const search = Boolean(settings.search);
+  if (lang !== undefined && !isOfScans) warn(`--lang has no effect, as ${paths.ocr} is OCR already`);
+  await interruptible(async (signal) => {
+    const follow = (plan: MergePlan) => mergePlanned(plan, request, settings, { summary, warn, bar, signal });
+    if (!isOfScans) return follow(planMerge(paths, search, warn));
+    const { planScans } = await import('../../merge/staged/plan-scans.js');
+    return withScratchFolder((scratch) => planScans(paths, { scratch, search, warn, signal }).then(follow));
+  });
+  summary.totals.warnings(OPTION_WORDS).forEach(warn);
+}
+
+interface Reporting {
+  summary: MergeSummary;
+  warn: Warn;
+  bar: ProgressBar;
+  signal: AbortSignal;
+}
+
+async function mergePlanned(
+  plan: MergePlan,
+  request: Request,
+  settings: MergeSettings,
+  reporting: Reporting,
+) {
+  const { paths, parameters, threads, lang, json } = request;
+  const { summary, warn, bar, signal } = reporting;
   const fail = (message: string) => {
     summary.errors.push(message);
     bar.print(remark('error', message));
   };
-  const settings = { ...settingsFrom(parameters), warn };
-  const plan = (summary.plan = planMerge(paths, Boolean(settings.search), warn));
+  summary.plan = plan;
   remarksOnArchives([paths.ocr, paths.gt]).forEach(warn);
   for (const file of plan.onlyFirst) warn(`${file}: no GT file of that name`);
   for (const file of plan.onlySecond) warn(`${file}: no OCR file of that name`);
   for (const files of plan.ambiguous) fail(`${files.join(', ')}: cannot tell which of these go together`);
-  const [pages, run] = [plan.jobs.map(({ ocr }) => ocr), { threads, onProgress: bar.update }];
-  const text = plan.library
-    ? await interruptible((signal) => searchTexts(pages, plan.library!, settings, { ...run, signal, warn }))
-    : readWholeText(paths, settings);
-  const book = text && indexed(text, settings);
+  const run = { threads, signal, onProgress: bar.update };
+  // A bad transcription is refused before the scans have cost any time.
+  const wholeText = plan.library ? undefined : await readWholeText(paths, plan, settings);
   function onOutcome(job: MergeJob, outcome: PageOutcome): void {
     const { warnings, errors } = summary.add(job, outcome);
     for (const text of warnings) bar.print(remark('warning', text));
     for (const text of errors) bar.print(remark('error', text));
   }
-  async function write(signal: AbortSignal): Promise<void> {
+  await plan.output.exclusively(async () => {
+    (await plan.recognise?.({ ...run, lang }))?.forEach(fail);
+    const pages = plan.jobs.filter(({ failure }) => !failure).map(ocrFileOf);
+    const text = plan.library
+      ? await searchTexts(pages, plan.library, settings, { ...run, warn })
+      : wholeText;
+    const book = text && indexed(text, settings);
     // A bug ends the run as an interrupt does: finished files stay, and no archive is written.
-    const stop = await mergeFiles(plan, { parameters, book }, { ...run, signal, onOutcome }).then(
+    const stop = await mergeFiles(plan, { parameters, book }, { ...run, onOutcome }).then(
       () => signal,
       (error) => AbortSignal.abort(error),
     );
@@ -88,9 +120,7 @@ async function merge(request: Request, summary: MergeSummary, warn: Warn, bar: P
     } finally {
       if (!json) process.stdout.write(String(summary));
     }
-  }
-  await interruptible((signal) => plan.output.exclusively(() => write(signal)));
-  summary.totals.warnings(OPTION_WORDS).forEach(warn);
+  });
 }
 
 type Request = ReturnType<typeof parseArguments>;
@@ -103,6 +133,11 @@ function parseArguments(args: string[], warn: Warn) {
         alias: 'o',
         ...textOption('the file to write, the folder, or a name that ends in .zip'),
         demandOption: true,
+      },
+      lang: {
+        alias: 'l',
+        ...textOption("for scans, Tesseract's languages, such as deu+frk"),
+        defaultDescription: 'eng',
       },
       overwrite: flag('replace output that exists'),
       json: flag('print the summary as JSON, with each page'),
@@ -119,22 +154,15 @@ function parseArguments(args: string[], warn: Warn) {
   if (given._.length !== 2) throw new UsageError('takes two paths, OCR and GT (see --help)');
   if (given.output === '') throw new UsageError('--output takes a path, not an empty string');
   const [ocr, gt] = given._.map(String);
-  const { output, overwrite = false, parameter = [], processes: threads, json } = given;
-  const parameters = parametersFrom(given, readParameters(parameter, new Resources(TOOL.executable), warn));
+  const { output, overwrite = false, parameter = [], processes: threads, lang, json } = given;
+  const isOfScans = areScans(ocr);
+  const preset = readParameters(parameter, new Resources(TOOL.executable), warn);
+  // The word boxes of scans are in no other file, and a PDF needs them.
+  if (isOfScans && !preset.has('keep_words')) preset.set('keep_words', true);
+  const parameters = parametersFrom(given, preset);
   const { spelling, allowSplits, search } = settingsFrom(parameters);
   if (spelling !== 'same' && !allowSplits)
     throw new UsageError(`--spelling ${spelling} needs splits; leave out --no-allow-splits`);
   if (search && !allowSplits) throw new UsageError('--search needs splits; leave out --no-allow-splits');
-  return { paths: { ocr, gt, output, overwrite }, parameters, threads, json };
-}
-
-function readWholeText({ ocr, gt }: MergePaths, settings: MergeSettings) {
-  if (!holdsFiles(ocr) || holdsFiles(gt)) return undefined;
-  if (!settings.allowSplits)
-    throw new UsageError('one text for a whole folder needs splits; leave out --no-allow-splits');
-  return readTranscription([gt], {
-    ...settings,
-    source: path.basename(gt),
-    wholeDocument: true,
-  });
+  return { paths: { ocr, gt, output, overwrite }, parameters, threads, lang, json, isOfScans };
 }

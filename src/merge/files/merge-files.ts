@@ -3,7 +3,7 @@ import { rethrowInternal } from '../../base/errors.js';
 import { groupBy } from '../../inputs/pair-files.js';
 import { type RunOptions, type RunPage, runPages } from '../run/run-pages.js';
 import type { PageOutcome, RunSetup } from '../run/tasks.js';
-import type { MergeJob, MergePlan } from './plan.js';
+import { type MergeJob, type MergePlan, ocrFileOf } from './plan.js';
 
 /** Merges pairs of files and writes the results. A page whose files are bad does not stop the others. */
 export async function mergeFiles(
@@ -12,7 +12,10 @@ export async function mergeFiles(
   run: RunOptions & { onOutcome(job: MergeJob, outcome: PageOutcome): void },
 ): Promise<void> {
   const pageOf = (job: MergeJob): RunPage => ({
-    files: async () => ({ ocr: job.ocr, gt: [job.gt] }),
+    async files() {
+      if (job.failure) throw job.failure;
+      return { ocr: ocrFileOf(job), gt: [job.gt] };
+    },
     async take(outcome) {
       try {
         if ('output' in outcome && outcome.output) await output.write(job.ocr, outcome.output.content);
@@ -24,7 +27,7 @@ export async function mergeFiles(
     },
   });
   // Only the pages of one folder learn from each other: the ALTO of a page would confirm the errors of its PAGE.
-  const folders = [...groupBy(({ ocr }) => path.dirname(ocr), jobs).values()];
+  const folders = [...groupBy((job) => path.dirname(ocrFileOf(job)), jobs).values()];
   const documents = folders.map((pages) => pages.map(pageOf));
   await runPages(documents, { ...setup, oneOfMany: jobs.length > 1 }, run);
 }

@@ -15,6 +15,7 @@ import {
   listPageFiles,
   nameOf,
   pairByName,
+  pairPages,
   splitSides,
   type Pairing,
 } from '../../inputs/pair-files.js';
@@ -23,11 +24,20 @@ import {
 export function pairInputs(ocr: string, gt: string): Pairing {
   if (!holdsFiles(ocr)) {
     if (!holdsFiles(gt)) return allWith([ocr], gt);
-    return { ...pairByName([ocr], findTexts(gt).filter(otherThan(ocr))), onlySecond: [] };
+    return { ...pairPages([ocr], findTexts(gt).filter(otherThan(ocr))), onlySecond: [] };
   }
   if (!otherThan(ocr)(gt)) return pairWithin(ocr);
   const pages = pagesIn(ocr);
   return holdsFiles(gt) ? pairDocuments(ocr, pages, gt) : allWith(pages.filter(otherThan(gt)), gt);
+}
+
+/** Pairs the OCR files that scans are going to get. They need not exist yet. */
+export function pairScans(pages: string[], gt: string, search: boolean): Pairing {
+  if (search || !holdsFiles(gt)) return allWith(pages, gt);
+  const pairing = pairPages(pages, findTexts(gt));
+  if (pairing.pairs.length + pairing.ambiguous.length === 0)
+    throw new FileError(gt, `has no text that is named like a page, such as ${nameOf(pages[0])}.txt`);
+  return pages.length > 1 ? pairing : { ...pairing, onlySecond: [] };
 }
 
 /** For a search, each page goes with the whole library. */
@@ -57,7 +67,7 @@ function pairDocuments(ocr: string, pages: string[], gt: string): Pairing {
   const isExport = pages.some((page) => path.relative(ocr, path.dirname(page)) !== '');
   const texts = findTexts(gt, (name) => isExport && (known.has(name.normalize()) || isFormFolder(name)));
   const folders = [...groupBy(path.dirname, pages).values()];
-  if (folders.length === 1) return pairByName(pages, texts);
+  if (folders.length === 1) return pairPages(pages, texts);
 
   const scopeOf = (text: string) => foldersAbove(text, gt).filter((name) => known.has(name));
   const index = groupBy((text) => `${scopeOf(text).at(-1) ?? ''}/${nameOf(text)}`, texts);

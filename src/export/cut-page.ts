@@ -53,7 +53,7 @@ export async function cutPage(loaded: LoadedPage, isWanted: (line: Line) => bool
 async function imageOf(line: Line, scan: Scan, pixels: Raster): Promise<Buffer | string> {
   const usable = usableLine(line, scan, pixels);
   if (typeof usable === 'string') return usable;
-  const { data, width, height, channels } = await turnLine(usable.image, usable.shape, usable.turn);
+  const { data, width, height, channels } = await turnLine(usable);
   if (data.length === 0) throw new InputError(`the outline of line ${line.id} is less than a pixel thick`);
   const image = sharp(data, { raw: { width, height, channels } }).toColourspace(scan.isGrey ? 'b-w' : 'srgb');
   return image.withDensity(scan.dpi).png({ adaptiveFiltering: true }).toBuffer();

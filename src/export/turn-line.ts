@@ -1,33 +1,45 @@
 import sharp from 'sharp';
 import type { Point } from '../formats/types.js';
-import { type PixelBox, boxAround, type Shape } from '../pages/shape.js';
+import { type PixelBox, boxAround } from '../pages/shape.js';
 import type { LineImage } from '../pages/cut-line.js';
 import { rowsOfLetters } from '../pages/ink.js';
-import { type Turn, turned } from '../pages/upright.js';
+import { turned } from '../pages/upright.js';
+import type { UsableLine } from '../pages/usable-line.js';
 
-/** Rotates a line's image, and crops it to the rotated outline. */
-export async function turnLine(line: LineImage, { polygon, box }: Shape, turn: Turn): Promise<LineImage> {
-  if (turn.degrees === 0) return line;
+/** Rotates a line's image, and crops it to the rotated outline, less the bands of its neighbours. */
+export async function turnLine({ image, shape, turn, rows }: UsableLine): Promise<LineImage> {
+  const { polygon, box } = shape;
+  const whole = await rotate(image, turn.degrees);
+  // The image turns around its centre, and the rows were found on a scan that turned around its origin.
+  const [[centreX, centreY]] = turned(
+    [[(box.left + box.right) / 2, (box.top + box.bottom) / 2]],
+    turn.degrees,
+  );
+  const [dx, dy] = [whole.width / 2 - centreX, whole.height / 2 - centreY];
+  const outline = turned(polygon, turn.degrees).map(([x, y]): Point => [x + dx, y + dy]);
+  const isSlantedInBox = turn.degrees % 90 !== 0 && turn.isMeasured && isLevelBox(polygon);
+  const { left, top, right, bottom } = {
+    ...boxAround(outline),
+    ...(isSlantedInBox && rowsInBox(whole, outline)),
+  };
+  return crop(whole, {
+    left,
+    right,
+    top: Math.max(top, rows.top + dy),
+    bottom: Math.min(bottom, rows.bottom + dy),
+  });
+}
+
+async function rotate(line: LineImage, degrees: number): Promise<LineImage> {
+  if (degrees === 0) return line;
   const { data: pixels, paper, ...raw } = line;
   const [r, g = r, b = r] = paper;
   const { data, info } = await sharp(pixels, { raw })
-    .rotate(turn.degrees, { background: { r, g, b } })
+    .rotate(degrees, { background: { r, g, b } })
     .toColourspace(raw.channels === 1 ? 'b-w' : 'srgb')
     .raw()
     .toBuffer({ resolveWithObject: true });
-  const whole = { ...line, data, width: info.width, height: info.height };
-  if (turn.degrees % 90 === 0) return whole;
-
-  const centred = polygon.map(([x, y]): Point => [
-    x - (box.left + box.right) / 2,
-    y - (box.top + box.bottom) / 2,
-  ]);
-  const outline = turned(centred, turn.degrees).map(([x, y]): Point => [
-    x + info.width / 2,
-    y + info.height / 2,
-  ]);
-  const rows = turn.isMeasured && isLevelBox(polygon) ? ownRows(whole, outline) : {};
-  return crop(whole, { ...boxAround(outline), ...rows });
+  return { ...line, data, width: info.width, height: info.height };
 }
 
 const isLevelBox = (polygon: Point[]) =>
@@ -35,7 +47,7 @@ const isLevelBox = (polygon: Point[]) =>
   polygon.every(([x, y], at) => x === polygon.at(at - 1)![0] || y === polygon.at(at - 1)![1]);
 
 /** An axis-aligned box around a slanted line takes in parts of the next lines. This finds the line's own rows. */
-function ownRows(line: LineImage, corners: Point[]): Partial<PixelBox> {
+function rowsInBox(line: LineImage, corners: Point[]): Partial<PixelBox> {
   const [highest, upper, lower, lowest] = corners.toSorted((a, b) => a[1] - b[1]);
   // If the two highest corners belong to one end of the line, the box is too low to hold that slant.
   if (Math.abs(highest[0] - upper[0]) < lowest[1] - highest[1]) return {};

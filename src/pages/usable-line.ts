@@ -2,15 +2,19 @@ import type { Line } from '../formats/types.js';
 import { cutsLetters } from './cut-letters.js';
 import { cutLine, type LineImage, type Raster } from './cut-line.js';
 import { isBlank } from './ink.js';
+import { ownRows, type Rows } from './neighbours.js';
+import { levelContrast } from './probes.js';
 import type { Scan } from './scan.js';
 import { type Shape, shapeOnScan } from './shape.js';
-import { type Turn, uprightTurn } from './upright.js';
+import { type Turn, turned, uprightTurn } from './upright.js';
 
 export interface UsableLine {
   shape: Shape;
   turn: Turn;
   /** The image is cropped, but not yet turned. */
   image: LineImage;
+  /** Once the line is level, what lies beyond these rows belongs to its neighbours. */
+  rows: Rows;
 }
 
 /**
@@ -24,6 +28,8 @@ export function usableLine(line: Line, scan: Scan, pixels: Raster): UsableLine |
   if (!turn) return 'for standing on end, with no orientation or baseline to tell which way up';
   const image = cutLine(pixels, shape);
   if (isBlank(image)) return 'as the scan is blank there';
-  if (cutsLetters(pixels, image.paper, shape, turn.degrees)) return 'as the outline cuts off letters';
-  return { shape, turn, image };
+  const contrast = levelContrast(pixels, image.paper, turn.degrees);
+  if (cutsLetters(shape, turn.degrees, contrast)) return 'as the outline cuts off letters';
+  const rows = ownRows(turned(shape.polygon, turn.degrees), contrast, line.text);
+  return rows ? { shape, turn, image, rows } : 'as the outline takes in another line';
 }

@@ -24,12 +24,15 @@ const picture = (width, height, body) =>
     .png()
     .toBuffer();
 
-/** The scan of a line that must be turned clockwise by `angle`. `rows` are where lines lie, in its frame. */
-export function turnedScan(angle, rows = [0]) {
+/** The scan of a drawing in the line's frame, which must be turned clockwise by `angle`. */
+export function turnedDrawing(angle, drawing) {
   const place = `translate(${SIDE / 2} ${SIDE / 2}) rotate(${-angle}) translate(${-LENGTH / 2} ${-HEIGHT / 2})`;
-  const lines = rows.map((y) => `<g transform="${place} translate(0 ${y})">${LETTERS}</g>`);
-  return picture(SIDE, SIDE, lines.join(''));
+  return picture(SIDE, SIDE, `<g transform="${place}">${drawing}</g>`);
 }
+
+/** `rows` are where lines lie, in the line's frame. */
+export const turnedScan = (angle, rows = [0]) =>
+  turnedDrawing(angle, rows.map((y) => `<g transform="translate(0 ${y})">${LETTERS}</g>`).join(''));
 
 export const uprightLine = () => picture(LENGTH, HEIGHT, LETTERS);
 

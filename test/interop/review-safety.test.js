@@ -1,8 +1,9 @@
 // The review page loses no decision and invents none, whatever a user does with it.
 import fs from 'node:fs';
+import path from 'node:path';
 import { linesOf } from '../formats/samples.js';
-import { dataIn } from '../pages/support.js';
 import { RANDOM_LINES, reviewAtRandom } from '../review/random-review.js';
+import { projectRoot } from '../support/commands.js';
 import { doubtful, openTab, profiles, reportOf } from './review-tab.js';
 
 const TEXTS = ['the wheel turns all', 'day long and', 'by night too', 'es kommt zu-'];
@@ -36,18 +37,33 @@ test('a new report keeps the decisions for unchanged lines, and names the others
 });
 
 test('what an earlier release left in the storage opens, and is adopted only once', async () => {
-  const tab = await open();
-  const stored = JSON.parse(
-    fs.readFileSync(new URL('../fixtures/storage-28e04d3.json', import.meta.url), 'utf8'),
-  );
-  expect(Object.keys(stored)[0]).toContain(dataIn(report.at('r.html'), 'book').key);
+  const own = await reportOf(PAGES);
+  const released = path.join(projectRoot, 'test/fixtures/28e04d3');
+  fs.cpSync(path.join(released, 'merged'), own.at('merged'), { recursive: true });
+  await own.run('report merged/page.xml merged/alto.xml merged/hocr.hocr -o r.html');
+  const tab = await openTab(await newProfile(), `${own.address()}#page=1&line=1`);
+  const stored = JSON.parse(fs.readFileSync(path.join(released, 'storage.json'), 'utf8'));
   await tab.page.evaluate((items) => Object.assign(globalThis.localStorage, items), stored);
   await tab.reload();
-  expect(await tab.all('.line .tags strong')).toEqual(['accepted', 'rejected', 'edited']);
-  expect(await tab.counts()).toEqual([16, 3, 2]);
+  expect(await tab.all('.line .tags strong')).toEqual(['accepted', 'accepted', 'edited', 'rejected']);
+  expect(await tab.counts()).toEqual([2, 10, 1]);
   await tab.press('b');
   await tab.reload();
-  expect(await tab.all('.line .tags strong')).toEqual(['rejected', 'edited']);
+  expect(await tab.all('.line .tags strong')).toEqual(['accepted', 'edited', 'rejected']);
+  const { decisions } = JSON.parse(fs.readFileSync(path.join(released, 'decisions.json'), 'utf8'));
+  expect(await tab.save(own.at('d.json'))).toEqual(decisions);
+});
+
+test('with the storage turned off as in Firefox, the page works and warns', async () => {
+  const profile = await newProfile();
+  await profile.addInitScript(() => {
+    for (const name of ['localStorage', 'sessionStorage'])
+      Object.defineProperty(globalThis, name, { value: null });
+  });
+  const tab = await openTab(profile, `${report.address()}#page=1&line=1`);
+  await tab.press('a');
+  expect(await tab.page.isVisible('text=storage is not available')).toBe(true);
+  expect(await tab.save(report.at('d.json'))).toMatchObject([{ text: TEXTS[0] }]);
 });
 
 test("each conflict with a colleague's file shows both texts until it is settled", async () => {

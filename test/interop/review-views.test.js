@@ -223,6 +223,24 @@ test('specks are left unmatched at once, a hyphen is dropped, and editing starts
   ]);
 });
 
+test("a hyphen is added, the transcription's word is taken, and a lost line is no speck", async () => {
+  const adapted = disputedLine('[Hark|Hark] the bell');
+  const lines = [
+    { ocr: '|' },
+    { ocr: 'tbe wheel turns all day' },
+    { ocr: '%' },
+    doubtful('by the sea⸗', undefined, 'textBefore=the wheel turns all day'),
+    doubtful('shore, the mil', 'shore, the mil.'),
+    { ...adapted, note: adapted.note.replace('|Hark|Hark|Hark|', '|Hark|Hark|hark|') },
+  ];
+  const tab = await openTab(await newProfile(), (await reportOf({ p: lines })).address());
+  await tab.press('n Shift+X g n a h n w');
+  expect([await tab.texts(), await tab.counts()]).toEqual([
+    ['the wheel turns all day', 'by the sea⸗', 'shore, the mil⸗', 'hark the bell'],
+    [0, 6, 6],
+  ]);
+});
+
 test('a line that the merge has blanked shows its OCR', async () => {
   const own = await reportOf(
     { p: [doubtful('the mill')] },

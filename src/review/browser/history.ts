@@ -11,21 +11,22 @@ const MOST_NAMED = 3;
 /** Hands the tab's history on to itself after a reload. */
 export function keepHistory({ key }: Book, store: DecisionStore): void {
   const item = `nmalign-history ${key}`;
-  const orWithout = (work: () => void) => {
+  const withStorage = (work: (storage: Storage) => void) => {
     try {
-      work();
+      // Firefox gives null if the user has turned its storage off.
+      if (sessionStorage) work(sessionStorage);
     } catch (error) {
       // If the browser refuses its storage, a reload merely begins a new history.
       if (!(error instanceof DOMException)) throw error;
     }
   };
-  orWithout(() => (store.history = JSON.parse(sessionStorage.getItem(item) ?? 'null') ?? undefined));
+  withStorage((storage) => (store.history = JSON.parse(storage.getItem(item) ?? 'null') ?? undefined));
   addEventListener('pagehide', () => {
     const { history } = store;
     if (!history) return;
-    orWithout(() => {
-      sessionStorage.removeItem(item);
-      sessionStorage.setItem(item, JSON.stringify({ ...history, undo: history.undo.slice(-MOST_KEPT) }));
+    withStorage((storage) => {
+      storage.removeItem(item);
+      storage.setItem(item, JSON.stringify({ ...history, undo: history.undo.slice(-MOST_KEPT) }));
     });
   });
 }

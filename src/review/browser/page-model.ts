@@ -1,10 +1,11 @@
 import { isRightToLeft } from '../../formats/words/direction.js';
+import { isHyphen } from '../../text/letters.js';
 import { type Book, BY_HAND, type PageData } from '../data.js';
 import { asLineText, type LineChoice } from '../decisions/format.js';
 import { openDisputes } from '../decisions/unchecked.js';
 import { type AlignedPart, partsOf } from '../mend/differences.js';
 import { joinAcrossBreak, moveWord } from '../mend/move-word.js';
-import { bestFit, leftOver, type UnalignedText } from '../mend/unaligned.js';
+import { bestFit, leftOver, likenessTo, type UnalignedText } from '../mend/unaligned.js';
 import { wordsOf } from '../mend/words.js';
 import type { DecisionStore } from './decision-store.js';
 import type { ShownLine } from './line-row.js';
@@ -89,12 +90,20 @@ export class PageModel {
     this.store.decide(steps);
   }
 
-  /** Lists the unmatched lines that have no decision. Most are specks and edges that the OCR took for text. */
-  undecidedUnmatched(): number[] {
-    return this.data.lines.flatMap(({ text }, line) => {
+  /** Lists the undecided unmatched lines that resemble no unaligned text. Most are specks that the OCR took for text. */
+  specks(): number[] {
+    const isLikeText = likenessTo(this.unaligned().map(({ text }) => text));
+    return this.data.lines.flatMap(({ text, ocr = '' }, line) => {
       const { choice, rivals } = this.stateOf(line);
-      return text === undefined && !choice && !rivals ? line : [];
+      return text === undefined && !choice && !rivals && !isLikeText(ocr) ? line : [];
     });
+  }
+
+  /** Gives the sign with which the page's texts most often end a broken word. */
+  usualHyphen(): string {
+    const ends = this.data.lines.map(({ text }) => text?.at(-1) ?? '').filter(isHyphen);
+    const countOf = (sign: string) => ends.filter((end) => end === sign).length;
+    return [...new Set(ends)].sort((a, b) => countOf(b) - countOf(a))[0] ?? '-';
   }
 
   leaveUnmatched(lines: number[]): void {

@@ -36,9 +36,10 @@ export function toolbarFor(model: PageModel, line: number, actions: ToolbarActio
   const element = html(
     'div',
     { class: 'line-toolbar' },
-    group('Decide', '', verdicts(model, line, actions)),
+    group('Decide', '', [...verdicts(model, line, actions), ...hyphen(model, line, actions)]),
     group('Conflict', 'other', rivals(model, line, actions)),
     group("Take the OCR's word", 'OCR', ocrWords(model, line, actions)),
+    group("Take the transcription's word", 'source', transcribedWords(model, line, actions)),
     group('Unaligned text', 'unaligned', offer(model, line, actions)),
     group('Move a word', 'move', moves(model, line, actions)),
   );
@@ -61,11 +62,11 @@ function verdicts(model: PageModel, line: number, actions: ToolbarActions): Tool
     [text === (model.textOf(line) ?? merged) ? 'Accept' : 'Accept the OCR'],
     () => actions.settle(text),
   ];
-  const unmatched = model.undecidedUnmatched();
+  const unmatched = model.specks();
   const leaveAll: Tool = [
     'Shift+x',
     '⇧x',
-    [`Leave all ${unmatched.length} of this page`],
+    [`Leave ${unmatched.length} such lines of this page`],
     () => actions.leaveUnmatched(unmatched),
   ];
   // The cursor starts at the first disputed word, which is the likeliest to be wrong.
@@ -90,7 +91,7 @@ function rivals(model: PageModel, line: number, actions: ToolbarActions): Tool[]
 }
 
 function ocrWords(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
-  const take = (text: string) => actions.mend(new Map([[line, text]]), `Now: ${text}`);
+  const take = (text: string) => mendLine(actions, line, text);
   const { text: shown = '', words: disputed } = model.shown(line);
   const words = model.differencesOf(line).map(({ ocr, text, isTaken, switchWord }, at): Tool => {
     const [wanted, present] = (isTaken ? [text, ocr] : [ocr, text]).map(
@@ -109,18 +110,38 @@ function ocrWords(model: PageModel, line: number, actions: ToolbarActions): Tool
   });
   const { ocr = '' } = model.data.lines[line];
   const isAllWanted = words.length > 0 && ocr !== model.textOf(line);
-  // Old prints often break a word without a hyphen, and then the OCR's word is seldom right as a whole.
-  const hasLoneHyphen = shown.length > 1 && isHyphen(shown.at(-1)) && !isHyphen(ocr.at(-1));
-  const unhyphenate: Tool = ['h', 'h', ['no hyphen'], () => take(shown.slice(0, -1))];
   const takeAll: Tool = ['o', 'o', ['all'], () => take(ocr)];
-  return [...words, ...(hasLoneHyphen ? [unhyphenate] : []), ...(isAllWanted ? [takeAll] : [])];
+  return [...words, ...(isAllWanted ? [takeAll] : [])];
+}
+
+/** Where the merge has left the transcription's wording, the line does not show it, although it may be the right one. */
+function transcribedWords(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
+  const { text = '', words } = model.shown(line);
+  return words
+    .filter((word) => word.transcription && readingsOf(text, word).merged !== word.transcription)
+    .map(({ start, end, transcription }, at): Tool => {
+      const mended = [...text].toSpliced(start, end - start, transcription).join('');
+      const key = at === 0 ? 'w' : `transcription ${at}`;
+      return [key, at === 0 ? key : '', [quoted(transcription)], () => mendLine(actions, line, mended)];
+    });
+}
+
+/** Old prints break words with and without a hyphen, and the OCR often reads one as a speck. */
+function hyphen(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
+  const text = model.textOf(line) ?? '';
+  if (text.length > 1 && isHyphen(text.at(-1)))
+    return [['h', 'h', ['Drop hyphen'], () => mendLine(actions, line, text.slice(0, -1))]];
+  if (!/\p{LC}\p{M}*$/u.test(text)) return [];
+  return [['h', 'h', ['Add hyphen'], () => mendLine(actions, line, text + model.usualHyphen())]];
+}
+
+function mendLine(actions: ToolbarActions, line: number, text: string): void {
+  actions.mend(new Map([[line, text]]), `Now: ${text}`);
 }
 
 function offer(model: PageModel, line: number, actions: ToolbarActions): Tool[] {
   const text = model.textOf(line) ? undefined : model.offerFor(line);
-  return text
-    ? [['g', 'g', ['Give it ', quoted(text)], () => actions.mend(new Map([[line, text]]), `Now: ${text}`)]]
-    : [];
+  return text ? [['g', 'g', ['Give it ', quoted(text)], () => mendLine(actions, line, text)]] : [];
 }
 
 /** An arrow moves the cut at the line's end, and with Shift the one at its start. */

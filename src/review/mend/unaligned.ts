@@ -8,6 +8,9 @@ const MOST_DIFFERENT = { ocr: 0.6, edited: 0.3 };
 /** Text longer than this is no line, and searching for it would be slow. */
 const LONGEST_LINE = 300;
 
+/** A line resembles a text if it shares this many of its trigrams with it. */
+const LEAST_SHARED = { count: 3, share: 0.5 };
+
 export interface UnalignedText {
   text: string;
   /** The text belongs before the line with this index. */
@@ -34,6 +37,28 @@ interface Fit {
 export function bestFit(ocr: string, texts: string[]): string | undefined {
   const fit = findFit(ocr, texts, MOST_DIFFERENT.ocr);
   return fit?.whole.slice(fit.start, fit.end);
+}
+
+/**
+ * Returns a test of whether a line's OCR may be a part of the texts. It compares trigrams, since a page may have
+ * hundreds of unmatched lines, for which `bestFit` would be slow.
+ */
+export function likenessTo(texts: string[]): (ocr: string) => boolean {
+  const known = new Set(texts.flatMap(trigramsOf));
+  return (ocr) => {
+    const trigrams = trigramsOf(ocr);
+    const shared = trigrams.filter((trigram) => known.has(trigram)).length;
+    return shared >= Math.max(LEAST_SHARED.count, LEAST_SHARED.share * trigrams.length);
+  };
+}
+
+function trigramsOf(text: string): string[] {
+  const letters =
+    text
+      .normalize('NFKD')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]/gu) ?? [];
+  return letters.slice(2).map((third, at) => letters[at] + letters[at + 1] + third);
 }
 
 /** Removes from the unaligned pieces what the decided lines have taken. */

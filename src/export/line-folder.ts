@@ -6,6 +6,7 @@ import { readBytes } from '../base/read-file.js';
 import { writeFileAtomically } from '../base/write-file.js';
 import { listFolder } from '../base/folders.js';
 import { prefixOf } from './names.js';
+import { type Subset, SUBSETS } from './validation.js';
 
 const LIST_NAME = 'nmalign-export.tsv';
 const COLUMNS = [
@@ -19,12 +20,19 @@ const COLUMNS = [
   'doubt',
   'reviewed',
 ] as const;
+/** Only an export that has manifests has this last column, which so tells them from a user's files of their names. */
+const SUBSET_COLUMN = 'subset';
 const [IMAGE, TEXT] = ['.png', '.gt.txt'];
+
+/** A manifest names the images of a subset, one a line. */
+export const manifestName = (subset: Subset) => `${subset}.txt`;
+const MANIFESTS = SUBSETS.map(manifestName);
 
 export type ExportedLine = Record<(typeof COLUMNS)[number], string> & { text: string; png: Uint8Array };
 
 export interface FolderOptions {
   overwrite: boolean;
+  hasManifests: boolean;
   /** The names of the lines that will be written start with these prefixes. */
   prefixes: string[];
   isInput(file: string): boolean;
@@ -32,29 +40,33 @@ export interface FolderOptions {
 
 /**
  * Writes the folder of an export. Trainers take all lines in a folder, so it holds those of one run only. Even if the
- * run is stopped, the list names every line, and every image has its text.
+ * run is stopped, the list names every line, every image has its text, and a manifest is whole or absent.
  */
 export class LineFolder {
   private readonly list: string;
   /** The files of an earlier export are removed in this order, each image before its text. */
   private readonly earlier: string[];
+  private readonly hasManifests: boolean;
+  private readonly images: Record<Subset, string[]> = { train: [], validation: [] };
   private hasBegun = false;
 
   /** Throws if the folder holds anything that must not be replaced, or must not stay. */
   constructor(
     private readonly folder: string,
-    { overwrite, prefixes, isInput }: FolderOptions,
+    { overwrite, hasManifests, prefixes, isInput }: FolderOptions,
   ) {
     this.list = path.join(folder, LIST_NAME);
+    this.hasManifests = hasManifests;
+    if (hasManifests && /[\r\n]/.test(folder))
+      throw new UsageError('--validation cannot list a path that has a line break');
     // macOS may give names back decomposed.
     const present = new Set(listFolder(folder).map((name) => name.normalize('NFC')));
-    const listed = present.has(LIST_NAME) ? listedNames(this.list) : [];
-    const own = new Set(listed.flatMap((name) => [name + IMAGE, name + TEXT]));
+    const own = new Set(present.has(LIST_NAME) ? listedFiles(this.list) : []);
     this.earlier = [...own].filter((name) => present.has(name)).map((name) => path.join(folder, name));
 
     const input = [this.list, ...this.earlier].find(isInput);
     if (input) throw new UsageError(`${input}: is an input, which is never changed; choose another --output`);
-    const foreign = [...present].filter((name) => !own.has(name)).find(isInTheWay(prefixes));
+    const foreign = [...present].filter((name) => !own.has(name)).find(isInTheWay(prefixes, hasManifests));
     if (foreign) {
       throw new FileError(
         folder,
@@ -74,13 +86,14 @@ export class LineFolder {
   begin(): void {
     if (this.hasBegun) return;
     for (const file of this.earlier) namingFile(file, () => fs.rmSync(file, { force: true }));
-    writeFileAtomically(this.list, row(COLUMNS));
+    writeFileAtomically(this.list, row(this.hasManifests ? [...COLUMNS, SUBSET_COLUMN] : COLUMNS));
     this.hasBegun = true;
   }
 
-  add(lines: ExportedLine[]): void {
+  add(lines: ExportedLine[], subset: Subset): void {
     this.begin();
-    const rows = lines.map((line) => row(COLUMNS.map((column) => line[column])));
+    const last = this.hasManifests ? [subset] : [];
+    const rows = lines.map((line) => row([...COLUMNS.map((column) => line[column]), ...last]));
     namingFile(this.list, () => fs.appendFileSync(this.list, rows.join(''), { flush: true }));
     for (const { name, text, png } of lines) {
       const base = path.join(this.folder, name);
@@ -91,7 +104,17 @@ export class LineFolder {
         fs.rmSync(base + TEXT);
         throw error;
       }
+      this.images[subset].push(base + IMAGE);
     }
+  }
+
+  /** kraken looks for a manifest's images from the current folder, so their paths start as the user gave it. */
+  writeManifests(): void {
+    for (const subset of SUBSETS)
+      writeFileAtomically(
+        path.join(this.folder, manifestName(subset)),
+        `${this.images[subset].join('\n')}\n`,
+      );
   }
 }
 
@@ -106,16 +129,25 @@ function cell(value: string): string {
 }
 
 /** Reads only names that an export can have given, so that an edited list cannot get other files removed. */
-function listedNames(list: string): string[] {
-  const rows = readBytes(list).toString().split('\n');
-  return rows.map((each) => each.split('\t', 1)[0]).filter(prefixOf);
+function listedFiles(list: string): string[] {
+  const rows = readBytes(list)
+    .toString()
+    .split(/\r?\n/)
+    .map((each) => each.split('\t'));
+  const lines = rows.map(([name]) => name).filter(prefixOf);
+  return [
+    ...(rows[0].includes(SUBSET_COLUMN) ? MANIFESTS : []),
+    ...lines.flatMap((name) => [name + IMAGE, name + TEXT]),
+  ];
 }
 
-/** A foreign text would be trained on unnoticed, and an image with a name of this export would be overwritten. */
-function isInTheWay(prefixes: string[]): (name: string) => boolean {
+/** A foreign text would be trained on unnoticed, and a file with a name of this export would be overwritten. */
+function isInTheWay(prefixes: string[], hasManifests: boolean): (name: string) => boolean {
   const coming = new Set(prefixes.map((prefix) => prefix.toUpperCase()));
   return (name) => {
-    const prefix = name.toLowerCase().endsWith(IMAGE) ? prefixOf(name.slice(0, -IMAGE.length)) : undefined;
-    return name.toLowerCase().endsWith(TEXT) || (prefix !== undefined && coming.has(prefix.toUpperCase()));
+    const lower = name.toLowerCase();
+    if (lower.endsWith(TEXT) || (hasManifests && MANIFESTS.includes(lower))) return true;
+    const prefix = lower.endsWith(IMAGE) ? prefixOf(name.slice(0, -IMAGE.length)) : undefined;
+    return prefix !== undefined && coming.has(prefix.toUpperCase());
   };
 }

@@ -16,8 +16,14 @@ const NOT_MERGED =
 
 /** The survey knows this much of a page before its lines and pixels are loaded. `position` counts within its file. */
 export type SurveyedPage = { name: string; file: string } & (
-  { error: string } | { error?: undefined; position: number; choice: ScanChoice }
+  { error: string } | ({ error?: undefined; position: number; choice: ScanChoice } & PageContent)
 );
+
+/** This tells whether any line of a page has text from a merge, and whether a person has passed any. */
+interface PageContent {
+  isMerged: boolean;
+  isReviewed: boolean;
+}
 
 export interface Survey {
   title: string;
@@ -34,7 +40,12 @@ export interface SurveyOptions {
   signal: AbortSignal;
 }
 
-type SurveyedFile = { source: MergedFile; error?: string; requests: ScanRequest[]; isMerged?: boolean };
+type SurveyedFile = {
+  source: MergedFile;
+  error?: string;
+  requests: (ScanRequest & PageContent)[];
+  isMerged?: boolean;
+};
 
 /** Reads every file once and finds the scans, so that nothing is written before all inputs are known. */
 export async function survey(input: Sources, { images, warn, signal }: SurveyOptions): Promise<Survey> {
@@ -57,7 +68,15 @@ export async function survey(input: Sources, { images, warn, signal }: SurveyOpt
     for (const [position, request] of requests.entries()) {
       signal.throwIfAborted();
       const choice = await chooseScan(request);
-      pages.push({ name: pageName(name, position, requests.length), file, position, choice });
+      const { isMerged, isReviewed } = request;
+      pages.push({
+        name: pageName(name, position, requests.length),
+        file,
+        position,
+        choice,
+        isMerged,
+        isReviewed,
+      });
     }
   }
   const scans = requests.flatMap(({ candidates }) => candidates?.files ?? []);
@@ -90,9 +109,21 @@ function readSource(
   if (error) return { source, error, requests: [] };
   try {
     const pages = readMergedFile(file, { warn, geometry: false });
-    const requests = pages.map(({ image, width, height, unit }) => {
+    const requests = pages.map(({ image, width, height, unit, lines }) => {
+      const content = {
+        isMerged: lines.some(insertionOf),
+        isReviewed: lines.some((line) => insertionOf(line)?.reviewed),
+      };
       // The strings are copied, since in V8 a substring keeps the whole file's text in memory.
-      return structuredClone({ file, image, width, height, unit, candidates: finder.find(source, image) });
+      return structuredClone({
+        file,
+        image,
+        width,
+        height,
+        unit,
+        candidates: finder.find(source, image),
+        ...content,
+      });
     });
     const lines = allLines({ pages });
     for (const line of lines) spelling.add(line);

@@ -20,7 +20,7 @@ async function cutFrom(xml, scan) {
   const folder = tempFolder({ 'p.xml': xml, 'p.png': await scan });
   const [page] = readMergedFile(path.join(folder, 'p.xml'));
   const choice = { scan: await fitScan(path.join(folder, 'p.png'), 0, page), remarks: [] };
-  const { cuts, warnings } = await cutPage({ name: 'p', file: 'p.xml', page, choice }, () => true);
+  const { cuts, warnings } = await cutPage({ name: 'p', file: 'p.xml', page, choice }, () => undefined);
   return cuts[0]?.png ?? warnings[0];
 }
 

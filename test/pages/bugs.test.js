@@ -47,7 +47,7 @@ describe('a bug passes through', () => {
         return scanChooser([request])(request);
       },
       'decoding a scan': () => decodeScan(loaded.choice.scan, throwBug),
-      'cutting a page': () => cutPage(withBadScan(), () => true),
+      'cutting a page': () => cutPage(withBadScan(), () => undefined),
       'describing a page': () => describePage(withBadScan()),
       'applying decisions'() {
         const files = new Map([[loaded.file, withBugIn({}, 'size')]]);
@@ -81,7 +81,7 @@ describe('bad input is no bug', () => {
     });
     const slanted = page.replace('<TextEquiv', '<Baseline points="0,0 1990,398"/>$&');
     const { loaded } = await firstPage({ 'p.xml': slanted, 'p.png': await png() });
-    expect((await cutPage(loaded, () => true)).error).toBe(
+    expect((await cutPage(loaded, () => undefined)).error).toBe(
       'p: the outline of line l1 is less than a pixel thick',
     );
   });

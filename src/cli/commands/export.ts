@@ -1,6 +1,7 @@
-import { printable } from '../../base/printable.js';
+import { UsageError } from '../../base/errors.js';
 import { exportLines } from '../../export/export-lines.js';
-import { commandLine, textOption } from '../arguments.js';
+import { summaryOf } from '../../export/summary.js';
+import { commandLine, numberOption, textOption } from '../arguments.js';
 import { cutoffOption, INPUT_OPTIONS, withMergedPages } from '../merged-input.js';
 
 const USAGE = `nmalign export [-m mets.xml] -I GROUP -o FOLDER
@@ -16,14 +17,19 @@ export async function run(args: string[]): Promise<void> {
       output: { alias: 'o', ...textOption('the folder for the lines'), demandOption: true },
       cutoff: cutoffOption('the least confidence of a line'),
       reviewed: { type: 'boolean', describe: 'only the lines that a person has passed (see nmalign apply)' },
+      validation: numberOption(
+        'validation',
+        'hold out this share of the pages, and write train.txt and validation.txt',
+        { max: 1 },
+      ),
       overwrite: { type: 'boolean', describe: 'remove the lines of an earlier export to that folder' },
     })
     .parseSync();
-  const { output, cutoff, reviewed = false, overwrite = false } = given;
+  const { output, cutoff, validation, reviewed = false, overwrite = false } = given;
+  if (validation === 0 || validation === 1)
+    throw new UsageError(`--validation takes a share between 0 and 1, such as 0.1, not ${validation}`);
 
-  const { lines, kept, written } = await withMergedPages(given, (survey, run) =>
-    exportLines(survey, { output, cutoff, reviewed, overwrite }, run),
-  );
-  const wanted = reviewed ? 'reviewed' : `at or above ${cutoff}`;
-  process.stdout.write(`${kept} of ${lines} lines ${wanted}; ${written} written to ${printable(output)}\n`);
+  const options = { output, cutoff, validation, reviewed, overwrite };
+  const counts = await withMergedPages(given, (survey, run) => exportLines(survey, options, run));
+  process.stdout.write(summaryOf(counts, options));
 }

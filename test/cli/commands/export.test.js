@@ -25,7 +25,7 @@ test('writes the inserted text and the image of each line at or above the cutoff
   expect(await run()).toMatchObject({
     status: 0,
     stderr: '',
-    stdout: '1 of 3 lines at or above 0.8; 1 written to out\n',
+    stdout: expect.stringMatching(/^1 of 3 lines at or above 0\.8; 1 written to out\n/),
   });
   expect(exported(out)).toEqual({ p_1_0001: `${TEXT}\n` });
   expect(await measure(path.join(out, 'p_1_0001.png'))).toEqual(firstLine(7));
@@ -68,7 +68,14 @@ test('goes on past a broken page, a missing scan and a line without outline, and
     'in/c.xml': mergedPage([{ gt: 'nowhere', points: '' }, { gt: 'somewhere' }]),
   });
   const { status, stdout, stderr } = await run();
-  expect([status, stdout]).toEqual([1, '4 of 8 lines at or above 0.8; 2 written to out\n']);
+  expect(status).toBe(1);
+  expect(stdout).toContain(`4 of 8 lines at or above 0.8; 2 written to out
+lines left out:
+     2  as the confidence is below the cutoff
+     2  as the line is unmatched
+     1  as the page failed
+     1  for want of an outline on the scan
+`);
   expect(stderr.split('\n')).toEqual([
     expect.stringMatching(/^error: in\/a\.xml: not well-formed/),
     'error: b: its image gone\\u009b.png was not found; see --images',
@@ -92,9 +99,29 @@ test('leaves out a line where the scan is blank, and one that stands on end', as
 test('--reviewed takes the lines that a person has passed, whatever their marks, and no others', async () => {
   const passed = { gt: 'passed', conf: 0.3, note: 'reviewed=true; spelling=differs; doubt=a word differs' };
   const { out, run } = await book({ 'in/p.1.xml': mergedPage([{ gt: 'sure', conf: 1 }, passed, {}]) });
-  expect((await run('--reviewed')).stdout).toBe('1 of 3 lines reviewed; 1 written to out\n');
+  expect((await run('--reviewed')).stdout).toContain(
+    '1 of 3 lines reviewed; 1 written to out\nlines left out:\n     1  as nobody has reviewed the line\n',
+  );
   expect(exported(out)).toEqual({ p_1_0002: 'passed\n' });
   expect(rowsIn(out)[1].at(-1)).toBe('yes');
+});
+
+test('the summary counts each kind of doubt, and names the rare characters', async () => {
+  const doubtful = (doubt) => ({ gt: 'xyz', conf: 0.5, note: `doubt=${doubt}` });
+  const lines = [
+    { gt: `${'a'.repeat(10)}${'b'.repeat(9)}ſu\u0308\ue5dc𝔞𝔞` },
+    ...['a number differs', 'a blank differs', 'a blank differs'].map(doubtful),
+  ];
+  const { run } = await book({ 'in/p.1.xml': mergedPage(lines) });
+  expect((await run()).stdout).toBe(`1 of 4 lines at or above 0.8; 1 written to out
+lines left out:
+     2  as a blank differs
+     1  as a number differs
+characters too rare to be learned, by their count in the training lines:
+     1  u ſ U+0308 U+E5DC
+     2  𝔞
+     9  b
+`);
 });
 
 test('no cell of the table is a formula', async () => {

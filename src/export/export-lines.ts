@@ -23,9 +23,10 @@ export async function exportLines(survey: Survey, options: ExportOptions, run: R
   const { output, reviewed, validation, overwrite } = options;
   const prefixes = pagePrefixes(survey.pages.map(({ name }) => name));
   // The cutoff has no say in which pages may be held out, so that exports at two cutoffs can be compared.
+  // A file that cannot be read counts too, or the choice would change once it is mended.
   const withText = prefixes.filter((_, at) => {
     const page = survey.pages[at];
-    return page.error === undefined && (reviewed ? page.isReviewed : page.isMerged);
+    return page.error !== undefined || (reviewed ? page.isReviewed : page.isMerged);
   });
   const heldOut = validation === undefined ? undefined : heldOutPages(withText, validation);
   const hasManifests = heldOut !== undefined;

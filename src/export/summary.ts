@@ -43,7 +43,7 @@ function aboutLeftOut(leftOut: Map<string, number>): string[] {
 }
 
 function aboutRareCharacters(characters: Map<string, number>): string[] {
-  const sorted = [...characters.keys()].sort();
+  const sorted = [...characters.keys()].filter((character) => character !== ' ').sort();
   const rows = Array.from({ length: LEAST_EXAMPLES }, (_, count): Row[] => {
     const names = sorted.filter((character) => characters.get(character) === count).map(nameOf);
     const rest = names.splice(MOST_CHARACTERS_SHOWN).length;

@@ -65,6 +65,12 @@ test('the lists part the images by page, alike at every cutoff, and pass over a 
   expect(Object.keys(exported(out))).toHaveLength(8);
 });
 
+test('a broken file does not change the choice', async () => {
+  const { read, run } = await book({ 'in/a.xml': '<PcGts>' });
+  expect((await run('--validation', '0.4')).stderr).toContain('a.xml: not well-formed');
+  expect(read('validation.txt')).toBe('out/c_0001.png\nout/d_0001.png\n');
+});
+
 test('with --reviewed, only pages that have reviewed lines count', async () => {
   const passed = { note: 'reviewed=true' };
   const { read, run } = await book({ 'in/a.xml': page('a', passed), 'in/b.xml': page('b', passed) });

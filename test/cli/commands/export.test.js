@@ -109,7 +109,7 @@ test('--reviewed takes the lines that a person has passed, whatever their marks,
 test('the summary counts each kind of doubt, and names the rare characters', async () => {
   const doubtful = (doubt) => ({ gt: 'xyz', conf: 0.5, note: `doubt=${doubt}` });
   const lines = [
-    { gt: `${'a'.repeat(10)}${'b'.repeat(9)}ſu\u0308\ue5dc𝔞𝔞` },
+    { gt: `${'a'.repeat(10)} ${'b'.repeat(9)}ſu\u0308\ue5dc𝔞𝔞` },
     ...['a number differs', 'a blank differs', 'a blank differs'].map(doubtful),
   ];
   const { run } = await book({ 'in/p.1.xml': mergedPage(lines) });

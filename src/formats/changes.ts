@@ -23,8 +23,10 @@ export function planChanges(
     const hasWords = () => editor.hasWords(line);
     const losesOcr = replace && insertion.ocrText !== undefined;
     if (stays && !losesOcr && (keepWords !== true || hasWords())) return undefined;
-    // Unaligned text is kept only for a review, and a review comes before replacing.
-    const written = replace ? { ...insertion, textBefore: undefined, textAfter: undefined } : insertion;
+    // Unaligned text and findings are kept only for a review, and a review comes before replacing.
+    const written = replace
+      ? { ...insertion, textBefore: undefined, textAfter: undefined, findings: undefined }
+      : insertion;
     const ownWords = stays && replace && !insertion.reviewed && hasWords() ? editor.wordsOf(line) : undefined;
     if (ownWords) written.words = spansOf(ownWords, insertion.text);
     return {

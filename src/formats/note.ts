@@ -1,5 +1,5 @@
 // What PAGE and ALTO have no attribute for is written as a note: `nmalign: spelling=adapted; doubt=a word differs`.
-import type { DisputedWord, Insertion } from './types.js';
+import type { DisputedWord, Finding, Insertion } from './types.js';
 import { formatConfidence, parseConfidence } from './values.js';
 
 const FIELDS = [
@@ -11,6 +11,7 @@ const FIELDS = [
   'disputes',
   'textBefore',
   'textAfter',
+  'findings',
   'ocr',
   'ocrConfidence',
 ] as const;
@@ -34,6 +35,7 @@ export function formatNote(note: Note, withConfidence = false): string | undefin
     disputes: escaped(formatDisputes(note.disputes, note.text)),
     textBefore: escaped(note.textBefore),
     textAfter: escaped(note.textAfter),
+    findings: escaped(formatFindings(note.findings)),
     ocr: escaped(note.ocr?.text),
     ocrConfidence: formatConfidence(note.ocr?.confidence),
   };
@@ -64,9 +66,13 @@ export function parseNote(comment = '', text = ''): Note | undefined {
     disputes: parseDisputes(unescaped(value('disputes')), text),
     textBefore: unescaped(value('textBefore')),
     textAfter: unescaped(value('textAfter')),
+    findings: parseFindings(unescaped(value('findings'))),
     ...(ocr !== undefined && { ocr: { text: ocr, confidence: parseConfidence(value('ocrConfidence')) } }),
   };
 }
+
+const quoted = (text: string) => text.replace(/[\\|]/g, '\\$&');
+const unquoted = (text: string) => text.replace(/\\(.)/gs, '$1');
 
 /** A dispute is written as `start|word|OCR|transcription|confidence`. The word tells whether the text still has it. */
 function formatDisputes(disputes: DisputedWord[] | undefined, text = ''): string | undefined {
@@ -74,11 +80,7 @@ function formatDisputes(disputes: DisputedWord[] | undefined, text = ''): string
   const characters = [...text];
   const format = ({ start, end, ocr, transcription, confidence }: DisputedWord) => {
     const readings = [characters.slice(start, end).join(''), ocr, transcription];
-    return [
-      start,
-      ...readings.map((one) => one.replace(/[\\|]/g, '\\$&')),
-      formatConfidence(confidence),
-    ].join('|');
+    return [start, ...readings.map(quoted), formatConfidence(confidence)].join('|');
   };
   return disputes.map(format).join(' ');
 }
@@ -91,7 +93,7 @@ function parseDisputes(value: string | undefined, text: string): DisputedWord[] 
   if (!value) return undefined;
   const characters = [...text];
   const disputes = [...value.matchAll(DISPUTE)].flatMap((found): DisputedWord[] => {
-    const [word, ocr, transcription] = found.slice(2, 5).map((one) => one.replace(/\\(.)/gs, '$1'));
+    const [word, ocr, transcription] = found.slice(2, 5).map(unquoted);
     const start = Number(found[1]);
     const end = start + [...word].length;
     const confidence = parseConfidence(found[5]);
@@ -99,6 +101,23 @@ function parseDisputes(value: string | undefined, text: string): DisputedWord[] 
     return isThere && confidence !== undefined ? [{ start, end, ocr, transcription, confidence }] : [];
   });
   return disputes.length > 0 ? disputes : undefined;
+}
+
+/** A finding is written as `kind|line|text|OCR|`. */
+function formatFindings(findings: Finding[] | undefined): string | undefined {
+  return findings
+    ?.map(({ kind, line, text, ocr = '' }) => [kind, line, text, ocr, ''].map(quoted).join('|'))
+    .join(' ');
+}
+
+const FINDING = new RegExp(String.raw`(invented|skipped)\|${READING.repeat(3)}(?: |$)`, 'gys');
+
+function parseFindings(value = ''): Finding[] | undefined {
+  const findings = [...value.matchAll(FINDING)].map((found): Finding => {
+    const [line, text, ocr] = found.slice(2).map(unquoted);
+    return { kind: found[1] as Finding['kind'], line, text, ...(ocr && { ocr }) };
+  });
+  return findings.length > 0 ? findings : undefined;
 }
 
 /** Replaces the note in a comment, and keeps the rest of the comment. */

@@ -48,6 +48,16 @@ export interface ScoredSpan {
   confidence: number;
 }
 
+/** A Finding is text that only the transcription has (perhaps invented), or only the page (perhaps skipped). */
+export interface Finding {
+  kind: 'invented' | 'skipped';
+  text: string;
+  /** This is the id of the line that has the text, or that the text stands next to. */
+  line: string;
+  /** Where invented text takes the place of other words, these are the page's. */
+  ocr?: string;
+}
+
 /** An Insertion is what a merge put into a line. */
 export interface Insertion {
   text: string;
@@ -68,6 +78,8 @@ export interface Insertion {
   /** These fields hold the unaligned text next to this line's: transcription that no line of the page took. */
   textBefore?: string;
   textAfter?: string;
+  /** These findings concern this line, or unmatched lines near it, which have no note of their own. */
+  findings?: Finding[];
   /** These are the doubtful words in which OCR and transcription differ, in the order of the text. */
   disputes?: DisputedWord[];
   /** These spans, in the order of the text, give written words their own confidence. They are not read back. */

@@ -9,6 +9,7 @@ import { TOOL } from '../generated/tool.js';
 import { VERSION } from '../generated/version.js';
 import type { Parameters } from '../ocrd/processor.js';
 import { brokenWordsOf } from './broken-words.js';
+import { findingsOn, noteFindings } from './check/findings.js';
 import { doubtingLostCruxes, piecesUsed } from './cruxes.js';
 import { splitMatches, type Splitting, wholeLineMatches } from './match-page.js';
 import { reportMerge, type MergeReport } from './merge-report.js';
@@ -45,7 +46,9 @@ export function mergePage(
     if (lines[at].inserted?.reviewed) return one ?? { match: { ...noMatch(), score: 1 }, spans: [] };
     return one && one.match.confidence >= (options.cutoff ?? 0) ? one : undefined;
   });
+  const findings = findingsOn(page, found, transcription);
   const report = reportMerge({
+    findings: findings.flat(),
     lines,
     texts,
     found,
@@ -69,6 +72,7 @@ export function mergePage(
       insertions.set(line, insertion);
     }
   });
+  noteFindings(findings, lines, insertions);
   if (!report.emptySide || options.unmatched === 'blank') Object.assign(report, editor.insert(insertions));
   return { document: editor.document, format: editor.format, lines, insertions, report };
 }

@@ -1,6 +1,6 @@
 import type { Candidate } from '../align/run/candidate.js';
 import type { WitnessSummary } from '../align/witnesses/summary.js';
-import type { Line } from '../formats/types.js';
+import type { Finding, Line } from '../formats/types.js';
 import { isRunningText, isWholeWork } from './splitting.js';
 import type { Transcription } from './transcription.js';
 
@@ -16,6 +16,8 @@ export interface MergeReport {
   unmatchedIds: string[];
   /** Nothing of these GT lines was inserted. The list is empty for the text of a whole document. */
   unusedIds: string[];
+  /** The findings are in the order of the lines. */
+  findings: Finding[];
   /** Of the lines without text, some have no OCR either, and some had a match below the cutoff. */
   unreadLines: number;
   cutOffLines: number;
@@ -38,6 +40,7 @@ interface Merge {
   texts: { text: string }[];
   found: (Candidate | undefined)[];
   kept: (Candidate | undefined)[];
+  findings: Finding[];
   isSplit: boolean;
   transcription: Transcription;
   witnesses?: WitnessSummary;
@@ -50,6 +53,7 @@ export function reportMerge({
   texts,
   found,
   kept,
+  findings,
   isSplit,
   transcription,
   witnesses,
@@ -71,6 +75,7 @@ export function reportMerge({
     scoreSum: matched.reduce((sum, { match }) => sum + match.score, 0),
     unmatchedIds: emptySide ? [] : lines.filter((_, at) => !kept[at]).map(({ id }) => id),
     unusedIds: emptySide || isWhole ? [] : transcription.ids.filter((_, at) => !used.has(at)),
+    findings,
     unreadLines: texts.filter(({ text }, at) => !text && !found[at]).length,
     cutOffLines: found.filter((candidate, at) => candidate && !kept[at]).length,
     differingLines: found.filter((candidate) => candidate?.spellingDiffers).length,

@@ -12,15 +12,42 @@ export type Beside = Pick<Insertion, 'textBefore' | 'textAfter'>;
 /** A spot lies between two code points of an item. */
 type Spot = [index: number, offset: number];
 
+/** A Gap is a stretch of the transcription between two pieces, or between a piece and an end of the text. */
+export interface Gap {
+  from: Spot;
+  to: Spot;
+  /** These lines have the pieces before and after the gap. */
+  last?: number;
+  next?: number;
+}
+
+/** Lists the gaps that the lines' pieces leave in the items from `first` up to `end`. A gap may hold only blanks. */
+export function gapsBetween(lines: Piece[][], texts: string[], first = 0, end = texts.length): Gap[] {
+  const taken = lines
+    .flatMap((pieces, line) => pieces.map(({ index, start, end }) => ({ index, start, end, line })))
+    .filter(({ index }) => index >= first && index < end)
+    .sort((a, b) => a.index - b.index || a.start - b.start);
+  const gaps: Gap[] = [];
+  for (let at = 0; at <= taken.length && first < end; at++) {
+    const last = at > 0 ? taken[at - 1] : undefined;
+    const next = taken.at(at);
+    if (last && next && last.index === next.index && last.end === next.start) continue;
+    gaps.push({
+      from: last ? [last.index, last.end] : [first, 0],
+      to: next ? [next.index, next.start] : [end - 1, texts[end - 1].length],
+      last: last?.line,
+      next: next?.line,
+    });
+  }
+  return gaps;
+}
+
 /**
  * Gives for each line the unaligned text that ends at its first piece or starts at its last.
  * Of a whole work, most belongs to other pages: there a long gap gives only as much as unmatched lines could hold.
  */
 export function unalignedBeside(lines: Piece[][], texts: string[], isWholeWork: boolean): Beside[] {
   const beside = lines.map((): Beside => ({}));
-  const taken = lines
-    .flatMap((pieces, line) => pieces.map(({ index, start, end }) => ({ index, start, end, line })))
-    .sort((a, b) => a.index - b.index || a.start - b.start);
   const roomBeside = (line: number, step: 1 | -1) => {
     let count = 0;
     while (lines[line + step * (count + 1)]?.length === 0) count++;
@@ -35,26 +62,25 @@ export function unalignedBeside(lines: Piece[][], texts: string[], isWholeWork: 
       .toWellFormed();
   };
 
-  for (let at = 0; at <= taken.length && taken.length > 0; at++) {
-    const last = at > 0 ? taken[at - 1] : undefined;
-    const next = taken.at(at);
-    if (last && next && last.index === next.index && last.end === next.start) continue;
-    const from: Spot = last ? [last.index, last.end] : [0, 0];
-    const to: Spot = next ? [next.index, next.start] : [texts.length - 1, texts.at(-1)!.length];
-    const head = textBetween(texts, from, to, 1);
-    const isInside = !isWholeWork || (last && next && head.length <= WORK.inside);
-    if (isInside && last) note(last.line, 'textAfter', head);
+  for (const gap of gapsBetween(lines, texts)) {
+    const { last, next } = gap;
+    const head = textIn(gap, texts);
+    const isInside = !isWholeWork || (next !== undefined && head.length <= WORK.inside);
+    if (isInside && last !== undefined) note(last, 'textAfter', head);
     else {
-      if (last) note(last.line, 'textAfter', startOf(head, roomBeside(last.line, 1)));
-      if (next)
-        note(next.line, 'textBefore', endOf(textBetween(texts, from, to, -1), roomBeside(next.line, -1)));
+      if (last !== undefined) note(last, 'textAfter', startOf(head, roomBeside(last, 1)));
+      if (next !== undefined) note(next, 'textBefore', endOf(textIn(gap, texts, -1), roomBeside(next, -1)));
     }
   }
   return beside;
 }
 
-/** Reads the text between two spots from its start or its end, and no further than can be noted. */
-function textBetween(texts: string[], [first, start]: Spot, [last, end]: Spot, step: 1 | -1): string {
+/** Reads a gap from its start or its end, and no further than can be noted. */
+export function textIn(
+  { from: [first, start], to: [last, end] }: Gap,
+  texts: string[],
+  step: 1 | -1 = 1,
+): string {
   const parts: string[] = [];
   for (
     let index = step > 0 ? first : last, length = 0;

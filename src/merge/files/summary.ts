@@ -2,6 +2,7 @@ import path from 'node:path';
 import { describeError } from '../../base/errors.js';
 import { listIds, percent } from '../../base/phrases.js';
 import { printable } from '../../base/printable.js';
+import { describeFindings, type FindingsByKind, findingsByKind } from '../check/describe.js';
 import { foundIn } from '../found-in.js';
 import type { LineCounts } from '../count-lines.js';
 import type { MergeReport } from '../merge-report.js';
@@ -13,7 +14,7 @@ const KEEP_WORDS = '--keep-words';
 const LINE_COUNTS = ['lines', 'matched', 'sure', 'unmatched'] as const;
 
 /** `--json` gives each page in this form. Scripts rely on these names. */
-export interface PageSummary extends LineCounts {
+export interface PageSummary extends LineCounts, FindingsByKind {
   file: string;
   /** The output is null unless the page was written. */
   output: string | null;
@@ -53,6 +54,7 @@ export class MergeSummary {
       ...{ lines, matched, sure, unmatched: lines - matched, sources },
       // The strings are copied, since in V8 a substring keeps the whole file's text in memory.
       disputes: 'disputes' in outcome ? structuredClone(outcome.disputes) : [],
+      ...findingsByKind(structuredClone(report?.findings ?? [])),
       warnings: [...outcome.warnings, ...(report ? remarksOn(job, report) : [])],
       errors: 'failure' in outcome ? [describeError(outcome.failure)] : [],
     };
@@ -105,8 +107,20 @@ export class MergeSummary {
     const similarity = `, average similarity ${percent(scoreSum, matchedLines)}`;
     const lines = `${matchedLines} of ${all} matched${matchedLines > 0 ? similarity : ''}`;
     const words = this.totals.remarkOnWords(KEEP_WORDS);
-    const rows = [...this.works, `files: ${files.join(', ')}`, `lines: ${lines}`, ...(words ? [words] : [])];
+    const rows = [
+      ...this.works,
+      ...this.findings,
+      `files: ${files.join(', ')}`,
+      `lines: ${lines}`,
+      ...(words ? [words] : []),
+    ];
     return rows.map((row) => `${row}\n`).join('');
+  }
+
+  private get findings(): string[] {
+    return this.pages.flatMap((page) =>
+      describeFindings(page).map((row) => printable(`${page.file}: ${row}`)),
+    );
   }
 
   private get works(): string[] {

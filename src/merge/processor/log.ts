@@ -2,6 +2,7 @@ import { percent } from '../../base/phrases.js';
 import { byName } from '../../inputs/pair-files.js';
 import type { Log } from '../../ocrd/log.js';
 import type { WorkspaceRun } from '../../ocrd/processor.js';
+import { describeFindings, findingsByKind } from '../check/describe.js';
 import type { LineCounts } from '../count-lines.js';
 import { foundIn } from '../found-in.js';
 import type { MergeReport } from '../merge-report.js';
@@ -48,6 +49,7 @@ export function createReporter({ parameters, inputGroups, documentFiles }: Works
     }
     for (const id of report.unusedIds) log.warn(`no match for ${id} on page ${pageId}`);
     for (const id of report.unmatchedIds) log.warn(`unmatched line ${id} on page ${pageId}`);
+    for (const row of describeFindings(findingsByKind(report.findings))) log.info(`page ${pageId}: ${row}`);
     logFigures(report, `for page ${pageId}`);
     totals.add(report);
     if (isSearch) searched.push({ name: pageId, sources: report.sources });

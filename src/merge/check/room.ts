@@ -1,0 +1,97 @@
+// OCR overlooks pale headings, shaded cells and stained lines. Such text leaves room on the page, and invented text does not.
+import type { Box } from '../../align/types.js';
+
+export interface SetLine {
+  box?: Box;
+  /** This is the length of the line's text, or 0 if it is unmatched. */
+  characters: number;
+}
+
+export function quantile(values: number[], share: number): number | undefined {
+  return values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+}
+
+const widthOf = (box: Box) => box[2] - box[0];
+const heightOf = (box: Box) => box[3] - box[1];
+const middleOf = (box: Box) => (box[1] + box[3]) / 2;
+
+/** Measures the free room on a page in characters. Without boxes, a measure is undefined. */
+export class Room {
+  /** A full line has so many characters. */
+  readonly fullLine: number;
+  private readonly boxes: (Box | undefined)[];
+  private readonly matched: Box[];
+  private readonly characterWidth?: number;
+  private pitch?: number;
+
+  constructor(lines: SetLine[]) {
+    const isVertical =
+      lines.filter(({ box }) => box && heightOf(box) > widthOf(box)).length > lines.length / 2;
+    // Columns of vertical script are turned into rows. They follow each other from the right.
+    this.boxes = lines.map(({ box }) => (box && isVertical ? [box[1], -box[2], box[3], -box[0]] : box));
+    const set = lines.flatMap(({ characters }, at) =>
+      characters ? { characters, box: this.boxes[at] } : [],
+    );
+    this.matched = set.flatMap(({ box }) => (box ? [box] : []));
+    this.fullLine =
+      quantile(
+        set.map(({ characters }) => characters),
+        0.8,
+      ) ?? 0;
+    const widths = set.flatMap(({ box, characters }) =>
+      box && widthOf(box) > 0 ? widthOf(box) / characters : [],
+    );
+    this.characterWidth = quantile(widths, 0.5);
+  }
+
+  /** Tells how many characters the line's box holds. */
+  inside(line: number): number | undefined {
+    const box = this.boxes[line];
+    return box && this.characterWidth && widthOf(box) / this.characterWidth;
+  }
+
+  /** Tells how many lines would fit directly below (1) or above (-1) a line. At the page's edge, any number would. `isFree` names lines that are no obstacle. */
+  linesBeside(line: number, step: 1 | -1, isFree?: (line: number) => boolean): number | undefined {
+    const box = this.boxes[line];
+    this.pitch ??= quantile(
+      this.matched.slice(0, 200).map((one) => this.distanceToNext(one, 1)),
+      0.4,
+    );
+    if (!box || !this.pitch || this.pitch === Infinity) return undefined;
+    return Math.max(0, this.distanceToNext(box, step, isFree) / this.pitch - 1);
+  }
+
+  /** Tells whether the second line stands below the first, and not in a later column. */
+  areInOneColumn(first: number, second: number): boolean {
+    const [upper, lower] = [this.boxes[first], this.boxes[second]];
+    return Boolean(upper && lower && middleOf(upper) < middleOf(lower));
+  }
+
+  /** Tells whether a line lies above all matched lines (-1), below them (1), or among them (0). */
+  marginOf(line: number): -1 | 0 | 1 | undefined {
+    const box = this.boxes[line];
+    if (!box || this.matched.length === 0) return undefined;
+    if (this.matched.every((other) => other[3] > middleOf(box))) return -1;
+    return this.matched.every((other) => other[1] < middleOf(box)) ? 1 : 0;
+  }
+
+  /** Tells whether a line lies to the left or right of all matched lines. */
+  isBesideText(line: number): boolean {
+    const box = this.boxes[line];
+    if (!box || this.matched.length === 0) return false;
+    const middle = (box[0] + box[2]) / 2;
+    return (
+      this.matched.every((other) => other[0] > middle) || this.matched.every((other) => other[2] < middle)
+    );
+  }
+
+  private distanceToNext(box: Box, step: 1 | -1, isFree?: (line: number) => boolean): number {
+    let least = Infinity;
+    for (const [at, other] of this.boxes.entries()) {
+      if (!other || other[0] >= box[2] || other[2] <= box[0]) continue;
+      const distance = step * (middleOf(other) - middleOf(box));
+      if (distance > heightOf(box) / 2 && distance < least && !isFree?.(at)) least = distance;
+    }
+    return least;
+  }
+}

@@ -9,6 +9,7 @@ export const KINDS = {
   unmatched: (line) => levelNow(line) === undefined,
   split: (line) => line.split === true,
   joined: (line) => line.joined === true,
+  suspect: (line) => line.suspect === true,
   decided: (line) => isChecked(line.verdict) && !line.hasConflict,
   changed: (line) => line.verdict === 'change',
   conflicting: (line) => line.hasConflict === true,

@@ -1,5 +1,5 @@
 // `nmalign report` hands these data to the script of the review page.
-import type { Insertion } from '../formats/types.js';
+import type { Finding, Insertion } from '../formats/types.js';
 import type { Verdict } from './decisions/format.js';
 import type { DisputedText } from './decisions/unchecked.js';
 import type { UnalignedText } from './mend/unaligned.js';
@@ -25,6 +25,8 @@ export interface LineFacts {
   uncut?: true;
   /** The merged file says that a person has reviewed the line. */
   reviewed?: true;
+  /** The merge has found text in or next to this line that may be invented or skipped. */
+  suspect?: true;
   /** Only a line with disputed words has this. */
   disputed?: DisputedText;
   /** The browser sets the verdict while the line has a decision. */
@@ -67,6 +69,7 @@ export interface LineData {
   /** The work is the file that `source` names. */
   work?: string;
   doubt?: string;
+  findings?: Finding[];
   rightToLeft?: true;
   /** The outline is in the unit of the page. */
   outline?: [x: number, y: number][];

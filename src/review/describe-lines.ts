@@ -1,5 +1,5 @@
 import { originalText } from '../formats/changes.js';
-import type { Line } from '../formats/types.js';
+import type { Finding, Line } from '../formats/types.js';
 import { isRightToLeft } from '../formats/words/direction.js';
 import { insertionOf, levelOf } from '../pages/cutoff.js';
 import type { Scan } from '../pages/scan.js';
@@ -25,7 +25,8 @@ export function factsOf(line: Line): Omit<LineFacts, 'key' | 'uncut'> {
 
 export function lineDataOf(lines: Line[], scan?: Scan): LineData[] {
   const isPageRightToLeft = isRightToLeft(lines.map(({ text }) => text).join(''));
-  return lines.map((line) => {
+  const findings = findingsOf(lines);
+  return lines.map((line, at) => {
     const { text, source, doubt } = insertionOf(line) ?? {};
     const shape = scan && shapeOnScan(line, scan);
     const turn = shape && uprightTurn(shape, line.text, line.orientation);
@@ -35,11 +36,26 @@ export function lineDataOf(lines: Line[], scan?: Scan): LineData[] {
       source,
       work: source && workOf(source),
       doubt,
+      findings: findings.get(at),
       rightToLeft: (isRightToLeft(line.text) ?? isPageRightToLeft) || undefined,
       outline: line.outline?.map(([x, y]) => [roundToTenth(x), roundToTenth(y)]),
       turn: roundToTenth(turn?.degrees ?? line.orientation ?? 0) || undefined,
     };
   });
+}
+
+/** Gives each finding to the nearest line with its id, as ids may repeat. A reviewed line has been settled. */
+function findingsOf(lines: Line[]): Map<number, Finding[]> {
+  const findings = new Map<number, Finding[]>();
+  lines.forEach(({ inserted }, carrier) => {
+    for (const finding of inserted?.findings ?? []) {
+      const later = lines.findIndex(({ id }, at) => at >= carrier && id === finding.line);
+      const named = later >= 0 ? later : lines.findLastIndex(({ id }) => id === finding.line);
+      const at = named >= 0 ? named : carrier;
+      if (!lines[at].inserted?.reviewed) findings.set(at, [...(findings.get(at) ?? []), finding]);
+    }
+  });
+  return findings;
 }
 
 export function unalignedOf(lines: Line[]): UnalignedText[] {

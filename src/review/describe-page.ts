@@ -45,6 +45,7 @@ export async function describePage(loaded: LoadedPage): Promise<DescribedPage> {
       lines: page.lines.map((line, at) => ({
         key: keys[at].key,
         ...factsOf(line),
+        suspect: lines[at].findings && true,
         uncut: !usable?.[at] || undefined,
       })),
       works: commonestFirst(lines.flatMap(({ work }) => work ?? [])),

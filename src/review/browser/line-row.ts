@@ -1,4 +1,5 @@
-import type { DisputedWord } from '../../formats/types.js';
+import { listIds } from '../../base/phrases.js';
+import type { DisputedWord, Finding } from '../../formats/types.js';
 import type { DiffRun } from '../../text/diff.js';
 import type { LineFacts, LineData } from '../data.js';
 import { checkedSpelling, isChecked, VERDICT_NAMES } from '../decisions/format.js';
@@ -8,6 +9,7 @@ import { html } from './dom.js';
 import { BANDS, decimal } from './labels.js';
 import type { Rival } from './stored-lines.js';
 
+const LISTED_LINES = 12;
 const SPELLING_TAGS = { differs: 'other spelling', edition: 'edition', adapted: 'adapted' };
 
 /** A line is shown as the decisions leave it. */
@@ -41,6 +43,7 @@ export function rowContent(data: LineData, facts: LineFacts, position: number, s
   ];
   if (doubt && (!verdict || (verdict === 'change' && levelNow(facts)! < BANDS[0].from)))
     readings.push(remarkOf(doubt));
+  if (!isChecked(verdict)) readings.push(...(data.findings ?? []).map((one) => findingOf(one, ocr)));
 
   const level = levelNow(facts);
   const state = hasConflict ? 'conflict' : verdict ? VERDICT_NAMES[verdict] : facts.reviewed && 'reviewed';
@@ -103,6 +106,29 @@ function sidesOf(a: string | undefined, b: string | undefined): DiffRun[][] {
   const runs = a !== undefined && b !== undefined ? compare(a, b) : undefined;
   if (!runs) return [a, b].map((text = '') => [{ kind: 'same', text }]);
   return ['added', 'removed'].map((other) => runs.filter(({ kind }) => kind !== other));
+}
+
+/** A skipped line is not quoted, since its OCR stands right above. */
+function findingOf({ kind, text, ocr: instead }: Finding, ocr?: string): HTMLElement {
+  const quote = (words: string) => html('q', { lang: '' }, html('bdi', {}, words));
+  const quotes = text === ocr ? [] : [' ', quote(text), ...(instead ? [' for ', quote(instead)] : [])];
+  return html('p', { class: 'doubt finding', dir: 'ltr' }, html('strong', {}, `perhaps ${kind}`), ...quotes);
+}
+
+/** Names the lines of a page that have a finding, in a sentence for each kind. */
+export function findingNotes(lines: LineData[]): string[] {
+  const meanings = {
+    invented: 'Perhaps invented: the transcription has text that the scan does not show, in or next to',
+    skipped: 'Perhaps skipped: the transcription lacks well-read text of',
+  };
+  return Object.entries(meanings).flatMap(([kind, meaning]) => {
+    const numbers = lines.flatMap(({ findings }, at) =>
+      findings?.some((one) => one.kind === kind) ? String(at + 1) : [],
+    );
+    return numbers.length > 0
+      ? `${meaning} line${numbers.length > 1 ? 's' : ''} ${listIds(numbers, LISTED_LINES)}.`
+      : [];
+  });
 }
 
 function remarkOf(text: string): HTMLElement {

@@ -93,9 +93,9 @@ export class PageModel {
   /** Lists the undecided unmatched lines that resemble no unaligned text. Most are specks that the OCR took for text. */
   specks(): number[] {
     const isLikeText = likenessTo(this.unaligned().map(({ text }) => text));
-    return this.data.lines.flatMap(({ text, ocr = '' }, line) => {
+    return this.data.lines.flatMap(({ text, ocr = '', findings }, line) => {
       const { choice, rivals } = this.stateOf(line);
-      return text === undefined && !choice && !rivals && !isLikeText(ocr) ? line : [];
+      return text === undefined && !findings && !choice && !rivals && !isLikeText(ocr) ? line : [];
     });
   }
 

@@ -2,7 +2,7 @@ import { KINDS, levelNow } from '../counts.js';
 import { byId, fragment, html } from './dom.js';
 import { drawCloseUp, drawPage } from './drawing.js';
 import { bandOf, BANDS } from './labels.js';
-import { lineOrigin, rowContent, unalignedRow } from './line-row.js';
+import { findingNotes, lineOrigin, rowContent, unalignedRow } from './line-row.js';
 import type { PageModel } from './page-model.js';
 import { isShown, type State } from './state.js';
 import { follow } from './zoom.js';
@@ -28,7 +28,8 @@ export class PageView {
     const { drawing, outlines } = drawPage(data);
     this.outlines = outlines;
     this.rows = data.lines.map((_, at) => html('li', { class: 'line', tabindex: -1, 'data-line': at }));
-    byId('notes').replaceChildren(...data.notes.map((note) => html('p', { class: 'note' }, note)));
+    const notes = [...data.notes, ...findingNotes(data.lines)];
+    byId('notes').replaceChildren(...notes.map((note) => html('p', { class: 'note' }, note)));
     byId('scan').replaceChildren(drawing ?? '');
     byId('scan-pane').hidden = !drawing;
     byId('lines').replaceChildren(fragment(this.rows));
@@ -110,7 +111,7 @@ export class PageView {
     for (const row of this.unaligned) row.remove();
     this.unaligned = this.model.unaligned().map(({ text, before }, at) => {
       const row = unalignedRow(text, at);
-      row.hidden = !['all', 'doubtful', 'unmatched'].includes(filter);
+      row.hidden = !['all', 'doubtful', 'unmatched', 'suspect'].includes(filter);
       return byId('lines').insertBefore(row, this.rows[before] ?? null);
     });
   }

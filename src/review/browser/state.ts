@@ -7,6 +7,7 @@ export const FILTERS = {
   unmatched: 'Unmatched',
   split: 'Split',
   joined: 'Joined',
+  suspect: 'Invented or skipped',
   decided: 'Decided',
   changed: 'Changed',
   conflicting: 'Conflicts',

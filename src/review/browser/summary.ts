@@ -7,7 +7,7 @@ import { type ChangeState, FILTERS, type Panel, type State } from './state.js';
 /** A bar of the histogram is this many hundredths wide. The last bar also takes a confidence of 1. */
 const BAR_WIDTH = 5;
 /** These filters are offered only while they have lines. */
-const RARE_FILTERS = ['changed', 'conflicting'];
+const RARE_FILTERS = ['suspect', 'changed', 'conflicting'];
 
 /** Draws coverage, histogram, slider and filters. */
 export function showSummary(book: Book, change: ChangeState): Panel {

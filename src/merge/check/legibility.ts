@@ -17,6 +17,8 @@ const GOOD_SCORE = 0.8;
 const CONFIDENCE = { least: 0.6, most: 0.85, quantile: 0.1 };
 /** A line with a middling confidence, or none, is well read if so many of its letters lie in triples that the page's text has. */
 const FAMILIAR = { confidence: 0.5, share: 0.65 };
+/** An OCR without confidences is trusted if the page's median line has this similarity to its text. */
+const CLEAN_SCORE = 0.95;
 /** Specks and rules are read as signs and single letters. Text has this share of its characters in words. */
 const IN_WORDS = 0.6;
 
@@ -25,6 +27,7 @@ export class Legibility {
   /** This is the share of the matched lines that are well read. */
   readonly share: number;
   private readonly leastConfidence: number;
+  private readonly isClean: boolean;
   private familiar?: LetterRuns;
 
   constructor(
@@ -34,6 +37,11 @@ export class Legibility {
     const matched = lines.filter(({ text }) => text);
     const good = matched.filter(({ score }) => score >= GOOD_SCORE);
     this.share = matched.length > 0 ? good.length / matched.length : 1;
+    this.isClean =
+      (quantile(
+        matched.map(({ score }) => score),
+        0.5,
+      ) ?? 0) >= CLEAN_SCORE;
     const usual = quantile(
       good.flatMap(({ confidence }) => confidence ?? []),
       CONFIDENCE.quantile,
@@ -47,7 +55,7 @@ export class Legibility {
     const written = this.lines[line].ocr.slice(words[0].start, words.at(-1)!.end).replace(/[\s.,]/g, '');
     if (letters.length < IN_WORDS * written.length) return false;
     const confidence = meanOfKnown(this.confidencesOf(line, words)) ?? this.lines[line].confidence;
-    if (confidence !== undefined && confidence >= this.leastConfidence) return true;
+    if (confidence === undefined ? this.isClean : confidence >= this.leastConfidence) return true;
     if (confidence !== undefined && confidence < FAMILIAR.confidence) return false;
     this.familiar ??= new LetterRuns(
       this.lines.map(({ text = '' }) => lettersOf(wordsOf(text))),

@@ -71,8 +71,8 @@ export class Room {
   marginOf(line: number): -1 | 0 | 1 | undefined {
     const box = this.boxes[line];
     if (!box || this.matched.length === 0) return undefined;
-    if (this.matched.every((other) => other[3] > middleOf(box))) return -1;
-    return this.matched.every((other) => other[1] < middleOf(box)) ? 1 : 0;
+    if (this.matched.every((other) => middleOf(other) > box[3])) return -1;
+    return this.matched.every((other) => middleOf(other) < box[1]) ? 1 : 0;
   }
 
   /** Tells whether a line lies to the left or right of all matched lines. */

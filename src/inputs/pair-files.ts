@@ -16,7 +16,7 @@ const SECOND_FORM = 'docx?|odt|rtf|epub|tsv';
 const IS_SECOND_FORM = new RegExp(`\\.(${SECOND_FORM})$`, 'i');
 /** Only known endings are removed, since `vol.1` and `vol.2` are different pages. */
 const ENDING = new RegExp(
-  `(?<=.)(\\.(xml|te?xt|md|x?html?|hocr|alto|page|pagexml|tei|sorted|bin|nrm|${SECOND_FORM}|${IMAGE})|[._-](gt|ocr|pred))$`,
+  `(?<=.)(\\.(xml|te?xt|md|markdown|mmd|jsonl?|x?html?|hocr|alto|page|pagexml|tei|sorted|bin|nrm|${SECOND_FORM}|${IMAGE})|[._-](gt|ocr|pred))$`,
   'i',
 );
 export const IMAGE_ENDING = new RegExp(`\\.(${IMAGE})$`, 'i');
@@ -106,6 +106,15 @@ export function listPageFiles(folder: string): string[] {
     .sort(byName)
     .map((name) => path.join(folder, name))
     .filter((file) => !isSubfolder(file) && !isOtherTable(file));
+}
+
+/** JSON beside other files is mostly about them, so this list serves only a folder that has no other texts. */
+export function listJsonFiles(folder: string): string[] {
+  return namesIn(folder)
+    .filter((name) => /^[^.].*\.json$/i.test(name))
+    .sort(byName)
+    .map((name) => path.join(folder, name))
+    .filter((file) => !isSubfolder(file));
 }
 
 /** Only Tesseract's table holds a page. An unreadable table is kept, so that reading it reports the cause. */

@@ -29,12 +29,12 @@ type Decoding = { encoding?: string; warn: Warn };
 export async function readList({ kind, values }: ListSource, { encoding, warn }: Decoding): Promise<List> {
   if (kind === 'strings') return { texts: values };
   const { allLines, parseLines } = await import('../formats/read-lines.js');
-  const linesOf = (bytes: Buffer, decoding: Decoding) =>
-    allLines(parseLines(bytes, { ...decoding, geometry: false }));
+  const linesOf = (bytes: Buffer, decoding: Decoding, name?: string) =>
+    allLines(parseLines(bytes, { ...decoding, name, geometry: false }));
   const read = <T>(file: string, parse: (bytes: Buffer, decoding: Decoding) => T) =>
     usingFile(file === '-' ? STANDARD_INPUT : file, warn, (bytes, warn) => parse(bytes, { encoding, warn }));
   if (kind === 'lines') {
-    const lines = read(values[0], linesOf);
+    const lines = read(values[0], (bytes, decoding) => linesOf(bytes, decoding, values[0]));
     return { texts: lines.map(({ text }) => text), confidences: lines.map(({ confidence }) => confidence) };
   }
 

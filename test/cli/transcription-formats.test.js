@@ -10,6 +10,8 @@ const cwd = tempFolder({
   'gutenberg.txt': `*** START OF THE PROJECT GUTENBERG EBOOK X ***\n\n_${TEXT}_`,
   'ocr.xml': pageOf(['The rniller waits for the tide']),
   'ocr.txt': TEXT,
+  'gt.md': `*${TEXT}*`,
+  'answers/ocr.json': JSON.stringify({ pages: [{ index: 0, markdown: `*${TEXT}*` }] }),
 });
 
 test('merge and tags read a DOCX', async () => {
@@ -31,6 +33,16 @@ test.each([
 ])('eval reads the work in %s', async (reference, options) => {
   const { stdout } = await nmalign(['eval', reference, 'ocr.txt', ...options], { cwd });
   expect(stdout).toMatch(/\(CER\) +0\.0000/);
+});
+
+test.each(['gt.md', 'answers'])('merge takes the text of %s without its markup', async (gt) => {
+  await nmalign(['merge', 'ocr.xml', gt, '-o', `from-${gt}.xml`], { cwd });
+  expect(fs.readFileSync(path.join(cwd, `from-${gt}.xml`), 'utf8')).toContain(`<Unicode>${TEXT}</Unicode>`);
+});
+
+test('nmalign --lines2 knows Markdown by its name', async () => {
+  const { stdout } = await nmalign(['--strings1', 'The rniller waits', '--lines2', 'gt.md', '-s'], { cwd });
+  expect(stdout).toContain(`\t${TEXT}\t`);
 });
 
 test('a wrong XPath is wrong usage', async () => {

@@ -290,3 +290,19 @@ test('a damaged item in the storage is passed over with a warning, and the other
     [11, 1, 1],
   ]);
 });
+
+test('names and quotes what is perhaps invented or skipped, until the line is checked', async () => {
+  const note = `findings=invented|l2|${MARKUP.replace(/[=\\]/g, '')}|by night| skipped|l3|and by day||`;
+  const lines = [{ gt: 'the mill' }, doubtful('the wheel', 'the wheel', note), { ocr: 'and by day' }];
+  fs.writeFileSync(at('in/p1.xml'), mergedPage(lines, { image: '../p1.png' }));
+  await open('r.html', '#page=1&line=2');
+  expect(await page.textContent('#notes')).toMatch(/^Perhaps invented.* line 2\.Perhaps skipped.* line 3\.$/);
+  await page.click('#filters label:has-text("Invented or skipped 2")');
+  const shown = () => page.locator('.line:not([hidden]) .finding').allTextContents();
+  expect(await shown()).toEqual([
+    expect.stringMatching(/^perhaps invented <\/script>.* for by night$/),
+    'perhaps skipped',
+  ]);
+  await page.click('.line.chosen button:has-text("Accept")');
+  expect(await shown()).toEqual(['perhaps skipped']);
+});

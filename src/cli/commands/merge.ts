@@ -25,7 +25,7 @@ nmalign merge SCANS GT -o OUT [--lang LANG] [options]
 
 Puts a transcription into the lines of PAGE, ALTO or hOCR files.
 
-OCR is such a file, a folder of them, or a ZIP from eScriptorium or Transkribus. SCANS is a PDF, an image or a folder of images, which the installed Tesseract reads. GT is a file of PAGE, ALTO, hOCR, TEI, HTML, DOCX, ODT, EPUB, TSV or plain text, \
+OCR is such a file, a folder of them, or a ZIP from eScriptorium or Transkribus. SCANS is a PDF, an image or a folder of images, which the installed Tesseract reads. GT is a file of PAGE, ALTO, hOCR, TEI, HTML, DOCX, ODT, EPUB, TSV, Markdown, JSON or plain text, \
 a folder or ZIP of them that is paired by file name, or one text for all pages. With --search, each page looks for its text in all files of GT and its subfolders.`;
 
 const OPTION_WORDS = {

@@ -12,6 +12,7 @@ import {
 } from '../../inputs/find-pages.js';
 import {
   groupBy,
+  listJsonFiles,
   listPageFiles,
   nameOf,
   pairByName,
@@ -104,7 +105,9 @@ function joined(pairings: Pairing[]): Pairing {
 
 /** Finds the texts in all subfolders of an archive, and in those subfolders of a folder that `enters` allows. */
 function findTexts(gt: string, enters: (name: string) => boolean = () => false): string[] {
-  return inRichestForm(foldersIn(gt, placeInArchive(gt) ? undefined : enters).flatMap(listPageFiles));
+  const folders = foldersIn(gt, placeInArchive(gt) ? undefined : enters);
+  const texts = inRichestForm(folders.flatMap(listPageFiles));
+  return texts.length > 0 ? texts : folders.flatMap(listJsonFiles);
 }
 
 /** Gives the names of the folders between `top` and a file's document. */

@@ -5,8 +5,9 @@ import type { Parameters } from '../../ocrd/processor.js';
 
 /** PAGE, ALTO, TEI, hOCR and HTML go by many labels; the content tells which it is. */
 const MARKUP_TYPE = /^$|^(text|application)\/.*(xml|html|hocr|alto)/;
-/** DOCX, ODT, EPUB and TSV often lie beside the same text in another form. DOC and RTF are listed to be refused. */
-const SECOND_FORM = /wordprocessingml|opendocument\.text|epub|tab-separated-values|\/(tsv|msword|rtf)$/;
+/** DOCX, ODT, EPUB, TSV, Markdown and JSON often lie beside the same text in another form. DOC and RTF are listed to be refused. */
+const SECOND_FORM =
+  /wordprocessingml|opendocument\.text|epub|tab-separated-values|markdown$|\/(x-)?(nd)?jsonl?$|\/(tsv|msword|rtf)$/;
 
 /** Gives the files that may hold a transcription, sorted by path. A search takes every form. */
 export function transcriptionFiles(files: MetsFile[], parameters?: Parameters): MetsFile[] {

@@ -5,6 +5,7 @@ import { nmalign, tempFolder } from '../../support/commands.js';
 
 const GT = ['Die Fähre legt um zwölf Uhr ab', 'und kommt mit der Flut zurück', 'wenn der Wind es erlaubt'];
 const OCR = [GT[0], GT[1], 'wenn der Regen es erlaubt', '~ 17 ~'];
+const NO_FINDINGS = { perhapsInvented: [], perhapsSkipped: [] };
 const NO_LINES = { lines: 0, matched: 0, sure: 0, unmatched: 0 };
 
 async function merge(files, args) {
@@ -26,7 +27,15 @@ test('gives each page with its counts, sources and remarks', async () => {
     'ocr gt -o out',
   );
   const counts = { lines: 4, matched: 3, sure: 2, unmatched: 1 };
-  const idle = { output: null, ...NO_LINES, sources: [], disputes: [], warnings: [], errors: [] };
+  const idle = {
+    output: null,
+    ...NO_LINES,
+    sources: [],
+    disputes: [],
+    ...NO_FINDINGS,
+    warnings: [],
+    errors: [],
+  };
   expect(summary).toEqual({
     pages: [
       {
@@ -36,6 +45,7 @@ test('gives each page with its counts, sources and remarks', async () => {
         ...counts,
         sources: [{ file: 'gt/1.txt', lines: 3 }],
         disputes: expect.any(Array),
+        ...NO_FINDINGS,
         warnings: ['ocr/1.xml: no text found for l4'],
         errors: [],
       },
@@ -109,4 +119,23 @@ test.each([
       errors: [expect.stringContaining(cause)],
     },
   ]);
+});
+
+test('tells what the transcription may have invented or skipped, as the summary does', async () => {
+  const [skipped, invented] = [
+    'und der Fährmann wieder nüchtern ist',
+    'Hunde zahlen bloß den halben Preis, Katzen gar nichts',
+  ];
+  const files = {
+    'p.xml': pageOf([GT[0], skipped, GT[1], GT[2]]),
+    'p.txt': [...GT.slice(0, 2), invented, GT[2]].join('\n'),
+  };
+  const { summary } = await merge(files, 'p.xml p.txt -o out.xml');
+  expect(summary.pages[0]).toMatchObject({
+    perhapsInvented: [{ line: 'l3', text: invented }],
+    perhapsSkipped: [{ line: 'l2', text: skipped }],
+  });
+  const { stdout } = await nmalign(['merge', 'p.xml', 'p.txt', '-o', 'out.xml'], { cwd: tempFolder(files) });
+  expect(stdout).toContain(`p.xml: perhaps invented, as the scan does not show it: "${invented}"\n`);
+  expect(stdout).toContain(`p.xml: perhaps skipped, as the transcription lacks it: "${skipped}"\n`);
 });

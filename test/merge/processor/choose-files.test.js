@@ -10,6 +10,8 @@ test.each([
   'application/vnd.oasis.opendocument.text',
   'application/epub+zip',
   'text/tab-separated-values',
+  'text/markdown',
+  'application/json',
 ])('takes %s, unless the text is there in another form', (type) => {
   expect(chosen('image/png', type)).toEqual([type]);
   expect(chosen(type, 'text/plain')).toEqual(['text/plain']);

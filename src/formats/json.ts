@@ -16,7 +16,7 @@ const FENCE = /^(.{0,400}\n\s*)?```(?:jsonl?)?[ \t\r]*\n(?=\s*[[{])/i;
 /** The values of these keys describe an answer or a block, and are not its text. */
 const METADATA_KEY =
   /^(?:\$?ref|c?ref|id|object|model(?:_?version)?|role|type|label|category|kind|format|status|version|lang(?:uage)?|ur[il]|mime_?type|(?:finish|stop)_?reason|service_tier|system_fingerprint|usage|metadata|origin|coord_origin|content_layer|schema_name|file_?name|orig|reasoning(?:_content)?|thinking|.*_(?:id|ref|type|path|url|base64|at))$/i;
-const ENCODED_DATA = /^data:[\w/+.-]+;base64,|^[A-Za-z0-9+/=]{200,}$/;
+const ENCODED_DATA = /^data:[\w/+.-]+;base64,|^[A-Za-z0-9+/=]{200}/;
 
 export const jsonReader: FormatReader = {
   format: 'JSON',
@@ -43,9 +43,9 @@ function unfenced(content: string): string {
 
 /** Parses JSON, or JSON Lines. */
 function parseRecords(text: string): OrderedJson[] {
-  const isJsonLines = /^\{.*\}[ \t\r]*\n\s*\{/.test(text);
+  const isJsonLines = /^\{[^\r\n]*\}[ \t]*[\r\n]\s*\{/.test(text);
   if (!isJsonLines) return [parseOrderedJson(text)];
-  return text.split('\n').flatMap((line, at) => {
+  return text.split(/\r\n?|\n/).flatMap((line, at) => {
     try {
       return line.trim() ? [parseOrderedJson(line)] : [];
     } catch (cause) {

@@ -87,7 +87,7 @@ function answerReader(
 ): FormatReader | undefined {
   const isNamed = JSON_NAME.test(name) || MARKDOWN_NAME.test(name);
   if (!isNamed && !asTranscription) return undefined;
-  if (jsonReader.recognises('', text) || (JSON_NAME.test(name) && /^\s*[[{"]/.test(text))) return jsonReader;
+  if (jsonReader.recognises('', text) || (JSON_NAME.test(name) && text.trim())) return jsonReader;
   return isNamed || markdownReader.recognises('', text) ? markdownReader : undefined;
 }
 

@@ -77,5 +77,6 @@ describe('other JSON gives its strings in order, with a warning', () => {
 test.each([
   ['{"pages": [{"index": 0, "markdown": "eb', 'a.txt', /^sample: not valid JSON/],
   ['{"text": "a"}\n{"text": "b', 'a.txt', /^sample: line 2: not valid JSON/],
+  ['// saved\n{"text": "a"}', 'a.json', /^sample: not valid JSON/],
   ["{'text': 'a'}", 'a.json', /^sample: not valid JSON/],
 ])('%j is refused', (content, name, message) => expect(() => readJson(content, name)).toThrow(message));

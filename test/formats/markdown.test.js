@@ -36,6 +36,9 @@ describe('markup is left out', () => {
       '```html\n<!DOCTYPE html>\n<html><head>\n\n<title>A</title></head><p>ebb</html>\n```',
       'ebb',
     ],
+    ['front matter with blanks', '--- \r\ntitle: Tides \r\n--- \r\nebb', 'ebb'],
+    ["Mistral's notes", 'ebb\n\n[^0]\n[^0]:    ${ }^{1}$ Ibid.', 'ebb|¹ Ibid.'],
+    ['LaTeX in text', '\\section*{Ebb}\n\\begin{abstract}\n\\textbf{flood}\n\\end{abstract}', 'Ebb|flood'],
     ['reasoning', '<think>It is\n\nan ebb.</think>\nebb', 'ebb'],
     ['scripts', 'm<sup>2</sup> H<sub>2</sub>O 5<sup>th</sup> 5^th^', 'm² H₂O 5th 5th'],
   ])('%s', (_, markdown, lines) => expect(shown(markdown)).toBe(lines));
@@ -164,6 +167,7 @@ describe('a file of another name', () => {
     '| ebb | flood |\n_ebb_ *flood* <b>slack</b>',
     'from $5 to $10\n[Page 2]\n[illegible]',
     '[1] ebb\n{flood}',
+    'The image of the sea:\n*ebb*',
     `${'ebb and flood\n'.repeat(2000)}**slack**`,
   ])('stays plain text (%#)', (text) => {
     expect(read(text, UNNAMED).format).toBe('text');
@@ -177,6 +181,9 @@ test('Markdown may begin with HTML, but TEI keeps its reader under any name', ()
   expect(shown('<html><body><table><tr><td>a</td></tr></table></body></html>\n\n**ebb**')).toBe('a|ebb');
   expect(read('<TEI><text><p>*ebb*</p></text></TEI>', NAMED).format).toBe('TEI');
 });
+
+test('a formula that nests too deep is doubtful, and fails nothing', () =>
+  expect(sketch(`$${'\\sqrt{'.repeat(270)}a${'}'.repeat(270)}$`, NAMED)).toBe('{!a}'));
 
 test('nesting that the parser would drop is refused', () =>
   expect(() => read(`${'>'.repeat(200)} ebb`, NAMED)).toThrow(InputError));

@@ -19,8 +19,15 @@ const REASONING = /^<(think|thinking)>[^]*?<\/\1>/;
 const CONTROL_TOKENS =
   /<\|ref\|>[^<\n]*<\/?\|\/?ref\|>|<\|det\|>[^<\n]*<\|\/det\|>|<[|｜]\/?[\w▁]{2,30}[|｜]>/g;
 
-const OPENER =
-  /^(sure|certainly|of course|okay|ok|absolutely|here(?:['’]s| is| are)|below is|the following is|i['’]ve|i have|the (?:text|transcription|image)|transcri\w+|extracted|hier ist|hier die|gerne?|natürlich|voici|bien sûr|aquí (?:está|tienes)|claro|ecco)(?![\p{L}])/iu;
+const OPENER = new RegExp(
+  `^(?:${[
+    '(?:sure|certainly|of course|okay|ok|absolutely|gerne?|natürlich|bien sûr|claro)[!,.]',
+    "here(?:['’]s| is| are) |below is |the following is |hier (?:ist|die) |voici |aquí (?:está|tienes) |ecco ",
+    "i(?:['’]ve| have) (?:transcribed|extracted|converted) |the (?:text (?:in|on|from) th|image (?:contains|shows) )",
+    '(?:the )?(?:trans[ck]ription|transcribed text|extracted text)',
+  ].join('|')})`,
+  'i',
+);
 const TASK =
   /trans[ck]ri|trascri|markdown|\bOCR\b|extra(?:ct|hier|it|íd)|\b(?:image|imagen|immagine|bild(?:es)?|scan(?:ned)?|pdf)\b/i;
 const OFFER =
@@ -37,11 +44,16 @@ export function isAnnouncement(line: string, next = ''): boolean {
   return TASK.test(line) ? leadsOn || FENCE_OR_RULE.test(next) : leadsOn && next.startsWith('```');
 }
 
+/** Ends each line with a line feed alone, and without the blanks before it. */
+export const withPlainLineEnds = (text: string): string =>
+  splitWithinLimit(text, /\r\n?|[\n\v\u0085\u2028\u2029]/)
+    .map((line) => (line.includes('\f') ? line : line.trimEnd()))
+    .join('\n')
+    .trim();
+
 /** Gives the Markdown of each page of an answer. Remarks that are left out are named, as a page could have them. */
 export function pagesOfAnswer(answer: string, warn?: Warn): string[] {
-  const text = answer
-    .replace(/\r\n?|[\v\u0085\u2028\u2029]/g, '\n')
-    .trim()
+  const text = withPlainLineEnds(answer)
     .replace(REASONING, '')
     .replace(CONTROL_TOKENS, '')
     .replace(OLMOCR_FRONT_MATTER, '\f');

@@ -15,6 +15,8 @@ const TAG = /^<(\/?)([\w-]+)/;
 /** Azure's Document Intelligence keeps running heads and page numbers in comments. */
 const PRINTED_COMMENT = /^<!-- Page(?:Header|Footer|Number)="(.*)" -->$/;
 const STRAY_BOLD = /(?<!\*)(\*\*)(?!\*)/;
+/** Models indent with `&nbsp;` and `&emsp;`. */
+const PADDING = /[\u00a0\u2002-\u2009]/g;
 const IN_WORD = /^[\p{Ll}\p{Lu}\p{N}]{2}$/u;
 const NOTE_SIGNS = ['*', '**', '*)', '†', '‡'];
 
@@ -34,8 +36,7 @@ export class InlineText {
     for (const { type, content } of tokens) {
       if (type === 'text')
         this.setText(tag === 'tr' ? content.replaceAll('|', ' ') : content, areStraysPaired);
-      else if (type === 'text_special' || type === 'code_inline')
-        setter.add(content.replaceAll('\u00a0', ' '));
+      else if (type === 'text_special' || type === 'code_inline') setter.add(content.replace(PADDING, ' '));
       else if (type === 'softbreak' && this.isInHtmlRow) setter.add(' ');
       else if (type === 'softbreak' || type === 'hardbreak') setter.breakLine();
       else if (type === 'html_inline') this.setTag(content);

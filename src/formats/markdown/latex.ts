@@ -39,14 +39,13 @@ function toMathMl(latex: string): XmlElement | undefined {
   const temml = load<typeof Temml.default>('temml');
   // In LaTeX a bare `%` begins a comment, but a model means the sign.
   const source = latex.replace(/(?<!\\)%/g, '\\%');
-  let markup: string;
   try {
-    markup = temml.renderToString(source, { displayMode: true, throwOnError: true });
+    const markup = temml.renderToString(source, { displayMode: true, throwOnError: true });
+    return parseHtmlText(markup).descendants('math').at(0);
   } catch {
-    // Faulty LaTeX makes Temml throw a TypeError or a RangeError as well as its own ParseError.
+    // Faulty LaTeX makes Temml throw a TypeError as well as its own ParseError, and a model's loop may nest too deep.
     return undefined;
   }
-  return parseHtmlText(markup).descendants('math').at(0);
 }
 
 /** Writes the blanks and plain letters that a page shows into the tree, and tells whether the formula is simple. */

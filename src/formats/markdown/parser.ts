@@ -11,6 +11,11 @@ const DELIMITER_ROW = /^(?=.*\|)(?=.*-)[-|:+= \t]+$/;
 /** The lines of a displayed formula or a comment would be taken for lists, headings and paragraphs. */
 const SPANS_LINES =
   /\$\$[^]{1,4000}?\$\$|^\\\[[^]{1,4000}?\\\]|\\begin\{([a-z]+\*?)\}[^]{1,8000}?\\end\{\1\}|<!--[^]{0,4000}?-->|<(head|style|script)\b[^]{0,20000}?<\/\2>/gm;
+/** Nougat, GOT and Mathpix mark up text in LaTeX too. */
+const TEXT_COMMAND =
+  /(?<![^\s(])\\(?:title|author|(?:sub){0,2}section\*?|caption|footnote(?:text)?|textbf|textit|emph)\{((?:[^{}]|\{[^{}]{0,200}\}){0,4000})\}/g;
+const TEXT_ENVIRONMENT =
+  /^\\(?:begin|end)\{(?:abstract|center|itemize|enumerate|quote|table|figure|document)\}(?:\[\w+\])?|^\\item\b/gm;
 const LATEX_SIGN = /\\[a-zA-Z%]|[\^_={]/;
 const isProse = (text: string) =>
   !/[\\^_{]/.test(text) && /(^|\s)\p{L}{3,}\s|^\d.*[\s|]\p{L}{2}|\s\|\s|^\|[\d(]/u.test(text);
@@ -56,6 +61,11 @@ const INLINE_RULES: InlineRule[] = [
   { token: 'html_inline', pattern: /(?<content><\/?[a-z]+_[a-z_]+>)/y },
   // Mistral leaves this link where it has taken a table out.
   { token: 'picture', pattern: /\[(tbl-\d+\.\w+)\]\(\1\)/y },
+  // It also anchors notes on a line of their own, and writes their printed marks after its labels.
+  {
+    token: 'picture',
+    pattern: /(?<=^|\n)\[\^\d+\](?:(?=\n|$)|:(?= *(?:\$|\\\()[{ }]*\^| *<sup>))|\[\^0\]:?/y,
+  },
   { token: 'note_mark', pattern: /(?<=^|\n)\[\^(?<content>[^\s[\]]{1,40})\]:/y },
   { token: 'note_mark', pattern: /\[\^(?<content>[^\s[\]]{1,40})\]/y },
   { token: 'raised', pattern: /\^(?<content>\d{1,3}|st|nd|rd|th)\^/y },
@@ -76,7 +86,11 @@ let parser: MarkdownIt | undefined;
 export function parseMarkdown(markdown: string): Token[] {
   parser ??= newParser();
   // Indentation only nests blocks, or makes code of them. Neither changes the text.
-  const source = markdown.replace(/^[ \t]+/gm, '').replace(SPANS_LINES, (span) => span.replaceAll('\n', ' '));
+  const source = markdown
+    .replace(/^[ \t]+/gm, '')
+    .replace(TEXT_ENVIRONMENT, '')
+    .replace(TEXT_COMMAND, '$1')
+    .replace(SPANS_LINES, (span) => span.replaceAll('\n', ' '));
   const tokens = parser.parse(source, {});
   // markdown-it would silently drop what lies deeper.
   if (tokens.some(({ level }) => level >= DEEPEST - 1))

@@ -1,6 +1,6 @@
 // Plain text has asterisks, pipes and numbered lines of its own, so only signs that it hardly has tell Markdown from it.
 import { isGutenbergText } from '../gutenberg/boilerplate.js';
-import { FRONT_MATTER, isAnnouncement, PAGE_SEPARATOR } from './answer.js';
+import { FRONT_MATTER, isAnnouncement, PAGE_SEPARATOR, withPlainLineEnds } from './answer.js';
 
 export const MARKDOWN_NAME = /\.(md|markdown|mmd)$/i;
 
@@ -21,7 +21,7 @@ const CHARACTERS_PER_SIGN = 20_000;
 const JUDGED = 200_000;
 
 export function looksLikeMarkdown(content: string): boolean {
-  const text = content.slice(0, JUDGED).replace(/\r\n?/g, '\n').trimStart();
+  const text = withPlainLineEnds(content.slice(0, JUDGED));
   const [first, second] = text.split(/\n\s*/, 2);
   if (first.startsWith('```') || isAnnouncement(first, second) || new RegExp(FRONT_MATTER).test(text))
     return true;

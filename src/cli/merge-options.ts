@@ -29,6 +29,10 @@ export const PARAMETER_FLAGS: Record<string, Options> = Object.fromEntries(
   }),
 );
 
+export const IMAGES_FOR_PDF = textOption(
+  'for a PDF as output: a folder or ZIP to look for the scans in first, or the PDF that they are from',
+);
+
 function flagFor(name: string, { type, description, enum: choices, minimum, maximum }: Parameter): Options {
   if (type === 'boolean') return flag(description);
   if (type === 'number') return numberOption(name, description, { min: minimum, max: maximum });

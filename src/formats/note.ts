@@ -14,6 +14,8 @@ const FIELDS = [
   'findings',
   'ocr',
   'ocrConfidence',
+  'looseBefore',
+  'looseAfter',
 ] as const;
 
 /** A note holds the OCR only where the format has no other place for it. */
@@ -38,6 +40,8 @@ export function formatNote(note: Note, withConfidence = false): string | undefin
     findings: escaped(formatFindings(note.findings)),
     ocr: escaped(note.ocr?.text),
     ocrConfidence: formatConfidence(note.ocr?.confidence),
+    looseBefore: escaped(note.looseBefore),
+    looseAfter: escaped(note.looseAfter),
   };
   let fields = '';
   for (const name of FIELDS)
@@ -64,6 +68,8 @@ export function parseNote(comment = '', text = ''): Note | undefined {
     spelling,
     doubt: value('doubt'),
     disputes: parseDisputes(unescaped(value('disputes')), text),
+    looseBefore: unescaped(value('looseBefore')),
+    looseAfter: unescaped(value('looseAfter')),
     textBefore: unescaped(value('textBefore')),
     textAfter: unescaped(value('textAfter')),
     findings: parseFindings(unescaped(value('findings'))),

@@ -38,7 +38,8 @@ export function openEditor(
     editor.write(changes);
     return { linesWithoutWords: losing.length };
   }
-  return { document, format, pages: editor.pages, shapeOf: editor.shapeOf, wordsOf: editor.wordsOf, insert };
+  const { pages, shapeOf, wordsOf, layoutOf } = editor;
+  return { document, format, pages, shapeOf, wordsOf, layoutOf, insert };
 }
 
 /** Parses content into a tree, and throws unless it is in one of `formats`. */

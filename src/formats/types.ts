@@ -82,6 +82,9 @@ export interface Insertion {
   findings?: Finding[];
   /** These are the doubtful words in which OCR and transcription differ, in the order of the text. */
   disputes?: DisputedWord[];
+  /** Loose text is unaligned text that is known to be this page's own. A PDF has it beside the line. */
+  looseBefore?: string;
+  looseAfter?: string;
   /** These spans, in the order of the text, give written words their own confidence. They are not read back. */
   words?: ScoredSpan[];
   /** These are the whole words of which the line has only a part at its start or end. They are not read back. */
@@ -174,6 +177,12 @@ export interface PackageReader extends Pick<FormatReader, 'format' | 'selects'> 
   read(archive: Package, mainPart: string, options: ReaderOptions): Page[];
 }
 
+export interface LineLayout {
+  shape: Pick<Line, 'outline' | 'baseline' | 'orientation'>;
+  /** A word has no outline if nothing tells where its line lies. One that `touches` has no blank before it. */
+  words: { text: string; outline?: Point[]; touches: boolean }[];
+}
+
 /** A LineEditor holds the lines of a document, open for inserting text. */
 export interface LineEditor {
   document: XmlDocument;
@@ -183,6 +192,8 @@ export interface LineEditor {
   shapeOf(line: Line): Pick<Line, 'outline' | 'baseline' | 'region'>;
   /** Returns the words that spell a line's `text`, if each has a confidence. They are read on each call. */
   wordsOf(line: Line): ScoredWord[] | undefined;
+  /** Returns how a line runs, and where each word of its text lies. Both are worked out on each call. */
+  layoutOf(line: Line): LineLayout;
   /** Edits the document, and counts the lines that got text and lost their word boxes. Call it only once. */
   insert(insertions: Insertions): { linesWithoutWords: number };
 }

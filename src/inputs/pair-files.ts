@@ -60,12 +60,17 @@ export function pairByName(firstFiles: string[], secondFiles: string[]): Pairing
 /** The pages of a PDF or a TIFF file have no names of their own, so they are named by their number. */
 export const numberedName = (number: number): string => `page-${String(number).padStart(4, '0')}`;
 
+/** Gives the number in a `numberedName`, or undefined for a file of another name. */
+export function numberOfName(file: string): number | undefined {
+  return /^page-\d{4,}$/.test(nameOf(file)) ? Number(nameOf(file).replace('page-', '')) : undefined;
+}
+
 /** Pairs by name, but pages with a `numberedName` by their number. */
 export function pairPages(pages: string[], texts: string[]): Pairing {
   const byName = pairByName(pages, texts);
-  if (!pages.every((page) => /^page-\d{4,}$/.test(nameOf(page)))) return byName;
+  if (!pages.every(numberOfName)) return byName;
   const sharesNames = byName.pairs.length + byName.ambiguous.length > 0;
-  const countsFromZero = byName.onlySecond.some((text) => nameOf(text) === numberedName(0));
+  const countsFromZero = byName.onlySecond.some((text) => numberOfName(text) === 0);
   return sharesNames && !countsFromZero ? byName : pairByNumber(pages, texts);
 }
 

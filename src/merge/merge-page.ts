@@ -1,9 +1,9 @@
 import type { Candidate } from '../align/run/candidate.js';
-import { noMatch } from '../align/types.js';
+import { noMatch, type Piece } from '../align/types.js';
 import type { EditableFormat } from '../formats/open-editor.js';
 import { COMMAND } from '../formats/page/provenance.js';
 import { withStep } from '../formats/provenance.js';
-import type { Insertion, Line } from '../formats/types.js';
+import type { Insertion, Insertions, Line } from '../formats/types.js';
 import type { XmlDocument } from '../formats/xml/document.js';
 import { TOOL } from '../generated/tool.js';
 import { VERSION } from '../generated/version.js';
@@ -11,6 +11,7 @@ import type { Parameters } from '../ocrd/processor.js';
 import { brokenWordsOf } from './broken-words.js';
 import { findingsOn, noteFindings } from './check/findings.js';
 import { doubtingLostCruxes, piecesUsed } from './cruxes.js';
+import { isGuessed } from './guess/guessed.js';
 import { splitMatches, type Splitting, wholeLineMatches } from './match-page.js';
 import { reportMerge, type MergeReport } from './merge-report.js';
 import { type OcrPage, ocrTextOf } from './ocr-page.js';
@@ -26,6 +27,8 @@ export interface MergedPage {
   /** The lines are as they were read, and `insertions` has what was put into them. */
   lines: Line[];
   insertions: Map<Line, Insertion>;
+  /** Each line has taken these pieces of the transcription. */
+  pieces: Piece[][];
   report: MergeReport;
 }
 
@@ -73,8 +76,15 @@ export function mergePage(
     }
   });
   noteFindings(findings, lines, insertions);
-  if (!report.emptySide || options.unmatched === 'blank') Object.assign(report, editor.insert(insertions));
-  return { document: editor.document, format: editor.format, lines, insertions, report };
+  if (!report.emptySide || options.unmatched === 'blank')
+    Object.assign(report, editor.insert(withoutOldGuesses(lines, insertions)));
+  return { document: editor.document, format: editor.format, lines, insertions, pieces, report };
+}
+
+/** What an earlier merge has only guessed does not outlast a new transcription. */
+function withoutOldGuesses(lines: Line[], insertions: Map<Line, Insertion>): Insertions {
+  const guessed = lines.filter(({ inserted }) => isGuessed(inserted));
+  return new Map([...guessed.map((line) => [line, undefined] as const), ...insertions]);
 }
 
 /** Gives the text of the merged file. In a workspace the page gets an id. */

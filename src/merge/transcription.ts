@@ -21,8 +21,10 @@ export interface Transcription {
   notes: Map<number, ItemNotes>;
   /** The text is that of many pages, and each page finds its own passage. Every page is then split. */
   isBook: boolean;
-  /** A language model's answer may mark its pages. Each of them then begins at one of these items. */
+  /** A transcription may mark its pages. Each of them then begins at one of these items. */
   pageStarts?: number[];
+  /** The format is one that language models answer in, so its pages are likely those of the scans. */
+  isOfModel?: boolean;
   /** All threads share the index of a book. */
   index?: BookIndex;
   /** This is set only if a search has cut the texts from a library. */
@@ -59,12 +61,11 @@ export function addText(
     confidences: false,
     firstLineNumber: transcription.ids.length,
   });
-  if (document.format === 'Markdown' || document.format === 'JSON') {
-    let start = transcription.ids.length;
-    for (const { lines } of document.pages) {
-      (transcription.pageStarts ??= []).push(start);
-      start += lines.filter((line) => line.text).length;
-    }
+  transcription.isOfModel = document.format === 'Markdown' || document.format === 'JSON';
+  let start = transcription.ids.length;
+  for (const { lines } of document.pages) {
+    (transcription.pageStarts ??= []).push(start);
+    start += lines.filter((line) => line.text).length;
   }
   addLines(
     transcription,

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { FileError, InputError, namingFile } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { damaged, locked } from './errors.js';
 
 export type Pdfium = WrappedPdfiumModule;
 
@@ -16,11 +17,6 @@ const WRONG_PASSWORD = 4;
 const UNKNOWN_SECURITY = 5;
 /** PDFium keeps every image that it has read until the file is closed, so the file is opened anew after so many bytes. */
 const MOST_KEPT_BYTES = 8 * 1024 ** 2;
-
-export const LOCKED =
-  'is locked; remove its protection first, as with "qpdf --decrypt --password=… IN.pdf OUT.pdf"';
-export const damaged = (detail: string): InputError =>
-  new InputError(`is damaged (${detail}); get it anew, or try "qpdf IN.pdf OUT.pdf" to repair it`);
 
 let loaded: Promise<Pdfium> | undefined;
 
@@ -45,7 +41,7 @@ export async function withPdf<T>(file: string, work: (pdf: OpenPdf) => T | Promi
 
 export class OpenPdf {
   pageCount = 0;
-  private readonly descriptor: number;
+  readonly descriptor: number;
   /** This points to an FPDF_FILEACCESS: the file's size, the function that reads it, and an unused argument. */
   private readonly access: number;
   private readonly reader: number;
@@ -74,7 +70,7 @@ export class OpenPdf {
     this.document = pdfium.FPDF_LoadCustomDocument(this.access, '');
     if (!this.document) {
       const isLocked = [WRONG_PASSWORD, UNKNOWN_SECURITY].includes(pdfium.FPDF_GetLastError());
-      throw isLocked ? new InputError(LOCKED) : damaged('it cannot be opened as a PDF');
+      throw isLocked ? locked() : damaged('it cannot be opened as a PDF');
     }
     // PDFium would go on with whatever objects it finds, and pages or images might be missing unnoticed.
     if (!pdfium.FPDF_DocumentHasValidCrossReferenceTable(this.document))

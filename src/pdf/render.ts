@@ -54,7 +54,7 @@ export function textOn(page: PdfiumPage): 'none' | 'invisible' | 'visible' {
 }
 
 /** The size is in points, as the page is shown. */
-function sizeOf({ pdfium, handle }: PdfiumPage): [number, number] {
+export function sizeOf({ pdfium, handle }: PdfiumPage): [number, number] {
   return [pdfium.FPDF_GetPageWidthF(handle), pdfium.FPDF_GetPageHeightF(handle)];
 }
 

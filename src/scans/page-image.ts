@@ -6,6 +6,7 @@ import { readBytes } from '../base/read-file.js';
 import { countFrames, decodeScan, fitScan } from '../pages/scan.js';
 import type { OpenPdf } from '../pdf/pdfium.js';
 import { type Pixels, renderPage } from '../pdf/render.js';
+import { withDarkInk } from './contrast.js';
 import type { ScanPage } from './list-scans.js';
 
 /** A lower resolution is as a rule what a program wrote that did not know the true one. */
@@ -46,7 +47,7 @@ async function imageOf({ data, width, height, channels }: Pixels, dpi: number): 
   const open = () => sharp(data, { raw: { width, height, channels } }).withDensity(dpi);
   const grey = channels === 1 ? data : await open().toColourspace('b-w').raw().toBuffer();
   return {
-    pgm: Buffer.concat([Buffer.from(`P5 ${width} ${height} 255\n`), grey]),
+    pgm: Buffer.concat([Buffer.from(`P5 ${width} ${height} 255\n`), withDarkInk(grey, width, height)]),
     dpi: dpi >= LEAST_TRUE_DPI ? dpi : undefined,
     toFile: async () =>
       channels === 1

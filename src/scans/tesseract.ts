@@ -6,6 +6,10 @@ const HOW_TO_INSTALL =
   '"brew install tesseract" (macOS) or "winget install UB-Mannheim.TesseractOCR" (Windows), and see that it is on the PATH';
 /** With its data for orientation, Tesseract finds pages that are turned. */
 const LAYOUT = { withTurns: '1', upright: '3' };
+/** Tesseract's one threshold for a whole page loses pale headings and text in shadow, so Sauvola's local one is used. */
+const THRESHOLD = ['-c', 'thresholding_method=2'];
+/** The threshold's window is a third of an inch. Without a resolution, Tesseract would reckon that at only 70 dpi. */
+const WINDOW_WITHOUT_DPI = ['-c', 'thresholding_window_size=1.2'];
 
 /** Gives the hOCR of an image file. Without `dpi`, Tesseract estimates the resolution. */
 export type Tesseract = (image: string, dpi: number | undefined) => Promise<string>;
@@ -24,9 +28,11 @@ export async function findTesseract(lang: string, signal?: AbortSignal): Promise
   }
   const layout = installed.includes('osd') ? LAYOUT.withTurns : LAYOUT.upright;
   // The config file `hocr` is missing from a folder that has only downloaded models, so its variable is set.
-  const options = ['-l', lang, '--psm', layout, '-c', 'tessedit_create_hocr=1'];
-  return (image, dpi) =>
-    run([image, 'stdout', ...(dpi ? ['--dpi', String(Math.round(dpi))] : []), ...options], signal);
+  const options = ['-l', lang, '--psm', layout, '-c', 'tessedit_create_hocr=1', ...THRESHOLD];
+  return (image, dpi) => {
+    const resolution = dpi ? ['--dpi', String(Math.round(dpi))] : WINDOW_WITHOUT_DPI;
+    return run([image, 'stdout', ...resolution, ...options], signal);
+  };
 }
 
 function run(args: string[], signal?: AbortSignal): Promise<string> {

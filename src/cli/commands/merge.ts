@@ -4,6 +4,7 @@ import { printableJson } from '../../base/printable.js';
 import { remarksOnArchives } from '../../base/tree.js';
 import { withScratchFolder } from '../../base/scratch-folder.js';
 import { TOOL } from '../../generated/tool.js';
+import { checkOutputName, namesPdf } from '../../inputs/output-name.js';
 import { mergeFiles } from '../../merge/files/merge-files.js';
 import { type MergeJob, type MergePlan, ocrFileOf, planMerge } from '../../merge/files/plan.js';
 import { MergeSummary } from '../../merge/files/summary.js';
@@ -16,14 +17,14 @@ import { readParameters } from '../../ocrd/parameters.js';
 import { Resources } from '../../ocrd/resources.js';
 import { areScans } from '../../scans/find-scans.js';
 import { commandLine, flag, numberOption, PARAMETER_OPTION, textOption } from '../arguments.js';
-import { PARAMETER_FLAGS } from '../merge-options.js';
+import { IMAGES_FOR_PDF, PARAMETER_FLAGS } from '../merge-options.js';
 import { remark } from '../program.js';
 import { type ProgressBar, progressBar } from '../progress.js';
 
 const USAGE = `nmalign merge OCR GT -o OUT [options]
 nmalign merge SCANS GT -o OUT [--lang LANG] [options]
 
-Puts a transcription into the lines of PAGE, ALTO or hOCR files.
+Puts a transcription into the lines of PAGE, ALTO or hOCR files, or makes a searchable PDF with it.
 
 OCR is such a file, a folder of them, or a ZIP from eScriptorium or Transkribus. SCANS is a PDF, an image or a folder of images, which the installed Tesseract reads. GT is a file of PAGE, ALTO, hOCR, TEI, HTML, DOCX, ODT, EPUB, TSV, Markdown, JSON or plain text, \
 a folder or ZIP of them that is paired by file name, or one text for all pages. With --search, each page looks for its text in all files of GT and its subfolders.`;
@@ -54,15 +55,24 @@ export async function run(args: string[]): Promise<void> {
 }
 
 async function merge(request: Request, summary: MergeSummary, warn: Warn, bar: ProgressBar) {
-  const { paths, parameters, lang, isOfScans } = request;
+  const { paths, parameters, isOfScans } = request;
   const settings = { ...settingsFrom(parameters), warn };
-  const search = Boolean(settings.search);
-  if (lang !== undefined && !isOfScans) warn(`--lang has no effect, as ${paths.ocr} is OCR already`);
+  const fail = (message: string) => {
+    summary.errors.push(message);
+    bar.print(remark('error', message));
+  };
   await interruptible(async (signal) => {
-    const follow = (plan: MergePlan) => mergePlanned(plan, request, settings, { summary, warn, bar, signal });
-    if (!isOfScans) return follow(planMerge(paths, search, warn));
-    const { planScans } = await import('../../merge/staged/plan-scans.js');
-    return withScratchFolder((scratch) => planScans(paths, { scratch, search, warn, signal }).then(follow));
+    const follow = (plan: MergePlan) =>
+      mergePlanned(plan, request, settings, { summary, warn, fail, bar, signal });
+    if (!isOfScans && !namesPdf(paths.output))
+      return follow(planMerge(paths, Boolean(settings.search), warn));
+    const planStaged = isOfScans
+      ? (await import('../../merge/staged/plan-scans.js')).planScans
+      : (await import('../../merge/staged/plan-pdf.js')).planPdf;
+    const progress = (done: number, total: number) => bar.update(done, total, 'pages written');
+    return withScratchFolder((scratch) =>
+      planStaged(paths, { scratch, settings, warn, fail, progress, signal }).then(follow),
+    );
   });
   summary.totals.warnings(OPTION_WORDS).forEach(warn);
 }
@@ -70,6 +80,7 @@ async function merge(request: Request, summary: MergeSummary, warn: Warn, bar: P
 interface Reporting {
   summary: MergeSummary;
   warn: Warn;
+  fail(message: string): void;
   bar: ProgressBar;
   signal: AbortSignal;
 }
@@ -81,11 +92,8 @@ async function mergePlanned(
   reporting: Reporting,
 ) {
   const { paths, parameters, threads, lang, json } = request;
-  const { summary, warn, bar, signal } = reporting;
-  const fail = (message: string) => {
-    summary.errors.push(message);
-    bar.print(remark('error', message));
-  };
+  const { summary, warn, fail, bar, signal } = reporting;
+  checkOutputName(paths.output, request.isOfScans ? 'scans' : { files: [paths.ocr] });
   summary.plan = plan;
   remarksOnArchives([paths.ocr, paths.gt]).forEach(warn);
   for (const file of plan.onlyFirst) warn(`${file}: no GT file of that name`);
@@ -111,13 +119,13 @@ async function mergePlanned(
       () => signal,
       (error) => AbortSignal.abort(error),
     );
-    bar.stop();
     try {
       (await plan.output.finish(stop)).forEach(fail);
     } catch (error) {
       if (plan.output.isArchive) summary.forgetPages();
       throw error;
     } finally {
+      bar.stop();
       if (!json) process.stdout.write(String(summary));
     }
   });
@@ -131,7 +139,7 @@ function parseArguments(args: string[], warn: Warn) {
     .options({
       output: {
         alias: 'o',
-        ...textOption('the file to write, the folder, or a name that ends in .zip'),
+        ...textOption('the file to write, the folder, or a name that ends in .zip or .pdf'),
         demandOption: true,
       },
       lang: {
@@ -139,6 +147,7 @@ function parseArguments(args: string[], warn: Warn) {
         ...textOption("for scans, Tesseract's languages, such as deu+frk"),
         defaultDescription: 'eng',
       },
+      images: IMAGES_FOR_PDF,
       overwrite: flag('replace output that exists'),
       json: flag('print the summary as JSON, with each page'),
       parameter: { ...PARAMETER_OPTION, alias: ['p', 'preset'] },
@@ -154,15 +163,20 @@ function parseArguments(args: string[], warn: Warn) {
   if (given._.length !== 2) throw new UsageError('takes two paths, OCR and GT (see --help)');
   if (given.output === '') throw new UsageError('--output takes a path, not an empty string');
   const [ocr, gt] = given._.map(String);
-  const { output, overwrite = false, parameter = [], processes: threads, lang, json } = given;
+  const { output, overwrite = false, parameter = [], processes: threads, lang, images, json } = given;
   const isOfScans = areScans(ocr);
+  const toPdf = namesPdf(output);
+  if (lang !== undefined && !isOfScans) warn(`--lang has no effect, as ${ocr} is OCR already`);
+  if (images !== undefined && (isOfScans || !toPdf))
+    throw new UsageError('--images is only for a PDF that is made of OCR files');
   const preset = readParameters(parameter, new Resources(TOOL.executable), warn);
-  // The word boxes of scans are in no other file, and a PDF needs them.
+  // The word boxes of scans are in no other file.
   if (isOfScans && !preset.has('keep_words')) preset.set('keep_words', true);
-  const parameters = parametersFrom(given, preset);
+  // A PDF needs each word's box, and has only one text anyway.
+  const parameters = parametersFrom(toPdf ? { ...given, keepWords: true, replace: false } : given, preset);
   const { spelling, allowSplits, search } = settingsFrom(parameters);
   if (spelling !== 'same' && !allowSplits)
     throw new UsageError(`--spelling ${spelling} needs splits; leave out --no-allow-splits`);
   if (search && !allowSplits) throw new UsageError('--search needs splits; leave out --no-allow-splits');
-  return { paths: { ocr, gt, output, overwrite }, parameters, threads, lang, json, isOfScans };
+  return { paths: { ocr, gt, output, overwrite, images }, parameters, threads, lang, json, isOfScans };
 }

@@ -7,7 +7,15 @@ import type { XmlElement } from '../xml/element.js';
 import { idMaker } from '../xml/ids.js';
 import { halvesOf, linkHalves } from './broken-words.js';
 import { BLANKED, isMark, layoutOf, readGeometry, readLine, regionReader, REPLACED_BY } from './read.js';
-import { dissolveHyp, hasWords, joinStrings, readWords, textPartsOf, writeWords } from './words.js';
+import {
+  dissolveHyp,
+  hasWords,
+  joinStrings,
+  lineLayoutOf,
+  readWords,
+  textPartsOf,
+  writeWords,
+} from './words.js';
 
 export function editAlto(document: XmlDocument, { unmatched }: EditOptions): FormatEditor {
   const elements = new Map<Line, XmlElement>();
@@ -64,6 +72,7 @@ export function editAlto(document: XmlDocument, { unmatched }: EditOptions): For
     pages,
     shapeOf,
     wordsOf: (line) => scoredWordsOf(elements.get(line)!, line.text),
+    layoutOf: (line) => lineLayoutOf(elements.get(line)!, line.text),
     hasWords: (line) => hasWords(elements.get(line)!),
     isTranscribed: (line) => !line.inserted && isCorrected(elements.get(line)!),
     write,

@@ -2,7 +2,7 @@ import { isHyphen } from '../../text/letters.js';
 import type { Point } from '../types.js';
 import { boundsOf, parseNumber, areSpaceless } from '../values.js';
 import type { LineShape } from '../words/direction.js';
-import { placeWords } from '../words/place-words.js';
+import { layoutFrom, placeWords } from '../words/place-words.js';
 import type { Glyph, NewWord, OldWord } from '../words/types.js';
 import type { Attributes, XmlElement } from '../xml/element.js';
 import { hyphenOf, readBox, readGeometry } from './read.js';
@@ -124,6 +124,9 @@ export function dissolveHyp(line: XmlElement): void {
   string.setAttribute('CONTENT', readWords([string, hyp])[0].text);
   line.removeChildren((child) => child === hyp);
 }
+
+export const lineLayoutOf = (line: XmlElement, text: string) =>
+  layoutFrom(shapeOf(line), readWords(textPartsOf(line)), text);
 
 export function readWords(parts: XmlElement[]): OldWord[] {
   const readPart = (element: XmlElement): Glyph => ({

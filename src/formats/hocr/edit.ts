@@ -6,7 +6,7 @@ import type { XmlElement } from '../xml/element.js';
 import { idMaker } from '../xml/ids.js';
 import { linesOf, MARKS, pagesOf, readGeometry } from './read.js';
 import { quoted, setProperties } from './title.js';
-import { hasWords, OF_OLD_TEXT, scoredWordsOf, writeLineText, writeWords } from './words.js';
+import { hasWords, lineLayoutOf, OF_OLD_TEXT, scoredWordsOf, writeLineText, writeWords } from './words.js';
 
 /** U+0085 is written as a blank, because HTML would read a character reference to it as an ellipsis. */
 const NEXT_LINE = '\u0085';
@@ -39,6 +39,7 @@ export function editHocr(document: XmlDocument): FormatEditor {
     pages: found.map((page) => ({ lines: page.map(({ line }) => line) })),
     shapeOf: (line) => ({ ...readGeometry(places.get(line)!.element), region: places.get(line)!.region }),
     wordsOf: (line) => scoredWordsOf(places.get(line)!.element, line.text),
+    layoutOf: (line) => lineLayoutOf(places.get(line)!.element, line.text),
     hasWords: (line) => hasWords(places.get(line)!.element),
     isTranscribed: () => false,
     write,

@@ -1,7 +1,7 @@
 import type { Point } from '../types.js';
 import { areSpaceless, boundsOf, collapseBlanks, parseConfidence, rectangle } from '../values.js';
 import { confidencesOf, scoredWords, type WordedText } from '../words/confidences.js';
-import { placeWords } from '../words/place-words.js';
+import { layoutFrom, placeWords } from '../words/place-words.js';
 import type { Glyph, OldWord } from '../words/types.js';
 import type { XmlElement } from '../xml/element.js';
 import { isLine, isWord, kindOf, readGeometry, visibleText } from './read.js';
@@ -25,6 +25,9 @@ export function hasWords(line: XmlElement): boolean {
   const words = wordsIn(line);
   return words.length > 1 || words.some((word) => propertyOf(word, 'bbox') !== propertyOf(line, 'bbox'));
 }
+
+export const lineLayoutOf = (line: XmlElement, text: string) =>
+  layoutFrom(readGeometry(line), wordsIn(line).map(readWord), text);
 
 export function scoredWordsOf(line: XmlElement, text: string) {
   const read = (word: XmlElement) => ({

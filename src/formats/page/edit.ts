@@ -14,7 +14,7 @@ import { rebuildRegionTexts } from './region-text.js';
 import { insertionSource, readingOf, readTextEquiv, readWord, textEquivsOf } from './text-equiv.js';
 import { moveTextTags } from './text-tags.js';
 import { SINCE, upgradePage, versionOf } from './upgrade.js';
-import { writeWords } from './words.js';
+import { lineLayoutOf, writeWords } from './words.js';
 import { addTextEquiv, writeReading } from './write-text.js';
 
 export function editPage(
@@ -114,6 +114,7 @@ export function editPage(
     pages: [{ lines: [...elements.keys()] }],
     shapeOf,
     wordsOf,
+    layoutOf: (line) => lineLayoutOf(elements.get(line)!, line.text),
     hasWords,
     isTranscribed,
     write,

@@ -1,7 +1,7 @@
 import type { Point } from '../types.js';
 import { confidencesOf, type WordedText } from '../words/confidences.js';
 import type { LineShape } from '../words/direction.js';
-import { placeWords } from '../words/place-words.js';
+import { layoutFrom, placeWords } from '../words/place-words.js';
 import type { Glyph, NewWord, OldWord } from '../words/types.js';
 import type { XmlElement } from '../xml/element.js';
 import { orientationOf } from './orientation.js';
@@ -24,12 +24,19 @@ interface WordWriting {
   newId(): string;
 }
 
-/** Makes the Words of a line spell a text, and returns the words and glyphs that were removed. */
-export function writeWords(line: XmlElement, content: WordedText, writing: WordWriting): XmlElement[] {
-  const old = line.childrenNamed('Word').map((element): OldWord => ({
+export const lineLayoutOf = (line: XmlElement, text: string) =>
+  layoutFrom(shapeOf(line), readWords(line), text);
+
+function readWords(line: XmlElement): OldWord[] {
+  return line.childrenNamed('Word').map((element): OldWord => ({
     ...readPart(element),
     glyphs: element.childrenNamed('Glyph').map(readPart),
   }));
+}
+
+/** Makes the Words of a line spell a text, and returns the words and glyphs that were removed. */
+export function writeWords(line: XmlElement, content: WordedText, writing: WordWriting): XmlElement[] {
+  const old = readWords(line);
   const { words, isReversed } = placeWords(shapeOf(line), old, content.text);
   const confidences = confidencesOf(
     words.map(({ text }) => text),

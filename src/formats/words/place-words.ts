@@ -1,5 +1,5 @@
-import type { Point } from '../types.js';
-import { boundsOf, rectangle } from '../values.js';
+import type { LineLayout, Point } from '../types.js';
+import { areSpaceless, boundsOf, rectangle } from '../values.js';
 import { across, cutOutline, extentOf } from './cut-outline.js';
 import { inVisualOrder, isRightToLeft, opposite, writingDirection, type LineShape } from './direction.js';
 import { linkWords, type LinkedWord, type MayTouch } from './link-words.js';
@@ -41,6 +41,19 @@ export function placeWords(line: LineShape, old: OldWord[], text: string, mayTou
     };
   });
   return { words: placed, isReversed };
+}
+
+/** Gives each word of a text the box that it has, or would get. */
+export function layoutFrom(shape: LineShape, old: OldWord[], lineText: string): LineLayout {
+  const { words } = placeWords(shape, old, lineText, areSpaceless);
+  return {
+    shape,
+    words: words.map(({ text, touches, outline, origin }) => ({
+      text,
+      touches,
+      outline: outline ?? origin?.outline,
+    })),
+  };
 }
 
 /** Computes outlines for the words that do not simply keep the box of an old word. */

@@ -1,7 +1,7 @@
 import type { Finding } from '../../formats/types.js';
 import type { Comparison } from './comparison.js';
 import type { OwnGap } from './own-gaps.js';
-import { quantile } from './room.js';
+import { quantile } from '../../base/quantile.js';
 import { areUnlike, type Difference, isNumber, lettersOf, spelled, type Word } from './words.js';
 
 /** A single word or number that the OCR lacks is more often the OCR's fault. At a line's edge it often lacks two. */

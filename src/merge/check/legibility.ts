@@ -1,6 +1,6 @@
 import type { ScoredWord } from '../../formats/types.js';
 import { meanOfKnown } from '../../formats/values.js';
-import { quantile } from './room.js';
+import { quantile } from '../../base/quantile.js';
 import { LetterRuns, lettersOf, type Word, wordsOf } from './words.js';
 
 export interface ReadingOfLine {

@@ -38,8 +38,8 @@ export function ownGaps(pieces: Piece[][], transcription: Transcription, pageLen
 }
 
 /** Finds the items of the page that the lines have, in an answer that marks several pages. */
-function markedPage(pieces: Piece[], { pageStarts = [], texts }: Transcription) {
-  if (pageStarts.length < 2 || pieces.length === 0) return undefined;
+function markedPage(pieces: Piece[], { pageStarts = [], isOfModel, texts }: Transcription) {
+  if (!isOfModel || pageStarts.length < 2 || pieces.length === 0) return undefined;
   const middle = pieces.map(({ index }) => index).sort((a, b) => a - b)[pieces.length >> 1];
   const page = pageStarts.findLastIndex((start) => start <= middle);
   if (page < 0) return undefined;

@@ -1,14 +1,11 @@
 // OCR overlooks pale headings, shaded cells and stained lines. Such text leaves room on the page, and invented text does not.
 import type { Box } from '../../align/types.js';
+import { quantile } from '../../base/quantile.js';
 
 export interface SetLine {
   box?: Box;
   /** This is the length of the line's text, or 0 if it is unmatched. */
   characters: number;
-}
-
-export function quantile(values: number[], share: number): number | undefined {
-  return values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 }
 
 const widthOf = (box: Box) => box[2] - box[0];

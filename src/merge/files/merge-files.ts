@@ -18,6 +18,7 @@ export async function mergeFiles(
     },
     async take(outcome) {
       try {
+        if ('report' in outcome) output.note?.(job, outcome, setup.book);
         if ('output' in outcome && outcome.output) await output.write(job.ocr, outcome.output.content);
       } catch (error) {
         rethrowInternal(error);

@@ -5,6 +5,8 @@ import { checkPresent, holdsFiles } from '../../base/tree.js';
 import { listPageFiles, type Pairing } from '../../inputs/pair-files.js';
 import type { RecogniseOptions } from '../../scans/recognise.js';
 import { listTexts } from '../../search/list-texts.js';
+import type { MergeResult } from '../run/tasks.js';
+import type { Transcription } from '../transcription.js';
 import type { Library } from '../search-texts.js';
 import { pairInputs, pairWithLibrary } from './pair-inputs.js';
 
@@ -14,6 +16,8 @@ export interface MergePaths {
   gt: string;
   output: string;
   overwrite: boolean;
+  /** A PDF that is made of OCR files has its scans from this folder or PDF. */
+  images?: string;
 }
 
 export interface MergeJob {
@@ -27,9 +31,14 @@ export interface MergeJob {
 
 export const ocrFileOf = ({ ocr, recognised }: MergeJob): string => recognised ?? ocr;
 
+export interface MergeOutput extends Output {
+  /** An output that needs more of a page than its content is told this before `write`. */
+  note?(job: MergeJob, result: MergeResult, book?: Transcription): void;
+}
+
 export interface MergePlan extends Omit<Pairing, 'pairs'> {
   jobs: MergeJob[];
-  output: Output;
+  output: MergeOutput;
   /** Only a search has a library. */
   library?: Library;
   /** Scans must be recognised before they are merged. This gives the errors of the pages that are in no job. */

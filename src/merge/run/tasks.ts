@@ -7,7 +7,7 @@ import { measurePage } from '../../align/run/steps.js';
 import type { Draft } from '../../align/splits/draft.js';
 import type { Counts } from '../../align/splits/learn/counts.js';
 import { draftPage, type Known } from '../../align/splits/passes.js';
-import type { Dispute } from '../../align/types.js';
+import type { Dispute, Piece } from '../../align/types.js';
 import { InputError, rethrowInternal, type Warn } from '../../base/errors.js';
 import { usingFile } from '../../base/read-file.js';
 import { withFullMessage } from '../../base/thread-work.js';
@@ -46,6 +46,8 @@ export interface MergeResult {
   report: MergeReport & LineCounts;
   /** Each dispute names its line by the id. */
   disputes: (Dispute & { line: string })[];
+  /** Each line has taken these pieces of the transcription. */
+  pieces: Piece[][];
   /** There is no output if a side has no lines. */
   output?: { content: string; format: EditableFormat };
 }
@@ -84,7 +86,7 @@ export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
         const page = openPage(bytes, { ...settings, warn });
         if (!splitting && isSplit(page.texts, text, settings)) return 'needs splits';
         const merged = mergePage(page, text, settings, splitting);
-        const { format, insertions } = merged;
+        const { format, insertions, pieces } = merged;
         if (inWorkspace && format === 'hOCR')
           throw new InputError('is hOCR, but the first input must be PAGE or ALTO');
         const fileOf = (name: string) => (inWorkspace ? name : (text.found?.files.get(name) ?? files.gt[0]));
@@ -92,9 +94,9 @@ export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
         const disputes = [...insertions].flatMap(([{ id }, { disputes = [] }]) =>
           disputes.map((one) => ({ line: id, ...one })),
         );
-        if (report.emptySide) return { warnings, report, disputes };
+        if (report.emptySide) return { warnings, report, disputes, pieces };
         const content = documentText(merged, parameters, files.outputId);
-        return { warnings, report, disputes, output: { content, format } };
+        return { warnings, report, disputes, pieces, output: { content, format } };
       });
     } catch (error) {
       rethrowInternal(error);

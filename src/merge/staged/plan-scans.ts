@@ -1,26 +1,24 @@
 import path from 'node:path';
-import { describeError, UsageError, type Warn } from '../../base/errors.js';
-import { isFolder } from '../../base/folders.js';
+import { describeError, UsageError } from '../../base/errors.js';
 import { planOutput } from '../../base/output/output.js';
 import { readBytes } from '../../base/read-file.js';
-import { checkPresent } from '../../base/tree.js';
+import { checkPresent, holdsFiles } from '../../base/tree.js';
+import { layoutNamed, namesPdf } from '../../inputs/output-name.js';
 import { IMAGE_ENDING } from '../../inputs/pair-files.js';
+import { fitScan } from '../../pages/scan.js';
+import { isPdf } from '../../pdf/is-pdf.js';
+import { checkPdf } from '../../pdf/over-pdf.js';
+import type { Sheets } from '../../pdf/sheets.js';
 import { listScans, ocrFileOf, recogniseScans, type ScanPage } from '../../scans/recognise.js';
 import { pairScans } from '../files/pair-inputs.js';
 import { type MergeJob, type MergePaths, type MergePlan, planJobs } from '../files/plan.js';
-import { StagedOutput, type StagedPage, type Target } from './staged-output.js';
-
-export interface Staging {
-  /** The pages wait in this folder until the output is written. */
-  scratch: string;
-  search: boolean;
-  warn: Warn;
-  signal: AbortSignal;
-}
+import { pdfTarget } from './pdf-target.js';
+import { StagedOutput, type StagedPage, type Staging, type Target } from './staged-output.js';
 
 /** Plans the merge of scans, so that all that can be refused is refused before Tesseract starts. */
 export async function planScans(paths: MergePaths, staging: Staging): Promise<MergePlan> {
-  const { scratch, search, warn, signal } = staging;
+  const { scratch, warn, signal } = staging;
+  const { search = false } = staging.settings;
   checkPresent(paths.gt);
   const scans = await listScans(paths.ocr, signal);
   const pages = scans.map((scan): StagedPage => ({ label: scan.label, file: ocrFileOf(scan, scratch) }));
@@ -30,15 +28,20 @@ export async function planScans(paths: MergePaths, staging: Staging): Promise<Me
   const { otherInputs, ...plan } = planJobs(pairing, paths, search, warn);
   const jobs = plan.jobs.map(({ ocr, gt }): MergeJob => ({ ocr: labelOf(ocr), recognised: ocr, gt }));
   const inputs = [...otherInputs, paths.ocr, ...scans.map(({ file }) => file)];
-  const target = filesTarget(scans, paths, inputs, scratch);
+  const toPdf = namesPdf(paths.output);
+  if (toPdf && isPdf(paths.ocr)) await checkPdf(paths.ocr);
+  const target = toPdf
+    ? pdfTarget(paths, inputs, (done) => sheetsOf(scans, done))
+    : filesTarget(scans, paths, inputs, scratch);
   return {
     ...plan,
     jobs,
     onlyFirst: plan.onlyFirst.map(labelOf),
     ambiguous: plan.ambiguous.map((files) => files.map(labelOf)),
-    output: new StagedOutput(pages, target, scratch),
+    output: new StagedOutput(pages, target, { ...staging, isPaired: holdsFiles(paths.gt) }),
     async recognise(options) {
-      const recognised = await recogniseScans(scans, scratch, { ...options, withImages: target.hasImages });
+      const withImages = !toPdf && !layoutNamed(paths.output);
+      const recognised = await recogniseScans(scans, scratch, { ...options, withImages });
       const errors: string[] = [];
       for (const [at, page] of recognised.entries()) {
         pages[at].hasFailed = Boolean(page.failure);
@@ -52,10 +55,22 @@ export async function planScans(paths: MergePaths, staging: Staging): Promise<Me
   };
 }
 
+async function sheetsOf(scans: ScanPage[], pages: StagedPage[]): Promise<Sheets> {
+  const read = scans.flatMap((scan, at) =>
+    pages[at].hasFailed ? [] : { scan, file: pages[at].file, position: 0 },
+  );
+  if (isPdf(scans[0].file))
+    return { pdf: scans[0].file, pages: new Map(read.map((sheet) => [sheet.scan.index, sheet])) };
+  const images = [];
+  for (const { scan, ...sheet } of read)
+    images.push({ ...sheet, scan: await fitScan(scan.file, scan.index, {}) });
+  return { images };
+}
+
 /** A folder or an archive gets each page's hOCR and image, with or without a match. A single page may be one file. */
-function filesTarget(scans: ScanPage[], paths: MergePaths, otherInputs: string[], scratch: string) {
+function filesTarget(scans: ScanPage[], paths: MergePaths, otherInputs: string[], scratch: string): Target {
   const { output: name, overwrite } = paths;
-  const isOneFile = /\.(hocr|x?html?)$/i.test(name) && !isFolder(name);
+  const isOneFile = layoutNamed(name) !== undefined;
   if (isOneFile && scans.length > 1)
     throw new UsageError(
       `${name}: cannot hold ${scans.length} pages; give a folder or a name that ends in .pdf`,
@@ -74,16 +89,15 @@ function filesTarget(scans: ScanPage[], paths: MergePaths, otherInputs: string[]
     output: name,
     overwrite,
   });
-  const target: Target = {
+  return {
     pathOf: ({ file }) => output.pathOf(file),
     exclusively: output.exclusively,
-    async write(pages, signal) {
+    async write(pages, { signal, fail }) {
       for (const { file, merged, image } of pages.filter(({ hasFailed }) => !hasFailed)) {
         if (image) await output.write(image, readBytes(image));
         await output.write(file, readBytes(merged ?? file));
       }
-      return output.finish(signal);
+      (await output.finish(signal)).forEach(fail);
     },
   };
-  return { ...target, hasImages: !isOneFile };
 }

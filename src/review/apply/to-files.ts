@@ -3,6 +3,7 @@ import { type OutputRequest, planOutput } from '../../base/output/output.js';
 import { usingFile } from '../../base/read-file.js';
 import { withStep } from '../../formats/provenance.js';
 import type { EditOptions } from '../../formats/types.js';
+import { checkOutputName } from '../../inputs/output-name.js';
 import type { Run } from '../../pages/each-page.js';
 import { editFile } from './edit-file.js';
 import type { ApplyPlan } from './plan.js';
@@ -17,6 +18,7 @@ export async function applyToFiles(
 ): Promise<string[]> {
   const files = new Map([...plan.files, ...plan.twins]);
   const output = planOutput({ ...request, pages: [...files.keys()] });
+  checkOutputName(request.output, { files: request.inputs });
   const written: string[] = [];
   await output.exclusively(async () => {
     for (const [file, choices] of files) {

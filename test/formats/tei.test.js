@@ -36,6 +36,34 @@ test.each([
   ],
 ])('reads %s', (_, body, lines) => expect(textsOf(tei(body)).join('|')).toBe(lines));
 
+describe('a line that is linked to a zone', () => {
+  const facsimile = '<facsimile><surface><zone xml:id="z" points="1,2 3,4"/></surface></facsimile>';
+  test.each([
+    ['begins after the end of a paragraph', '<p>one<lb facs="#z"/></p><p>two</p>', 'one|*two'],
+    ['begins after a page break', '<p>one<lb facs="#z"/><pb/>two</p>', 'one|*two'],
+    ['begins in the next verse', '<lg><l>one</l><lb facs="#z"/><l>two</l></lg>', 'one|*two'],
+    ['stays empty before another lb', '<p>one<lb facs="#z"/></p><p><lb/>two</p>', 'one|*|two'],
+    [
+      'has the reading that holds its lb',
+      '<p><app><lem>a</lem><rdg>one <lb facs="#z"/>two</rdg></app></p>',
+      'one|*two',
+    ],
+    [
+      'goes before an edition that is marked more often',
+      '<p><lb ed="b"/>one <lb ed="a" facs="#z"/>two <lb ed="b"/>three</p>',
+      'one|*two three',
+    ],
+    [
+      'is not cut by an unnamed break if it names its edition',
+      '<p><lb ed="a" facs="#z"/>one <pb/>two</p><p>three<lb/>four</p>',
+      '*one two|three|four',
+    ],
+  ])('%s', (_, body, lines) => {
+    const marked = linesOf(tei(body, facsimile)).map(({ text, outline }) => (outline ? '*' : '') + text);
+    expect(marked.join('|')).toBe(lines);
+  });
+});
+
 test('breaks pages, with their images and zones', () => {
   const facsimile =
     '<facsimile><surface xml:id="s" lrx="100" lry="200"><graphic url="1.png"/><zone xml:id="z" points="1,2 3,4"/><zone xml:id="y"/></surface></facsimile>';

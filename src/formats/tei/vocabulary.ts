@@ -46,6 +46,11 @@ export function standsApart({ localName, parent }: XmlElement): boolean {
   return isField || localName === 'stage' || localName === 'label' || localName === 'note';
 }
 
+/** Tells whether an element is printed apart from the line in which it is anchored. */
+export function isAside({ localName, attributes }: XmlElement): boolean {
+  return localName === 'rt' || (localName === 'note' && attributes.place !== 'inline');
+}
+
 export function isUnprinted({ localName, attributes }: XmlElement): boolean {
   const { type = '', resp, place, from } = attributes;
   // An apparatus that points into the text repeats its words.

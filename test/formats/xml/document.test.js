@@ -40,6 +40,9 @@ test('removing elements keeps the comments between them', () => {
 
 test("a doctype's plain entities are read", () => {
   expect(parseXml('<!DOCTYPE a [<!ENTITY s "&#x17F;t">]><a>i&s;</a>').root.text).toBe('iſt');
+  expect(parseXml('<!DOCTYPE a [<!ENTITY c "c."><!ENTITY etc "&amp;&c;">]><a>&etc;</a>').root.text).toBe(
+    '&c.',
+  );
 });
 
 test.each([
@@ -47,7 +50,12 @@ test.each([
   ['empty', '', /root element/],
   ['too deep', '<a>'.repeat(300), /deeper than the limit of 256/],
   ['external entity', '<!DOCTYPE a [<!ENTITY e SYSTEM "other.txt">]><a>&e;</a>', /undefined entity/],
-  ['nested entity', '<!DOCTYPE a [<!ENTITY e "x"><!ENTITY f "&e;&e;">]><a>&f;</a>', /undefined entity/],
+  [
+    'long nested entity',
+    `<!DOCTYPE a [<!ENTITY e "${'x'.repeat(600)}"><!ENTITY f "&e;&e;">]><a>&f;</a>`,
+    /undefined entity/,
+  ],
+  ['entity that holds itself', '<!DOCTYPE a [<!ENTITY e "x&e;">]><a>&e;</a>', /undefined entity/],
   ['swelling', `<!DOCTYPE a [<!ENTITY e "${'x'.repeat(1e5)}">]><a>${'&e;'.repeat(200)}</a>`, /expand to/],
 ])('%s XML is refused', (_, source, message) => {
   expect(() => parseXml(source)).toThrow(message);

@@ -7,7 +7,8 @@ import tseslint from 'typescript-eslint';
 const jobs = ['merge', 'review', 'export', 'metrics', 'tags'];
 const belowJobs = ['scans', 'pdf', 'pages', 'search', 'ocrd', 'align', 'inputs', 'formats', 'text', 'base'];
 const layers = {
-  cli: [...jobs, ...belowJobs],
+  cli: ['link', ...jobs, ...belowJobs],
+  link: ['merge', ...belowJobs],
   ...Object.fromEntries(jobs.map((job) => [job, belowJobs])),
   scans: ['pdf', 'pages', 'inputs', 'formats', 'text', 'base'],
   pdf: ['pages', 'inputs', 'formats', 'text', 'base'],

@@ -7,6 +7,7 @@ export const SUBCOMMANDS: Record<string, string> = {
   report: 'show merged pages in a review page',
   apply: "put a review's decisions into the merged files",
   export: 'write line images and texts for training',
+  link: 'link a TEI edition to its scans, line by line',
   eval: 'measure OCR against a reference',
   order: 'measure line text and reading order',
   tags: 'check and repair bold and italic tags',

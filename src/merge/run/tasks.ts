@@ -33,6 +33,8 @@ export interface RunSetup {
   oneOfMany: boolean;
   /** In a workspace, this is the file group of the transcription, and the rules of OCR-D hold. */
   group?: string;
+  /** The lines of a book get even those matches that are not credible. */
+  takesAny?: boolean;
 }
 
 export interface PageFiles {
@@ -59,7 +61,7 @@ export interface PlaceResult {
 /** A `failure` is the fault of the page's files. A bug is thrown instead. */
 export type PageOutcome<Result = MergeResult> = { warnings: string[] } & (Result | { failure: Error });
 
-export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
+export function pageTasks({ parameters, book, oneOfMany, group, takesAny }: RunSetup) {
   const inWorkspace = group !== undefined;
   const settings = { ...settingsFrom(parameters), splitsIfNeeded: inWorkspace, upgrade: inWorkspace };
   const textFor = ({ gt }: PageFiles, warn?: Warn) =>
@@ -112,8 +114,7 @@ export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
     const placed = usingFile(
       files.ocr,
       (message) => warnings.push(message),
-      (bytes, warn) =>
-        placeLines(openPage(bytes, { ...settings, warn }), textFor(files), settings, { ...prepared, model }),
+      (bytes, warn) => placeLines(bytes, textFor(files), { ...settings, warn }, { ...prepared, model }),
     );
     return { warnings, placed };
   }
@@ -124,7 +125,7 @@ export function pageTasks({ parameters, book, oneOfMany, group }: RunSetup) {
     measure: ({ files, draft, counts }: { files: PageFiles; draft: Draft; counts: Counts }) =>
       measurePage(draft, sourceOf(files, draft), counts),
     finish: ({ files, draft }: { files: PageFiles; draft: Draft }, model: RunModel) =>
-      finishPage(draft, sourceOf(files, draft), model),
+      finishPage(draft, sourceOf(files, draft), model, takesAny),
     mergeWholeLines: (files: PageFiles) => merge(files),
     mergeWithSplits: ({ files, prepared }: { files: PageFiles; prepared: Prepared }, model: RunModel) =>
       merge(files, { ...prepared, model }) as PageOutcome,

@@ -1,8 +1,9 @@
-// Runs the commands of docs/guides.md as they stand there, on the sample's scans.
+// Runs the commands of docs/guides.md and docs/training.md as they stand there, on the sample's scans.
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../scripts/chromium.js';
+import { guideCommands } from '../../scripts/guide-commands.js';
 import { exported } from '../pages/support.js';
 import { archiveOf, contentsOf } from '../support/archives.js';
 import { projectRoot, run, tempFolder } from '../support/commands.js';
@@ -20,22 +21,23 @@ const NOTE = ['Of Eels, and', 'other Gueſts.'];
 const env = { PATH, OMP_THREAD_LIMIT: '1' };
 
 /** By heading, the blocks of commands that no test has run yet. */
-const blocks = new Map(
-  fs
-    .readFileSync(path.join(projectRoot, 'docs/guides.md'), 'utf8')
-    .split(/^#+ /m)
-    .map((part) => [
-      part.split('\n')[0],
-      [...part.matchAll(/^```sh\n(.*?)^```$/gms)].map(([, code]) => code),
-    ]),
-);
+const blocks = new Map([...guideCommands('guides.md'), ...guideCommands('training.md')]);
 
-async function runNext(heading, cwd) {
-  const commands = blocks.get(heading).shift();
-  const { status, stderr } = await run('bash', ['-euc', commands], { cwd, env });
+async function runShell(commands, cwd) {
+  const { status, stdout, stderr } = await run('bash', ['-euc', commands], { cwd, env });
   expect(status === 0 ? 'done' : `${commands}\n${stderr}`).toBe('done');
-  return stderr;
+  return stdout + stderr;
 }
+
+/** Training is cut short, as bench/train.js measures what it achieves. */
+const runNext = (heading, cwd) =>
+  runShell(
+    blocks
+      .get(heading)
+      .shift()
+      .replace(/--max_iterations \d+/g, '--max_iterations 100'),
+    cwd,
+  );
 
 /** All are lines of the pages, and few of those are missing: the text has no page numbers or catchwords. */
 function expectTrueLines(lines) {
@@ -52,14 +54,41 @@ const lineTextsIn = (cwd, folder) =>
   PAGES.flatMap((page) => select(cwd, `${folder}/${page}.xml`, '//p:TextLine/p:TextEquiv/p:Unicode'));
 const ocrPages = (folder) => eachPage((page) => [`${folder}/${page}.xml`, sample(`OCR/OCR_${page}.xml`)]);
 
-test('training data from scans', async () => {
+/** No package has a model that can be trained, so this makes a tiny one, which lacks most of the book's characters. */
+const MAKE_START_MODEL = `mkdir seed
+cp "$(head -n 1 lines/train.txt)" seed/line.png
+cd seed
+printf 'WordStr 0 0 30000 30000 0 #mill\\n\\t 0 0 30000 30000 0\\n' > line.box
+tesseract line.png line --psm 13 lstm.train
+echo line.lstmf > list.txt
+echo > radical-stroke.txt
+unicharset_extractor line.box
+combine_lang_model --input_unicharset unicharset --script_dir . --output_dir . --lang seed
+lstmtraining --net_spec '[1,24,0,1 Ct3,3,4 Mp2,2 Lfys8 Lfx16 O1c1]' --traineddata seed/seed.traineddata \\
+  --train_listfile list.txt --max_iterations 1 --model_output net
+lstmtraining --stop_training --continue_from net_checkpoint --traineddata seed/seed.traineddata \\
+  --model_output ../start.traineddata`;
+
+test('from scans to a trained and tested model', async () => {
   const scans = eachPage((page) => [`scans/page ${page}.png`, sample(`IMG/IMG_${page}.png`)]);
   const cwd = tempFolder({ ...BOOK, ...scans });
-  await runNext('Training data from scans', cwd);
-  expect(fs.readFileSync(path.join(cwd, 'report.html'), 'utf8')).toContain('data:image/webp');
-  await runNext('Training data from scans', cwd);
+  const read = (file) => fs.readFileSync(path.join(cwd, file), 'utf8');
+  await runNext('Make the lines', cwd);
+  expect(read('report.html')).toContain('data:image/webp');
   expectTrueLines(Object.values(exported(path.join(cwd, 'lines'))).map((text) => text.trimEnd()));
-});
+
+  await runShell(MAKE_START_MODEL, cwd);
+  await runNext('Train Tesseract', cwd);
+  await runNext('Train Tesseract', cwd);
+  // The trainer skips a line whose characters the model lacks.
+  expect(await runNext('Train Tesseract', cwd)).toMatch(/At iteration \d+\/100\/100,.* skip ratio=0(\.0+)?%/);
+  await runShell('combine_tessdata -e book.traineddata book.lstm-unicharset', cwd);
+  expect(read('book.lstm-unicharset')).toMatch(/^ſ /m);
+
+  const tables = await runNext('Test the model', cwd);
+  expect(tables.match(/^total .*\d/gm)).toHaveLength(2);
+  expect(tables.match(/^page_\d+_\d+ /gm)).toHaveLength(2 * read('lines/validation.txt').match(/.+/g).length);
+}, 300_000);
 
 test('training data as XML', async () => {
   const cwd = tempFolder({ ...BOOK, ...ocrPages('pages') });
@@ -103,6 +132,12 @@ describe('corrected full text', () => {
     const types = select(cwd, 'mets.xml', '//m:fileGrp[@USE="CORRECTED"]/m:file/@MIMETYPE');
     expect(types).toEqual(PAGES.map(() => ALTO_TYPE));
     expectCorrected(cwd, 'CORRECTED/CORRECTED_P0001.xml');
+
+    await runNext('From a METS, with a review', cwd);
+    await typeFirstLine(cwd, '(i)');
+    await runNext('From a METS, with a review', cwd);
+    const words = select(cwd, 'REVIEWED/REVIEWED_P0001.xml', '//*[local-name()="String"][@WIDTH]/@CONTENT');
+    expect(words).toEqual(expect.arrayContaining(['(i)', 'Breakfaſt.']));
   });
 });
 

@@ -6,11 +6,8 @@ import type { Edition } from './edition.js';
 import { Ids } from './ids.js';
 import { outlineOf } from './layout.js';
 import { type LineBreak, type PageBreak, type PlannedPage, planBreaks } from './plan-breaks.js';
-import type { Placement, ScanPage } from './stretches.js';
+import { type Placement, type ScanPage, SURE } from './stretches.js';
 import { type NewSurface, Surfaces, type Zone } from './surfaces.js';
-
-/** From this confidence on, a line is sure, and its zone has no `@cert`. */
-export const SURE = 0.9;
 
 export interface LinkOptions {
   cutoff?: number;

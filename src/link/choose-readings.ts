@@ -6,7 +6,7 @@ import type { PlacedLine } from '../merge/place-lines.js';
 import { Edit, editScript } from '../text/edit-script.js';
 import type { Normalizer } from '../text/normalize.js';
 import { type ChosenReadings, type Edition, noteAround } from './edition.js';
-import { linesOf, type Placement, type Stretch } from './stretches.js';
+import { linesOf, type Placement, type Stretch, SURE } from './stretches.js';
 
 /** A line counts as an alternation's neighbour if at most so many characters stand between them. */
 const REACH = 200;
@@ -51,6 +51,9 @@ export function chooseReadings(
       .slice(Math.max(0, placement.indexFrom(start) - NEIGHBOURS), placement.indexFrom(end) + NEIGHBOURS)
       .filter((one) => one.isNote === isNote && one.to >= start - REACH && one.from <= end + REACH);
     if (around.length === 0) return chosen;
+    // No break falls into an alternation inside a sure line, so its reading is not worth another run.
+    if (around.some(({ from, to, line }) => from < start && end < to && line.confidence >= SURE))
+      return chosen;
     const [{ from }, { to }] = [around[0], around.at(-1)!];
     const isOpen = { start: from >= start, end: to <= end };
     const read = symbolsOf(ocrOf(around, isOpen));

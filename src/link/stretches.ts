@@ -4,6 +4,8 @@ import type { PlacedLine, PlacedPage } from '../merge/place-lines.js';
 import type { Edition } from './edition.js';
 import { isCatchword, standsBeside } from './layout.js';
 
+/** From this confidence on, a line is sure, and its zone has no `@cert`. */
+export const SURE = 0.9;
 /** A line goes on after a gap of up to so many characters, if no other line has a part of that. */
 const LONGEST_SKIP = 200;
 /** Besides its longest stretch, a line keeps those of at least this length. Shorter ones are mostly chance. */

@@ -1,9 +1,10 @@
 import { describeError } from '../base/errors.js';
 import { listIds } from '../base/phrases.js';
 import { groupBy } from '../inputs/pair-files.js';
-import { type LinkedPage, SURE } from './add-links.js';
+import type { LinkedPage } from './add-links.js';
 import type { OcrFile } from './find-ocr.js';
 import type { Outcomes } from './place-pages.js';
+import { SURE } from './stretches.js';
 
 const STATUSES = ['linked', 'already linked', 'skipped', 'failed'] as const;
 const LINE_COUNTS = ['lines', 'matched', 'sure', 'unmatched'] as const;

@@ -29,6 +29,24 @@ export const PARAMETER_FLAGS: Record<string, Options> = Object.fromEntries(
   }),
 );
 
+/** `merge` and `link` take these flags alike. */
+export const RUN_FLAGS = {
+  lang: {
+    alias: 'l',
+    ...textOption("for scans, Tesseract's languages, such as deu+frk"),
+    defaultDescription: 'eng',
+  },
+  overwrite: flag('replace output that exists'),
+  json: flag('print the summary as JSON, with each page'),
+  processes: {
+    alias: 'j',
+    ...numberOption('processes', 'the most threads to use; by default one for each core', {
+      min: 1,
+      whole: true,
+    }),
+  },
+};
+
 export const IMAGES_FOR_PDF = textOption(
   'for a PDF as output: a folder or ZIP to look for the scans in first, or the PDF that they are from',
 );

@@ -6,7 +6,8 @@ import type { Edition } from './edition.js';
 import { Ids } from './ids.js';
 import { outlineOf } from './layout.js';
 import { type LineBreak, type PageBreak, type PlannedPage, planBreaks } from './plan-breaks.js';
-import { type Placement, type ScanPage, SURE } from './stretches.js';
+import type { Placement } from './placement.js';
+import { type ScanPage, SURE } from './stretches.js';
 import { type NewSurface, Surfaces, type Zone } from './surfaces.js';
 
 export interface LinkOptions {
@@ -54,7 +55,7 @@ class LinkWriter {
     if (isKnown)
       return {
         page,
-        wasLinked: showing.length === 0 || showing.some((one) => this.surfaces.hasLines(one)),
+        wasLinked: pageBreak !== undefined || showing.some((one) => this.surfaces.hasLines(one)),
         linked: new Map(),
       };
 

@@ -1,10 +1,13 @@
 // A short note, such as "Ibid.", cannot be found by its words alone. But it is printed on the page of its anchor.
 import { marginFor } from '../align/book/passages.js';
-import { firstWhere } from '../align/splits/spans.js';
+import { firstWhere, union } from '../align/splits/spans.js';
 import type { Span } from '../align/splits/types.js';
+import { hasOwnText } from '../formats/running/walk.js';
 import type { SearchResults } from '../merge/transcription.js';
-import type { Edition, Item } from './edition.js';
-import { lengthOf, type Passage, type Placement, type ScanPage } from './stretches.js';
+import type { XmlElement } from '../formats/xml/element.js';
+import { type Edition, noteAround } from './edition.js';
+import type { Placement } from './placement.js';
+import { lengthOf, type Passage, type ScanPage } from './stretches.js';
 
 /** A page's unmatched first and last lines may hold anchors. They are taken to have at most so many characters. */
 const SLACK = 150;
@@ -15,9 +18,9 @@ const SHORTEST_RUN_ON = 40;
 
 /** Gives each file the passages in which to place its lines anew, or undefined if no page has an anchor. */
 export function passagesWithNotes(edition: Edition, placement: Placement): SearchResults | undefined {
-  const notes = edition.items.filter(({ note }) => note);
-  const anchors = notes.map(({ note }) => edition.positionOf(edition.startOf(note!)));
-  const firstFrom = (position: number) => firstWhere(notes.length, (at) => anchors[at] >= position);
+  const notes = notesByAnchor(edition);
+  const firstFrom = (position: number) => firstWhere(notes.length, (at) => notes[at].anchor >= position);
+  const endOfMain = edition.items.find(({ note }) => note)?.position ?? 0;
   let hasAnchors = false;
 
   /** Gives the text of the notes that are anchored in a passage of the main text, and of the one that may run on. */
@@ -30,11 +33,9 @@ export function passagesWithNotes(edition: Edition, placement: Placement): Searc
     const after = placement.stretches[placement.indexFrom(end)];
     // An anchor has the position of the letter after it.
     const first = firstFrom(Math.max(start - slack, (before?.to ?? -2) + 2));
-    const last = firstFrom(Math.min(end + slack + 1, after?.from ?? Infinity) + 1) - 1;
-    const runOn = firstWhere(first, (at) => notes[at].note === notes[first - 1].note);
-    const mayRunOn = first > 0 && endOf(notes[first - 1]) - notes[runOn].position >= SHORTEST_RUN_ON;
-    const from = mayRunOn ? runOn : first;
-    return from <= last ? [{ start: notes[from].position, end: endOf(notes[last]) }] : [];
+    const next = firstFrom(Math.min(end + slack + 1, after?.from ?? Infinity) + 1);
+    const mayRunOn = first > 0 && notes[first - 1].end - notes[first - 1].start >= SHORTEST_RUN_ON;
+    return union(notes.slice(mayRunOn ? first - 1 : first, next));
   }
 
   function spansOf(page: ScanPage): Span[] {
@@ -49,7 +50,7 @@ export function passagesWithNotes(edition: Edition, placement: Placement): Searc
       .filter((span) => !isAnchored(span));
     const around = main.map(spanOf).map(withMargins);
     return [
-      ...around.map(({ start, end }) => ({ start, end: Math.min(end, notes[0].position) })),
+      ...around.map(({ start, end }) => ({ start, end: Math.min(end, endOfMain) })),
       ...anchored,
       ...found.map(withMargins),
     ];
@@ -73,7 +74,29 @@ export function passagesWithNotes(edition: Edition, placement: Placement): Searc
   return hasAnchors ? { files: new Map(), origins: [], passages } : undefined;
 }
 
-const endOf = ({ position, text }: Item): number => position + text.length;
+/** Lists the text of each note. A note is anchored where a `ref` or `ptr` of the main text points to it, or else where it stands. */
+function notesByAnchor(edition: Edition): (Span & { anchor: number })[] {
+  const pointers = edition.root
+    .descendants()
+    .filter((one) => /^(ref|ptr)$/.test(one.localName) && !noteAround(one));
+  const byTarget = new Map(pointers.toReversed().map((one) => [one.attributes.target, one]));
+  const notes = new Map<XmlElement, Span & { anchor: number }>();
+  for (const { note, position, text } of edition.items) {
+    if (!note) continue;
+    if (!notes.has(note)) {
+      // A reference to a note that stands in its sentence is only a cross-reference.
+      const pointer = hasOwnText(note.parent!) ? undefined : byTarget.get(`#${note.attributes['xml:id']}`);
+      notes.set(note, {
+        start: position,
+        end: position,
+        anchor: edition.positionOf(edition.startOf(pointer ?? note)),
+      });
+    }
+    notes.get(note)!.end = position + text.length + 1;
+  }
+  return [...notes.values()].sort((a, b) => a.anchor - b.anchor);
+}
+
 const spanOf = (passage: Passage): Span => ({ start: passage[0].from, end: passage.at(-1)!.to });
 
 function withMargins({ start, end }: Span): Span {

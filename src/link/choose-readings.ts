@@ -6,7 +6,8 @@ import type { PlacedLine } from '../merge/place-lines.js';
 import { Edit, editScript } from '../text/edit-script.js';
 import type { Normalizer } from '../text/normalize.js';
 import { type ChosenReadings, type Edition, noteAround } from './edition.js';
-import { linesOf, type Placement, type Stretch, SURE } from './stretches.js';
+import type { Placement } from './placement.js';
+import { linesOf, type Stretch, SURE } from './stretches.js';
 
 /** A line counts as an alternation's neighbour if at most so many characters stand between them. */
 const REACH = 200;

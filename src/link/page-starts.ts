@@ -4,7 +4,8 @@ import { similarity } from '../text/similarity.js';
 import type { Edition, Item } from './edition.js';
 import { type Start, startIn } from './line-starts.js';
 import type { PresentBreaks } from './present-breaks.js';
-import { longestOf, type Placement, type ScanPage, type Stretch } from './stretches.js';
+import type { Placement } from './placement.js';
+import { longestOf, type ScanPage, type Stretch } from './stretches.js';
 
 /** A page may lack so many characters of the edition between two of its passages. */
 const LONGEST_OMISSION = 3000;

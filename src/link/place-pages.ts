@@ -12,7 +12,8 @@ import { chooseReadings } from './choose-readings.js';
 import type { Edition } from './edition.js';
 import type { OcrFile } from './find-ocr.js';
 import { asUrl, fileNameOf, fillPattern } from './image-url.js';
-import { Placement, type ScanPage } from './stretches.js';
+import { Placement } from './placement.js';
+import type { ScanPage } from './stretches.js';
 
 /** A reading may show only once the readings around it, or the one that holds it, are right. */
 const READING_ROUNDS = 3;

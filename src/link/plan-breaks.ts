@@ -5,7 +5,8 @@ import type { Edition } from './edition.js';
 import { isInWord, type Spot, spotFor, type Start, startIn } from './line-starts.js';
 import { type PageStart, pageStartOf } from './page-starts.js';
 import { PresentBreaks } from './present-breaks.js';
-import type { Placement, ScanPage, Stretch } from './stretches.js';
+import type { Placement } from './placement.js';
+import type { ScanPage, Stretch } from './stretches.js';
 
 const DEFAULT_EDITION = 'scan';
 /** A line has at most this confidence if it is not clear where its break belongs. */

@@ -1,8 +1,7 @@
-// This module turns the aligner's matches into stretches of the edition that do not overlap, and drops the stray ones.
-import { firstWhere } from '../align/splits/spans.js';
+// This module turns the aligner's matches for a page into stretches of the edition, and drops the weak ones.
 import type { PlacedLine, PlacedPage } from '../merge/place-lines.js';
 import type { Edition } from './edition.js';
-import { isCatchword, standsBeside } from './layout.js';
+import { standsBeside } from './layout.js';
 
 /** From this confidence on, a line is sure, and its zone has no `@cert`. */
 export const SURE = 0.9;
@@ -16,8 +15,6 @@ const WEAK = { confidence: 0.5, score: 0.3 };
 const TABLE = { parts: 2, share: 0.25 };
 /** A passage goes on after so many characters more than the page's unmatched lines have. */
 const LONGEST_GAP = 100;
-/** A running head stands in so many of a page's first lines. */
-const HEAD_LINES = 2;
 
 export interface ScanPage extends PlacedPage {
   /** This is the path of the OCR file. */
@@ -50,55 +47,11 @@ export const longestOf = (passages: Passage[]): Passage | undefined =>
 
 export const linesOf = ({ line, rest }: Stretch): PlacedLine[] => [line, ...rest];
 
-const byPosition = (a: Stretch, b: Stretch) => a.from - b.from;
+export const byPosition = (a: Stretch, b: Stretch) => a.from - b.from;
 
-/** This class holds where the pages stand in the edition. */
-export class Placement {
-  /** The stretches of all pages are in the order of the text. */
-  readonly stretches: Stretch[];
-  private readonly byLine = new Map<PlacedLine, Stretch>();
-  private readonly passages = new Map<ScanPage, Passage[]>();
-
-  constructor(
-    readonly pages: ScanPage[],
-    edition: Edition,
-  ) {
-    const found = pages.flatMap((page) => {
-      const passages = passagesIn(
-        withWholeLines(credible(stretchesOn(page, edition), page, edition), edition),
-        page,
-      );
-      return withoutMargins(passages, page, edition);
-    });
-    // Text that two pages claim stays with the longer passage, as the other one is mostly a repeated title.
-    const isTaken = new Uint8Array(edition.text.length);
-    const kept = new Set<Stretch>();
-    for (const stretch of found.toSorted((a, b) => lengthOf(b) - lengthOf(a)).flat()) {
-      if (isTaken[stretch.from]) continue;
-      isTaken.fill(1, stretch.from, stretch.to);
-      kept.add(stretch);
-    }
-    this.stretches = [...kept].sort(byPosition);
-    for (const stretch of this.stretches.toReversed())
-      for (const line of linesOf(stretch)) this.byLine.set(line, stretch);
-    for (const page of pages) this.passages.set(page, []);
-    for (const passage of found.map((all) => all.filter((stretch) => kept.has(stretch))))
-      if (passage.length > 0) this.passages.get(passage[0].page)!.push(passage);
-  }
-
-  /** Gives a line's first stretch. An unmatched line has none. */
-  stretchOf(line: PlacedLine): Stretch | undefined {
-    return this.byLine.get(line);
-  }
-
-  passagesOf(page: ScanPage): Passage[] {
-    return this.passages.get(page)!;
-  }
-
-  /** Gives the index of the first stretch that starts at or after a position. */
-  indexFrom(position: number): number {
-    return firstWhere(this.stretches.length, (index) => this.stretches[index].from >= position);
-  }
+export function passagesOn(page: ScanPage, edition: Edition): Passage[] {
+  const stretches = credible(stretchesOn(page, edition), page, edition);
+  return passagesIn(withWholeLines(stretches, edition), page);
 }
 
 function stretchesOn(page: ScanPage, { items }: Edition): Stretch[] {
@@ -164,22 +117,4 @@ function passagesIn(stretches: Stretch[], { lines }: ScanPage): Passage[] {
     else passages.push([stretch]);
   });
   return passages;
-}
-
-/** A running head repeats a title from another page, and a catchword the next page's first word. Neither begins a line there. */
-function withoutMargins(passages: Passage[], page: ScanPage, edition: Edition): Passage[] {
-  const body = longestOf(passages.filter(([{ isNote }]) => !isNote));
-  if (!body) return passages;
-  const isRunningHead = ({ line, from, isNote }: Stretch) =>
-    !isNote && page.lines.indexOf(line) < HEAD_LINES && !edition.itemAt(from).fw;
-  return passages
-    .filter((passage) => passage === body || !passage.every(isRunningHead))
-    .map((passage) => (passage === body && endsInCatchword(body, edition) ? body.slice(0, -1) : passage));
-}
-
-function endsInCatchword(body: Passage, edition: Edition): boolean {
-  const [before, last] = [body.at(-2), body.at(-1)!];
-  const item = edition.itemAt(last.from);
-  const textGoesOn = last.to < item.position + item.text.length;
-  return before !== undefined && textGoesOn && isCatchword(last.line, before.line);
 }

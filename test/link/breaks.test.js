@@ -200,6 +200,11 @@ describe('notes', () => {
       `${far(1)}¶<div><p>|${A} |${B}<note>|Ibid.</note> |${C} |${D}</p></div>${far(2)}`,
       [A, B, C, D, '1 Ibid.'],
     ],
+    [
+      'are found by the pointer to them',
+      `${far(1)}¶<div><p>|${A} |${B}<ptr target="#n"/> |${C} |${D}</p></div>${far(2)}<div><note xml:id="n">|Ibid.</note></div>`,
+      [A, B, C, D, '1 Ibid.'],
+    ],
     ['of the editor get none', `¶<p>|${A}<note type="editorial">${B}</note> |${B}</p>`, [A, B]],
   ]);
 });

@@ -5,8 +5,8 @@ import { checkPattern } from '../../link/image-url.js';
 import { linkFiles } from '../../link/link-files.js';
 import { LinkSummary } from '../../link/summary.js';
 import { parametersFrom } from '../../merge/options.js';
-import { commandLine, flag, numberOption, textOption } from '../arguments.js';
-import { PARAMETER_FLAGS } from '../merge-options.js';
+import { commandLine, textOption } from '../arguments.js';
+import { PARAMETER_FLAGS, RUN_FLAGS } from '../merge-options.js';
 import { remark } from '../program.js';
 import { progressBar } from '../progress.js';
 
@@ -57,20 +57,7 @@ function parseArguments(args: string[]) {
       skip,
       normalization,
       encoding,
-      lang: {
-        alias: 'l',
-        ...textOption("for scans, Tesseract's languages, such as deu+frk"),
-        defaultDescription: 'eng',
-      },
-      overwrite: flag('replace output that exists'),
-      json: flag('print the summary as JSON, with each page'),
-      processes: {
-        alias: 'j',
-        ...numberOption('processes', 'the most threads to use; by default one for each core', {
-          min: 1,
-          whole: true,
-        }),
-      },
+      ...RUN_FLAGS,
     })
     .parseSync();
   if (given._.length !== 2) throw new UsageError('takes two paths, OCR and EDITION (see --help)');

@@ -16,8 +16,8 @@ import { searchTexts } from '../../merge/search-texts.js';
 import { readParameters } from '../../ocrd/parameters.js';
 import { Resources } from '../../ocrd/resources.js';
 import { areScans } from '../../scans/find-scans.js';
-import { commandLine, flag, numberOption, PARAMETER_OPTION, textOption } from '../arguments.js';
-import { IMAGES_FOR_PDF, PARAMETER_FLAGS } from '../merge-options.js';
+import { commandLine, PARAMETER_OPTION, textOption } from '../arguments.js';
+import { IMAGES_FOR_PDF, PARAMETER_FLAGS, RUN_FLAGS } from '../merge-options.js';
 import { remark } from '../program.js';
 import { type ProgressBar, progressBar } from '../progress.js';
 
@@ -142,22 +142,9 @@ function parseArguments(args: string[], warn: Warn) {
         ...textOption('the file to write, the folder, or a name that ends in .zip or .pdf'),
         demandOption: true,
       },
-      lang: {
-        alias: 'l',
-        ...textOption("for scans, Tesseract's languages, such as deu+frk"),
-        defaultDescription: 'eng',
-      },
       images: IMAGES_FOR_PDF,
-      overwrite: flag('replace output that exists'),
-      json: flag('print the summary as JSON, with each page'),
       parameter: { ...PARAMETER_OPTION, alias: ['p', 'preset'] },
-      processes: {
-        alias: 'j',
-        ...numberOption('processes', 'the most threads to use; by default one for each core', {
-          min: 1,
-          whole: true,
-        }),
-      },
+      ...RUN_FLAGS,
     })
     .parseSync();
   if (given._.length !== 2) throw new UsageError('takes two paths, OCR and GT (see --help)');

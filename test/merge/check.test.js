@@ -91,7 +91,7 @@ describe('not invented is', () => {
       LINES.with(3, { text: 'house, where she herring boats in', width: 590 }),
       LINES,
     ],
-    ['a running head that the OCR lacks', LINES, ['Harbour Rules of 1852', ...LINES]],
+    ['a running head that the OCR lacks', LINES, ['Rules and Customs of the Northern Harbour', ...LINES]],
     ['the rest of a longer work', LINES, [...ELSEWHERE.slice(0, 3), ...LINES, ...ELSEWHERE.slice(3, 6)]],
     ['the next marked page', LINES, [...LINES, '--- Page 2 ---', INVENTED]],
     ['the text of a page that the OCR cannot read', LINES.map(() => garbage), LINES],

@@ -20,6 +20,15 @@ export interface ComparedLine extends ReadingOfLine {
 /** Leftovers of the two sides are the same text, misread or out of order, if runs of this length cover this share. */
 const SAME_TEXT = { run: 4, share: 0.6 };
 
+/** Fewer edits than this make no finding, unless they change a number. */
+const FEW_EDITS = 5;
+
+/** Most lines pass this test, which spares the time of comparing their words. */
+function isNearlySame(ocr: string, text: string, score: number): boolean {
+  const digitsOf = (line: string) => line.replace(/\P{N}+/gu, '');
+  return (1 - score) * Math.max(ocr.length, text.length) < FEW_EDITS && digitsOf(ocr) === digitsOf(text);
+}
+
 export class Comparison {
   readonly lines: ComparedLine[];
   readonly gaps: (OwnGap & { words: Word[] })[];
@@ -41,7 +50,8 @@ export class Comparison {
       const { text, score = 0, pieces } = matches[at] ?? {};
       const last = pieces?.at(-1);
       const endsItem = last && last.end >= transcription.texts[last.index].length;
-      const differences = ocr === text ? [] : differencesIn(wordsOf(ocr), wordsOf(text ?? ''));
+      const differences =
+        text && isNearlySame(ocr, text, score) ? [] : differencesIn(wordsOf(ocr), wordsOf(text ?? ''));
       return { id, ocr, confidence, text, score, endsItem, differences };
     });
     const length = this.lines.reduce((sum, { ocr, text = ocr }) => sum + text.length, 0);

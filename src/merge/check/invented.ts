@@ -75,6 +75,7 @@ function isAddedToLine(comparison: Comparison, line: number, { ocr, text, isAtEd
       areUnlike(ocr, text) && legibility.share >= LEGIBLE_PAGE.inLines && legibility.isWellRead(line, ocr)
     );
   }
+  if (ocr.length > 0 && !isLongEnough(text, true)) return false;
   const { ocr: wholeOcr, text: wholeText = '' } = comparison.lines[line];
   const holds = comparison.room.inside(line);
   if (!wholeOcr || holds === undefined) return wholeOcr !== '' && given >= SENTENCE_LETTERS;
@@ -93,7 +94,8 @@ function hasPlace(comparison: Comparison, gap: OwnGap & { words: Word[] }): bool
   const known = [freeBeside(last, 1), freeBeside(next, -1)].filter((free): free is number =>
     Number.isFinite(free),
   );
-  if (known.length < 2 && lettersOf(gap.words).length < SENTENCE_LETTERS) return true;
+  const isHeading = gap.text.length < room.fullLine && !/\p{Terminal_Punctuation}/u.test(gap.text);
+  if (known.length < 2 && (isHeading || lettersOf(gap.words).length < SENTENCE_LETTERS)) return true;
   const isInParagraph = last !== undefined && next !== undefined && gap.from[0] === gap.to[0];
   const isBetween = known.length === 2 && room.areInOneColumn(last!, next!);
   const free =
@@ -104,7 +106,9 @@ function hasPlace(comparison: Comparison, gap: OwnGap & { words: Word[] }): bool
     ? [last, next].map((at) => Math.max(0, room.fullLine - lines[at].text!.length))
     : [0];
   const freeLines = Math.max(0, Math.floor(free + HOLE.tolerance));
-  const capacity = freeLines * room.fullLine * (freeLines >= HOLE.lines ? HOLE.smallType : 1);
+  const neighbours = [last, next].map((at) => (at === undefined ? 0 : lines[at].text!.length));
+  const capacity =
+    freeLines * Math.max(room.fullLine, ...neighbours) * (freeLines >= HOLE.lines ? HOLE.smallType : 1);
   return capacity + Math.max(...slack) >= needed;
 }
 

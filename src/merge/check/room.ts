@@ -8,6 +8,10 @@ export interface SetLine {
   characters: number;
 }
 
+/** The pitch of a page is measured on so many lines, and that near a place on so many around it. */
+const SAMPLED_LINES = 200;
+const NEAR_LINES = { above: 5, below: 2 };
+
 const widthOf = (box: Box) => box[2] - box[0];
 const heightOf = (box: Box) => box[3] - box[1];
 const middleOf = (box: Box) => (box[1] + box[3]) / 2;
@@ -50,12 +54,13 @@ export class Room {
   /** Tells how many lines would fit directly below (1) or above (-1) a line. At the page's edge, any number would. `isFree` names lines that are no obstacle. */
   linesBeside(line: number, step: 1 | -1, isFree?: (line: number) => boolean): number | undefined {
     const box = this.boxes[line];
-    this.pitch ??= quantile(
-      this.matched.slice(0, 200).map((one) => this.distanceToNext(one, 1)),
-      0.4,
-    );
-    if (!box || !this.pitch || this.pitch === Infinity) return undefined;
-    return Math.max(0, this.distanceToNext(box, step, isFree) / this.pitch - 1);
+    this.pitch ??= this.pitchOf(this.matched.slice(0, SAMPLED_LINES));
+    if (!box || this.pitch === Infinity) return undefined;
+    // Notes are set more closely than the page's other text.
+    const below = step > 0 ? line + 1 : line;
+    const near = this.boxes.slice(Math.max(0, below - NEAR_LINES.above), below + NEAR_LINES.below);
+    const pitch = Math.min(this.pitch, this.pitchOf(near.filter((one) => one !== undefined)));
+    return Math.max(0, this.distanceToNext(box, step, isFree) / pitch - 1);
   }
 
   /** Tells whether the second line stands below the first, and not in a later column. */
@@ -80,6 +85,12 @@ export class Room {
     return (
       this.matched.every((other) => other[0] > middle) || this.matched.every((other) => other[2] < middle)
     );
+  }
+
+  /** Gives the usual distance from a line to the next. It lies below the median, which paragraphs and headings raise. */
+  private pitchOf(boxes: Box[]): number {
+    const distances = boxes.map((box) => this.distanceToNext(box, 1));
+    return quantile(distances, 0.4) ?? Infinity;
   }
 
   private distanceToNext(box: Box, step: 1 | -1, isFree?: (line: number) => boolean): number {

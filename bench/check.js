@@ -2,11 +2,12 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { scratchFolder } from './support/measure.js';
 
 const USAGE = 'node bench/check.js OCR_FOLDER TEXT_FOLDER [--rounds N] [--misses]';
-const PROGRAM = new URL('../bin/nmalign', import.meta.url).pathname;
+const PROGRAM = fileURLToPath(new URL('../bin/nmalign', import.meta.url));
 /** An entry is a line of the text, or a sentence of a paragraph. Shorter ones are neither deleted nor added. */
 const ENTRY = { longestLine: 150, leastLetters: 20 };
 

@@ -6,7 +6,7 @@ const OBJECT = { text: 1, image: 3, form: 5 };
 const BITMAP = { grey: 1, colour: 2 };
 const RED_FIRST = 0x10;
 const WHITE = 0xffffffff;
-const INVISIBLE = 3;
+const TEXT_MODE = { filled: 0, invisible: 3 };
 const POINTS_PER_INCH = 72;
 /** A page without a scan is rendered at this resolution. */
 const USUAL_DPI = 300;
@@ -28,28 +28,27 @@ export interface Pixels {
 export function renderPage(page: PdfiumPage, inColour: boolean): Pixels & { dpi: number } {
   const [width, height] = sizeOf(page);
   const objects = [...objectsOf(page)];
-  const images = objects
-    .filter(({ type }) => type === OBJECT.image)
-    .map((object) => describeImage(page, object));
-  const scans = images.filter(({ span }) => span >= SCAN_SPAN * Math.min(width, height));
+  const scans = objects.filter((object) => isScan(page, object)).map((object) => describeImage(page, object));
   const own = scans.reduce((most, { scale }) => Math.max(most, scale), 0);
-  const least = hasDrawnText(page, objects) || own * Math.max(width, height) < LEAST_SIDE ? USUAL_DPI : 0;
+  const hasText = objects.some((object) => isDrawnText(page, object));
+  const least = hasText || own * Math.max(width, height) < LEAST_SIDE ? USUAL_DPI : 0;
   const scale = withinLimits(page, Math.max(own, least / POINTS_PER_INCH));
-  const channels = inColour && images.some(({ isColour }) => isColour) ? 3 : 1;
+  const channels = inColour && scans.some(({ isColour }) => isColour) ? 3 : 1;
   return { ...render(page, scale, channels), dpi: scale * POINTS_PER_INCH };
 }
 
-/**
- * Tells whether a page has text, and whether any of it shows. Text may be hidden under the scan, or have no colour, so
- * the page is compared with itself without text.
- */
+/** Tells whether a page has text, and whether any of it shows. */
 export function textOn(page: PdfiumPage): 'none' | 'invisible' | 'visible' {
-  const texts = [...objectsOf(page)].filter(({ type }) => type === OBJECT.text);
-  if (texts.length === 0) return 'none';
-  if (!hasDrawnText(page, texts)) return 'invisible';
+  const objects = [...objectsOf(page)];
+  if (!objects.some(({ type }) => type === OBJECT.text)) return 'none';
+  const drawn = objects.filter((object) => isDrawnText(page, object));
+  if (drawn.length === 0) return 'invisible';
+  // Text in a font that PDFium lacks would not show here either, so only text that lies under a scan is put to the test.
+  if (objects.indexOf(drawn.at(-1)!) > objects.findLastIndex((object) => isScan(page, object)))
+    return 'visible';
   const glance = () => render(page, withinLimits(page, GLANCE_DPI / POINTS_PER_INCH), 1).data;
   const before = glance();
-  for (const { handle } of texts) page.pdfium.FPDFPageObj_SetIsActive(handle, false);
+  for (const { handle } of drawn) page.pdfium.FPDFPageObj_SetIsActive(handle, false);
   return before.equals(glance()) ? 'invisible' : 'visible';
 }
 
@@ -95,9 +94,23 @@ function* objectsOf(page: PdfiumPage, form?: number, zoom = 1): Generator<PageOb
   }
 }
 
-function hasDrawnText({ pdfium }: PdfiumPage, objects: PageObject[]): boolean {
-  return objects.some(
-    ({ type, handle }) => type === OBJECT.text && pdfium.FPDFTextObj_GetTextRenderMode(handle) !== INVISIBLE,
+/** Text is hidden by its rendering mode, or by being fully transparent. */
+function isDrawnText({ pdfium }: PdfiumPage, { type, handle }: PageObject): boolean {
+  if (type !== OBJECT.text) return false;
+  const mode = pdfium.FPDFTextObj_GetTextRenderMode(handle);
+  if (mode !== TEXT_MODE.filled) return mode !== TEXT_MODE.invisible;
+  let hasColour = false;
+  const colour = written(
+    pdfium,
+    16,
+    (to) => (hasColour = pdfium.FPDFPageObj_GetFillColor(handle, to, to + 4, to + 8, to + 12)),
+  );
+  return !hasColour || new Uint32Array(colour)[3] > 0;
+}
+
+function isScan(page: PdfiumPage, { type, handle, zoom }: PageObject): boolean {
+  return (
+    type === OBJECT.image && zoom * Math.max(...axesOf(page, handle)) >= SCAN_SPAN * Math.min(...sizeOf(page))
   );
 }
 
@@ -109,7 +122,7 @@ function axesOf({ pdfium }: PdfiumPage, handle: number): [number, number] {
   return [Math.hypot(a, b), Math.hypot(c, d)];
 }
 
-/** `span` is the longer side in points, and `scale` counts the pixels to a point along it. */
+/** `scale` counts the pixels to a point, along the image's longer side. */
 function describeImage(page: PdfiumPage, { handle, zoom }: PageObject) {
   const { pdfium } = page;
   const [width, height, , , bitsPerPixel] = new Uint32Array(
@@ -117,5 +130,5 @@ function describeImage(page: PdfiumPage, { handle, zoom }: PageObject) {
   );
   const [across, down] = axesOf(page, handle).map((length) => length * zoom);
   const scale = across > down ? width / across : height / down;
-  return { span: Math.max(across, down), scale, isColour: bitsPerPixel > 8 };
+  return { scale, isColour: bitsPerPixel > 8 };
 }

@@ -11,11 +11,15 @@ import type { ScanPage } from './list-scans.js';
 
 /** A lower resolution is as a rule what a program wrote that did not know the true one. */
 const LEAST_TRUE_DPI = 150;
+/** Tesseract takes the small print of a coarse scan for a picture, so it gets such a scan at twice the size. */
+const COARSE = { side: 2000, dpi: 200 };
 const JPEG_QUALITY = 92;
 
 export interface PageImage {
   /** Tesseract gets the page in grey and uncompressed, as a PGM file. */
   pgm: Buffer;
+  /** The PGM is enlarged by this factor, and then has this resolution. */
+  zoom: number;
   dpi?: number;
   /** Gives an image file in which the page lies as in the PGM. It is the user's own file where that is so. */
   toFile(): Promise<{ ending: string; content: Buffer }>;
@@ -45,10 +49,20 @@ export async function imageOfFile({ file, index }: ScanPage): Promise<PageImage>
 
 async function imageOf({ data, width, height, channels }: Pixels, dpi: number): Promise<PageImage> {
   const open = () => sharp(data, { raw: { width, height, channels } }).withDensity(dpi);
-  const grey = channels === 1 ? data : await open().toColourspace('b-w').raw().toBuffer();
+  const zoom = Math.max(width, height) < COARSE.side && dpi < COARSE.dpi ? 2 : 1;
+  const size = [zoom * width, zoom * height] as const;
+  const grey =
+    channels === 1 && zoom === 1
+      ? data
+      : await open()
+          .resize(...size)
+          .toColourspace('b-w')
+          .raw()
+          .toBuffer();
   return {
-    pgm: Buffer.concat([Buffer.from(`P5 ${width} ${height} 255\n`), withDarkInk(grey, width, height)]),
-    dpi: dpi >= LEAST_TRUE_DPI ? dpi : undefined,
+    pgm: Buffer.concat([Buffer.from(`P5 ${size.join(' ')} 255\n`), withDarkInk(grey, ...size)]),
+    zoom,
+    dpi: dpi >= LEAST_TRUE_DPI ? zoom * dpi : undefined,
     toFile: async () =>
       channels === 1
         ? { ending: '.png', content: await open().toColourspace('b-w').png().toBuffer() }

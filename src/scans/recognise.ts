@@ -4,10 +4,10 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import { FileError, isInternal, namingFile } from '../base/errors.js';
-import { escapeAttribute } from '../formats/xml/escape.js';
 import { disableImageCache } from '../pages/scan.js';
 import { isPdf } from '../pdf/is-pdf.js';
 import { withPdf } from '../pdf/pdfium.js';
+import { fitHocr } from './fit-hocr.js';
 import type { ScanPage } from './list-scans.js';
 import { imageOfFile, imageOfPdfPage, type PageImage } from './page-image.js';
 import { findTesseract } from './tesseract.js';
@@ -51,19 +51,20 @@ export async function recogniseScans(
   /** The pixels are let go of here, so that they are not held while Tesseract runs. */
   async function writeImages(page: ScanPage, pgm: string, image: PageImage) {
     write(pgm, image.pgm);
-    if (!withImages) return { dpi: image.dpi };
+    const { dpi, zoom } = image;
+    if (!withImages) return { dpi, zoom };
     const { ending, content } = await image.toFile();
     const kept = path.join(folder, page.name + ending);
     write(kept, content);
-    return { dpi: image.dpi, kept };
+    return { dpi, zoom, kept };
   }
 
   async function recognise(page: ScanPage, imageOf: ImageOf): Promise<RecognisedPage> {
     const [ocr, pgm] = [ocrFileOf(page, folder), path.join(folder, `${page.index}-${page.name}.pgm`)];
     try {
       signal.throwIfAborted();
-      const { dpi, kept } = await imageOf(page).then((image) => writeImages(page, pgm, image));
-      write(ocr, naming(path.basename(kept ?? page.file), await tesseract(pgm, dpi)));
+      const { dpi, zoom, kept } = await imageOf(page).then((image) => writeImages(page, pgm, image));
+      write(ocr, fitHocr(await tesseract(pgm, dpi), path.basename(kept ?? page.file), zoom));
       return { ...page, ocr, image: kept };
     } catch (error) {
       if (isInternal(error)) bug.abort(error);
@@ -89,9 +90,3 @@ type ImageOf = (page: ScanPage) => Promise<PageImage>;
 
 const write = (file: string, content: string | Buffer) =>
   namingFile(file, () => fs.writeFileSync(file, content));
-
-/** Tesseract names the file that it was given, which is gone by then. */
-function naming(image: string, hocr: string): string {
-  const name = escapeAttribute(image.replaceAll('"', '%22')).replaceAll("'", '&#39;');
-  return hocr.replace(/(?<=title='image ").*?(?="; bbox )/, () => name);
-}

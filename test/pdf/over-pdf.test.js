@@ -50,21 +50,26 @@ test('an old layer is replaced however it is hidden, and so is our own', async (
     { content: `${SCAN} ${showing('old \\) (layer)', 3)}` },
     { content: `${showing('under the scan')} ${SCAN}` },
     { content: `${SCAN} /Form Do`, form: `BT /Old 9 Tf 3 Tr [(in) -300 <6120666f726d>] TJ (next) ' ET` },
+    { content: `${SCAN} /Clear gs ${showing('without colour')}` },
     { content: `${SCAN} ${inlineImage} ${showing('after an image', 3)}` },
   ];
   const { at, run } = bookOf(pages);
   await run(MERGE);
   expect(await run('merge ocr gt -o again.pdf --images out.pdf')).toMatchObject({ status: 0, stderr: '' });
   for (const name of ['out.pdf', 'again.pdf'])
-    expect((await view(at(name))).texts).toEqual(Array(4).fill(TEXT));
+    expect((await view(at(name))).texts).toEqual(Array(5).fill(TEXT));
   expect(await looksOf(at('again.pdf'))).toEqual(await looksOf(at('in.pdf')));
 });
 
 test('a page with visible text is left alone and named', async () => {
-  const { at, run } = bookOf([{}, { content: `${SCAN} ${showing('born digital')}` }]);
-  const stderr = 'warning: in.pdf: left as it is, for having visible text of its own: page 2\n';
+  const { at, run } = bookOf([
+    {},
+    { content: `${SCAN} ${showing('born digital')}` },
+    { content: `${showing('beside a strip')} q 500 0 0 99 0 400 cm /Scan Do Q` },
+  ]);
+  const stderr = 'warning: in.pdf: left as it is, for having visible text of its own: page 2, 3\n';
   expect(await run(MERGE)).toMatchObject({ status: 0, stderr });
-  expect((await view(at('out.pdf'))).texts).toEqual([TEXT, 'born digital']);
+  expect((await view(at('out.pdf'))).texts).toEqual([TEXT, 'born digital', 'beside a strip']);
 });
 
 test('a page of another shape gets no text', async () => {

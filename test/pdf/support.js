@@ -62,7 +62,7 @@ export function pdfOf(pages, { jpeg, size = [1000, 1000], trailer = '' }) {
       jpeg.toString('latin1'),
     ),
     ...pages.flatMap(({ content = SCAN, form = '', entries = '' }, at) => {
-      const resources = `<</Font <</Old 6 0 R>> /XObject <</Scan 7 0 R /Form ${pageNumber(at) + 2} 0 R>>>>`;
+      const resources = `<</Font <</Old 6 0 R>> /ExtGState <</Clear <</ca 0>>>> /XObject <</Scan 7 0 R /Form ${pageNumber(at) + 2} 0 R>>>>`;
       return [
         `<</Type /Page /Parent 2 0 R /Resources ${resources} /Contents ${pageNumber(at) + 1} 0 R ${entries}>>`,
         streamOf('', content),

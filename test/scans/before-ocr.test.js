@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { pairPages } from '../../src/inputs/pair-files.js';
 import { withDarkInk } from '../../src/scans/contrast.js';
 import { areScans } from '../../src/scans/find-scans.js';
+import { fitHocr } from '../../src/scans/fit-hocr.js';
 import { listScans } from '../../src/scans/list-scans.js';
 import { folderOf, hocrOf, OCR, paper, pdfOf } from '../pdf/support.js';
 
@@ -59,6 +60,15 @@ test.each([
   const result = await run(`merge ${args}`, { PATH: cwd, TMPDIR: cwd });
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
   expect(fs.readdirSync(cwd)).toEqual(before);
+});
+
+test('hOCR is fitted to the image that is kept', () => {
+  const page = (image, size) => `<div title='image "${image}"; bbox 0 0 ${size}; ppageno 0; scan_res 70 70'>`;
+  const line = (title) => `<span title="${title}">bbox 2 2 4 4</span>`;
+  const given = page('/tmp/0.pgm', '2000 3000') + line('bbox 11 20 101 60; baseline 0.02 -9; x_size 41.5');
+  expect(fitHocr(given, "Ann's & Bo.png", 2)).toBe(
+    page('Ann&#39;s &amp; Bo.png', '1000 1500') + line('bbox 5 10 51 30; baseline 0.02 -4.5; x_size 20.75'),
+  );
 });
 
 test('pale ink is darkened, and black ink and paper stay', () => {

@@ -4,6 +4,8 @@ import { boundsOf } from '../../formats/values.js';
 import { isSpaceless } from '../../text/letters.js';
 import { cornersOf, evenOut, type Row, rowOf } from './rows.js';
 
+const WELL_READ = 0.6;
+
 /** Gives each line its row, or none if it has no text or place. */
 export function lineRows(lines: Line[], editor: Pick<LineEditor, 'layoutOf'>): (Row | undefined)[] {
   const layouts = lines.map((line) => (line.inserted ? editor.layoutOf(line) : undefined));
@@ -20,7 +22,7 @@ export function lineRows(lines: Line[], editor: Pick<LineEditor, 'layoutOf'>): (
   const rows = lines.map((line, at) =>
     line.inserted || !/[\p{L}\p{N}\p{Co}]/u.test(line.text)
       ? merged[at]
-      : rowOf(keptOcr(editor.layoutOf(line), covered)),
+      : rowOf(keptOcr(line, editor.layoutOf(line), covered)),
   );
   evenOut(rows.filter((row) => row !== undefined));
   return rows;
@@ -56,11 +58,14 @@ function joinHalves(upper: LineLayout, lower: LineLayout): void {
 }
 
 /** OCR reads rules as bars, and loose strokes as lines of their own. Viewers would join those to the words that they lie on. */
-function keptOcr({ shape, words }: LineLayout, covered: number[][]): LineLayout {
+function keptOcr({ confidence = 1 }: Line, { shape, words }: LineLayout, covered: number[][]): LineLayout {
   const kept = words.filter(({ outline = [] }) => {
     const [left, top, right, bottom] = boundsOf(outline);
-    const middle = (top + bottom) / 2;
-    return !covered.some((box) => box[0] < right && box[2] > left && box[1] < middle && box[3] > middle);
+    // A well-read word stays unless its middle is covered.
+    const inset = confidence < WELL_READ ? 0 : (bottom - top) / 2;
+    return !covered.some(
+      (box) => box[0] < right && box[2] > left && box[1] < bottom - inset && box[3] > top + inset,
+    );
   });
   const withoutBars = kept.map((word) => ({ ...word, text: word.text.replaceAll('|', '') }));
   return { shape, words: withoutBars.filter(({ text }) => text) };

@@ -31,6 +31,8 @@ const HANGING = 0.3;
 const DEEPEST_DESCENT = 0.4;
 /** Rows in one size of type differ in height by up to this factor, with the letters that they have. */
 const SAME_SIZE = 1.4;
+/** Poppler keeps rows in one paragraph if they follow each other within 1.5 times their height. */
+const WIDEST_STEP = 1.4;
 
 /** Gives undefined for a line without text or place. */
 export function rowOf({ shape, words: all }: LineLayout): Row | undefined {
@@ -80,16 +82,22 @@ function slopeOf(points: Point[]): number {
   return quantile(slopes.filter(Number.isFinite), 0.5) ?? 0;
 }
 
-/** Gives rows of about one height the same, since viewers take a change of size for the end of a paragraph. */
+/**
+ * Viewers take a change of size, or a wide step between rows, for the end of a paragraph, and then join no broken word.
+ * So rows of about one height get the same, and a greater one where they lie far apart.
+ */
 export function evenOut(rows: Row[]): void {
   for (let left = rows; left.length > 0;) {
-    const height = quantile(
+    const usual = quantile(
       left.flatMap((row) => row.words.map(() => row.height)),
       0.5,
     )!;
-    const isAlike = (row: Row) => Math.max(row.height / height, height / row.height) < SAME_SIZE;
+    const isAlike = (row: Row) => Math.max(row.height / usual, usual / row.height) < SAME_SIZE;
     const alike = left.filter(isAlike);
     left = left.filter((row) => !isAlike(row));
+    const steps = alike.slice(1).map((row, at) => row.words[0].top - alike[at].words[0].top);
+    const needed = (quantile(steps, 0.5) ?? 0) / WIDEST_STEP;
+    const height = needed > usual && needed < SAME_SIZE * usual ? needed : usual;
     for (const row of alike) {
       for (const word of row.words) word.top += (row.height - height) / 2;
       row.height = height;

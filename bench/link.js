@@ -11,6 +11,7 @@ import { measure, ours, scratchFolder } from './support/measure.js';
 const FOOTNOTES = [1, 3, 1];
 const FOOT_LINES = FOOTNOTES.reduce((sum, count) => sum + count);
 const BROKEN = new RegExp(`\\p{L}${HYPHENS.source}$`, 'u');
+const scratch = scratchFolder();
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -69,7 +70,7 @@ function breaksOf(edition) {
 }
 
 function judge(set) {
-  const folder = scratchFolder();
+  const folder = fs.mkdtempSync(path.join(scratch, 'set-'));
   const edition = editionOf(set);
   fs.mkdirSync(path.join(folder, 'ocr'));
   set.pages.forEach(({ ocr }, page) => fs.writeFileSync(path.join(folder, `ocr/${page}.xml`), pageOf(ocr)));

@@ -1,6 +1,7 @@
 // Runs the commands of docs/link.md as they stand there, on the sample's pages and its edition without the breaks.
 import fs from 'node:fs';
 import path from 'node:path';
+import { guideCommands } from '../../scripts/guide-commands.js';
 import { projectRoot, run, tempFolder } from '../support/commands.js';
 
 const read = (file) => fs.readFileSync(path.join(projectRoot, file), 'utf8');
@@ -9,13 +10,7 @@ export const WITH_BREAKS = read('test/link/tide-mills.xml');
 export const EDITION = WITH_BREAKS.replace(/<[lp]b[^>]*>/g, '');
 
 /** By heading, these are the commands of the guide. */
-export const COMMANDS = new Map(
-  read('docs/link.md')
-    .split(/^#+ /m)
-    .flatMap((part) =>
-      [...part.matchAll(/^```sh\n(.*?)^```$/gms)].map(([, code]) => [part.split('\n')[0], code]),
-    ),
-);
+export const COMMANDS = new Map([...guideCommands('link.md')].filter(([, blocks]) => blocks.length > 0));
 
 export function sampleFolder(files = {}) {
   const folder = tempFolder({ 'edition.xml': EDITION, ...files });
@@ -30,7 +25,7 @@ export async function runSection(heading, cwd) {
   const PATH = [path.join(projectRoot, 'bin'), path.dirname(process.execPath), process.env.PATH].join(
     path.delimiter,
   );
-  const result = await run('sh', ['-euc', COMMANDS.get(heading)], {
+  const result = await run('sh', ['-euc', COMMANDS.get(heading).join('')], {
     cwd,
     env: { PATH, OMP_THREAD_LIMIT: '1' },
   });

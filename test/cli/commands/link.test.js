@@ -22,7 +22,6 @@ describe('the guide', () => {
       'Linking an edition to its scans',
       'Images on a server',
       'Starting from scans',
-      'Measuring',
     ]);
   });
 

@@ -74,6 +74,14 @@ describe('perhaps invented is', () => {
     expect(findings(dated(0.7), text)).toEqual([]);
   });
 
+  test('a last sentence, even if the OCR has made a line of the margin', () =>
+    expect(
+      findings(
+        [...LINES, { text: '|i '.repeat(40).trim(), conf: 0.1, left: 720, width: 12 }],
+        [...LINES, INVENTED],
+      ),
+    ).toEqual([`invented: ${INVENTED}`]));
+
   test('a loop, however long', () => {
     const [finding, ...others] = findings(LINES, [...LINES, 'ebb flood '.repeat(2000)]);
     expect(finding).toMatch(/^invented: (ebb flood ){100}…$/);
@@ -89,6 +97,11 @@ describe('not invented is', () => {
     [
       'words that the OCR passed over',
       LINES.with(3, { text: 'house, where she herring boats in', width: 590 }),
+      LINES,
+    ],
+    [
+      'the rest of lines of which the OCR has only the start',
+      LINES.map((line, at) => (at === 2 || at === 3 ? line.split(' ').slice(0, 4).join(' ') : line)),
       LINES,
     ],
     ['a running head that the OCR lacks', LINES, ['Rules and Customs of the Northern Harbour', ...LINES]],

@@ -8,6 +8,8 @@ import { areUnlike, type Difference, isNumber, lettersOf, spelled, type Word } f
 const LEAST = { letters: 8, words: 2, lettersAtEdge: 14, wordsAtEdge: 3 };
 /** Where nothing tells whether the page has room for a text, only a whole sentence counts. */
 const SENTENCE_LETTERS = 30;
+/** A gap of so many letters next to another is a sign of damage. */
+const DAMAGE_LETTERS = 20;
 /** OCR misreads digits easily, so it must be this sure of a number that the transcription has otherwise. */
 const SURE_NUMBER = 0.9;
 /** If the OCR lacks figures at so many places, it has missed the cells of a table. */
@@ -51,11 +53,20 @@ export function inventedText(comparison: Comparison): [line: number, finding: Fi
     }
   });
   for (const gap of gaps) {
+    if (isInDamagedArea(gap, gaps)) continue;
     if (!isLongEnough(gap.words, true) || isExcused(gap.words) || hasPlace(comparison, gap)) continue;
     const at = gap.last ?? gap.next ?? 0;
     found.push([at, { kind: 'invented', line: lines[at].id, text: gap.text }]);
   }
   return found;
+}
+
+/** A model invents at one place. Where text is missing on both sides of a line, the OCR has found only fragments. */
+function isInDamagedArea({ last, next }: OwnGap, gaps: Comparison['gaps']): boolean {
+  if (last === next) return false;
+  const touches = (other: OwnGap) =>
+    (last !== undefined && other.next === last) || (next !== undefined && other.last === next);
+  return gaps.some((other) => touches(other) && lettersOf(other.words).length >= DAMAGE_LETTERS);
 }
 
 function isChangedNumber({ legibility }: Comparison, line: number, { ocr, text }: Difference): boolean {
@@ -112,7 +123,7 @@ function hasPlace(comparison: Comparison, gap: OwnGap & { words: Word[] }): bool
   return capacity + Math.max(...slack) >= needed;
 }
 
-/** Counts the characters that the unread lines next to a gap could hold. */
+/** Counts the characters that the unread lines next to a gap could hold. Those beside the text are the page's edge. */
 function unreadBeside(comparison: Comparison, { last, next }: OwnGap): number {
   const { lines, room } = comparison;
   const beside = new Set<number>();
@@ -120,7 +131,10 @@ function unreadBeside(comparison: Comparison, { last, next }: OwnGap): number {
   for (let at = (next ?? lines.length) - 1; at >= 0 && !lines[at].text; at--) beside.add(at);
   const capacityOf = (at: number) =>
     Math.max(lines[at].ocr.length, room.inside(at) ?? (lines[at].ocr ? 0 : Infinity));
-  return [...beside].reduce((sum, at) => sum + (comparison.isUnread(at) ? capacityOf(at) : 0), 0);
+  return [...beside].reduce(
+    (sum, at) => sum + (comparison.isUnread(at) && !room.isBesideText(at) ? capacityOf(at) : 0),
+    0,
+  );
 }
 
 /** The space that a page leaves after each paragraph is no room for text. It counts in lines, and as one at most. */

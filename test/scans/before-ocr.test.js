@@ -20,6 +20,7 @@ const { cwd, at, run } = folderOf({
   'twice/p.jpg': jpeg,
   'twice/p.png': jpeg,
   'gt.txt': 'the mill',
+  'empty.txt': '',
   'gt.doc': Buffer.from('d0cf11e0', 'hex'),
   'other/preface.txt': 'the mill',
 });
@@ -50,6 +51,7 @@ test.each([
   ['book.pdf gt.txt -o out.pdf', 1, 'Install it with "apt install tesseract-ocr"'],
   ['book.pdf gt.doc -o out.pdf', 1, 'gt.doc: is DOC'],
   ['scans/p2.JPG gt.doc -o out.pdf', 1, 'gt.doc: is DOC'],
+  ['book.pdf empty.txt -o out.pdf', 1, 'empty.txt: has no text'],
   ['book.pdf other -o out.pdf', 1, 'other: has no text that is named like a page, such as page-0001.txt'],
   ['twice gt.txt -o out', 1, 'are pages of the same name'],
   ['book.pdf gt.txt -o book.pdf --overwrite', 2, 'book.pdf: is an input'],

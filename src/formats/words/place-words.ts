@@ -45,6 +45,9 @@ export function placeWords(line: LineShape, old: OldWord[], text: string, mayTou
 
 /** Gives each word of a text the box that it has, or would get. */
 export function layoutFrom(shape: LineShape, old: OldWord[], lineText: string): LineLayout {
+  const isPlaced = old.every(({ text, outline }) => outline && /^\S+$/.test(text));
+  if (isPlaced && old.map(({ text }) => text).join(' ') === lineText)
+    return { shape, words: old.map(({ text, outline }) => ({ text, outline, touches: false })) };
   const { words } = placeWords(shape, old, lineText, areSpaceless);
   return {
     shape,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { namingFile, UsageError } from '../../base/errors.js';
+import { FileError, namingFile, UsageError } from '../../base/errors.js';
 import { holdsFiles, isFile } from '../../base/tree.js';
 import { isPdf } from '../../pdf/is-pdf.js';
 import type { MergeSettings } from '../options.js';
@@ -15,14 +15,18 @@ export async function readWholeText(
 ): Promise<Transcription | undefined> {
   if (holdsFiles(gt)) return undefined;
   const options = { ...settings, source: path.basename(gt) };
+  function checked(text: Transcription): Transcription {
+    if (recognise && text.texts.length === 0) throw new FileError(gt, 'has no text');
+    return text;
+  }
   if (!isPdf(gt) && (recognise ? jobs.length === 1 : !holdsFiles(ocr))) {
     // The text of a single scan is tried now, so that its faults are known before Tesseract starts.
-    if (recognise && isFile(gt)) readTranscription([gt], { ...options, warn: undefined });
+    if (recognise && isFile(gt)) checked(readTranscription([gt], { ...options, warn: undefined }));
     return undefined;
   }
   if (!settings.allowSplits)
     throw new UsageError('one text for a whole folder needs splits; leave out --no-allow-splits');
-  if (!isPdf(gt)) return readTranscription([gt], { ...options, wholeDocument: true });
+  if (!isPdf(gt)) return checked(readTranscription([gt], { ...options, wholeDocument: true }));
   const { textOfPdf } = await import('../../pdf/read-text.js');
   const warn = (message: string) => settings.warn?.(`${gt}: ${message}`);
   const book = emptyTranscription(options.source, true);

@@ -34,10 +34,10 @@ const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 export function roomOf(
   lines: Line[],
   pieces: Piece[][],
-  editor: Pick<LineEditor, 'layoutOf'>,
+  editor: Pick<LineEditor, 'shapeOf'>,
   { width = 0, height = 0 }: Pick<Page, 'width' | 'height'>,
 ): PageRoom {
-  const shapes = lines.map((line) => editor.layoutOf(line).shape);
+  const shapes = lines.map((line) => editor.shapeOf(line));
   const direction = mainDirection(shapes.map((shape) => writingDirection(shape, false)));
   const boxes = shapes.map(({ outline = [] }) => ({
     along: extentOf(outline, direction),

@@ -18,6 +18,8 @@ const USAGE = `usage: node bench/train.js SCANS TEXT START.traineddata [options]
 const IMAGE = /\.(png|jpe?g|tiff?)$/i;
 /** These are the guide's names for the model before and after training. */
 const MODELS = ['start', 'book'];
+/** The test pages' lines are found as the merge found those for training. */
+const THRESHOLD = ['-c', 'thresholding_method=2'];
 
 const text = { type: 'string' };
 const { values: options, positionals } = parseArgs({
@@ -56,7 +58,7 @@ if (testPages.length > 0) {
   printRates(`${testPages.length} whole test pages`, (model) =>
     testPages.map(({ image, truth }) => [
       truth,
-      run('tesseract', image, '-', '--tessdata-dir', '.', '-l', model),
+      run('tesseract', image, '-', '--tessdata-dir', '.', '-l', model, ...THRESHOLD),
     ]),
   );
 }

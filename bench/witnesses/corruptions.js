@@ -94,6 +94,17 @@ export function modernised(random, lines) {
   return inTurn([...several(random.scale(1.5, 40), rule), ...more.map(([change]) => change)]);
 }
 
+export const typewritten = (line) => line.replace(/[“”„«»]/g, '"').replace(/—/g, '--');
+
+/** Gives for each line a function that may put quotation marks round its last word, or a dash before that. */
+export function printersMarks(random) {
+  const rate = random.scale(0.05, 0.4);
+  return () => {
+    const marked = random.chance(rate) ? random.pick([' “$1”', ' „$1“', ' «$1»', '—$1', ' — $1']) : ' $1';
+    return (line) => line.replace(/ (\S+)$/, marked);
+  };
+}
+
 /** An editor has their own punctuation, capitals and compounds, and may have only a typewriter's signs. */
 export function repunctuated(random) {
   const rate = () => random.scale(0.01, 0.5);
@@ -110,7 +121,7 @@ export function repunctuated(random) {
     sometimes(random, /(?<=\p{Ll}) (?=\p{Ll})/gu, rate() / 15, () => ''),
     sometimes(random, /(?<=\p{L}{2})\p{Ll}(?=\p{L}{2})/gu, rate() / 30, (found) => ` ${found}`),
     sometimes(random, / (?=[,;:.!?])/g, 1, () => ''),
-    (line) => line.replace(/[“”„«»]/g, '"').replace(/—/g, '--'),
+    typewritten,
   ];
   return inTurn(changes.filter(() => random.chance(0.45)));
 }
@@ -181,7 +192,7 @@ export function reworded(random, lines) {
     if (!random.chance(rate) || own?.length < 4 || !own) return line;
     const other = blank ? random.pick(words) : random.pick(words).slice(0, 3);
     const change = random.pick([[1], [2], [0, other], [1, other], [1, other], [0, `[${random.below(99)}]`]]);
-    return own.toSpliced(random.below(own.length - 1), ...change).join(blank);
+    return own.toSpliced(random.below(own.length), ...change).join(blank);
   };
 }
 
@@ -210,4 +221,44 @@ export function misreadAlways(random, lines) {
   const alike = (letter) =>
     random.pick(LETTERS.filter((other) => other !== letter && looksAlike(letter, other))) ?? letter;
   return inTurn(several(random.scale(1, 5), () => ruleFor(random, words, alike, random.pick([1, 1, 0.5]))));
+}
+
+/** A recogniser that was trained on another hand has habits: each letter has its own rate, and its usual substitutes. */
+export function misreadByHabit(random, lines) {
+  const signs = [...lines.join(' ')];
+  const letters = [...wordsIn(lines).join('')];
+  const any = () => random.pick(letters);
+  const substitute = (sign) =>
+    random.pick([
+      random.pick(LETTERS.filter((other) => looksAlike(sign, other))) ?? any(),
+      any(),
+      any(),
+      random.pick(['', sign + any(), any() + any(), `${sign} `]),
+    ]);
+  const rate = random.scale(0.03, 0.3);
+  const habitOf = (sign) => ({
+    rate: rate * random.scale(0.15, 4),
+    usual: several(2, () => substitute(sign)),
+  });
+  const habits = new Map([...new Set(signs)].map((sign) => [sign, habitOf(sign)]));
+  return (line) => {
+    const legibility = random.scale(0.5, 1.8);
+    const read = (sign) => {
+      const { rate, usual } = habits.get(sign);
+      return random.chance(rate * legibility) ? random.pick([usual[0], ...usual, substitute(sign)]) : sign;
+    };
+    return [...line].map(read).join('');
+  };
+}
+
+/** Gives for each line a function that may add a number, a signature mark or a word at one of its ends. */
+export function marginalia(random, lines) {
+  const words = wordsIn(lines);
+  const rate = random.scale(0.01, 0.1);
+  return () => {
+    const number = String(Math.round(random.scale(1, 400)));
+    const mark = random.pick([number, number, random.pick([...'ABCD']) + number[0], random.pick(words)]);
+    const [isAdded, isFirst] = [random.chance(rate), random.chance(0.5)];
+    return (line) => (isAdded ? (isFirst ? `${mark} ${line}` : `${line} ${mark}`) : line);
+  };
 }

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { distance } from 'fastest-levenshtein';
 import { inProject } from '../support/measure.js';
-import { clueExamples, inputNames, prepareRun, runExamples } from './examples.js';
+import { clueExamples, inputNames, lineExamples, prepareRun, runExamples, weightOf } from './examples.js';
 import { figuresOf, judgeRun, plainFor } from './figures.js';
 import { randomFrom } from './random.js';
 import { realRuns } from './real-runs.js';
@@ -11,13 +11,14 @@ import { confidencesIn, confusionsIn, simulate } from './simulate.js';
 import { train } from './train.js';
 
 const USAGE = 'node bench/witnesses/fit.js FOLDER… [--write] [--hold-out BOOK,BOOK]…';
+/** Noise on the inputs keeps a network from telling the few real runs apart. */
 const SIZES = {
-  clues: { units: 16, steps: 6000 },
-  run: { units: 24, steps: 14_000 },
-  agreement: { units: 4, steps: 3000 },
+  clues: { units: 24, steps: 12_000, noise: 0.1 },
+  run: { units: 24, steps: 20_000, noise: 0.1 },
+  line: { units: 16, steps: 10_000, noise: 0.05 },
 };
-/** Each set gives so many simulated runs, and each pair of real witnesses so many ranges of its pages. */
-const RUNS = { simulated: 32, ranges: 6 };
+/** Each set gives so many simulated runs, and each real run so many ranges of its lines. */
+const RUNS = { simulated: 40, independent: 12, paragraphs: 2, edited: 4 };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -47,7 +48,6 @@ const engines = sets
   .filter(([right, wrong]) => right.length > 200 && wrong.length > 50);
 
 const random = randomFrom(1);
-const T=(w)=>console.error(w,process.cpuUsage().user/1e6);T('start');
 const prepared = [
   ...sets.flatMap((set) =>
     Array.from({ length: RUNS.simulated }, () => ({
@@ -56,8 +56,8 @@ const prepared = [
     })),
   ),
   ...real.flatMap((run) =>
-    Array.from({ length: run.isIndependent ? RUNS.ranges : 1 }, (_, k) => {
-      const size = k === 0 ? run.rows.length : Math.ceil(run.rows.length * random.scale(0.15, 1));
+    Array.from({ length: RUNS[run.scenario ?? 'independent'] }, (_, k) => {
+      const size = k === 0 ? run.rows.length : Math.ceil(run.rows.length * random.scale(0.2, 1));
       const first = random.below(run.rows.length - size + 1);
       const plain = plainFor({ ...run, forgive: {} });
       const isSame = (one, other) => plain(one) === plain(other);
@@ -66,18 +66,18 @@ const prepared = [
   ),
 ];
 
-T('prepared');
 function fit(runs) {
-  const fitted = (name, byRun) => train(byRun, inputNames()[name], SIZES[name]);
+  const fitted = (name, byRun) => train(byRun, runs.map(weightOf), inputNames()[name], SIZES[name]);
   const clues = fitted('clues', runs.map(clueExamples));
-  const examples = runs.map((run) => runExamples(run, clues));
-  const [run, agreement] = ['run', 'agreement'].map((name) =>
-    fitted(
-      name,
-      examples.map((own) => own[name]),
-    ),
+  const run = fitted(
+    'run',
+    runs.map((one) => runExamples(one, clues)),
   );
-  return { clues, run, agreement };
+  const line = fitted(
+    'line',
+    runs.map((one) => lineExamples(one, run)),
+  );
+  return { clues, run, line };
 }
 
 /** Prints the figures of each pair, and of the sets of each folder together. */

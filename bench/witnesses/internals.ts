@@ -12,6 +12,7 @@ import { readTranscription } from '../../src/merge/read-transcription.js';
 import { compileNormalization } from '../../src/text/normalize.js';
 import { examineRun, readLineOf, type Task } from '../accuracy/internals.js';
 
+export * from '../../src/align/witnesses/clues.js';
 export * from '../../src/align/witnesses/collate.js';
 export * from '../../src/align/witnesses/index.js';
 export * from '../../src/align/witnesses/network.js';

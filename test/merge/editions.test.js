@@ -1,6 +1,6 @@
 import { printShop } from '../align/splits/print-shop.js';
 import { edition, misread, pages } from '../align/witnesses/texts.js';
-import { linesOf, pageOf, tei } from '../formats/samples.js';
+import { linesOf, page, pageOf, region, tei } from '../formats/samples.js';
 import { merged } from './merged.js';
 
 function insertions(ocr, gt, options) {
@@ -84,6 +84,20 @@ test('a word processor’s invisible marks reach no line', () => {
   expect(textsOf(insertions(REST, text))).toEqual(REST);
 });
 
+test('a word that the engine is sure of speaks against the transcription', () => {
+  const equiv = (text, conf) => `<TextEquiv conf="${conf}"><Unicode>${text}</Unicode></TextEquiv>`;
+  const [unsure, sure] = [0.2, 0.97].map((conf) => {
+    const lines = ['The ferry leaves the harbour at moon,', ...REST].map((text, at) => {
+      const word = (word, k) =>
+        `<Word id="w${at}_${k}">${equiv(word, word === 'moon,' ? conf : 0.93)}</Word>`;
+      return `<TextLine id="l${at}">${text.split(' ').map(word).join('')}${equiv(text, 0.9)}</TextLine>`;
+    });
+    const text = `The ferry leaves the harbour at noon, ${REST.join(' ')}`;
+    return insertions(page(region('r', lines.join(''))), text)[0].confidence;
+  });
+  expect(sure).toBeLessThan(unsure - 0.1);
+});
+
 describe('an edition in another spelling', () => {
   const inSpelling = (spelling) => insertions(misread(pages), edition.join('\n'), { spelling });
 
@@ -105,7 +119,11 @@ describe('an edition in another spelling', () => {
   test('corrects the OCR and leaves the page its spelling', () => {
     const found = inSpelling('page');
     expect(found.map(({ spelling }) => spelling)).toEqual(pages.map(() => 'adapted'));
-    expect(found[4].text).toMatch(/^& euery Hou[sſf]e was [sſf]hut vp/);
+    expect(found[4].text).toMatch(/^& euery [Hh]ou[sſf]e was [sſf]hut vp/);
+    // Eight lines are too few to tell whose the capitals are.
+    expect(found[4].disputes).toContainEqual(
+      expect.objectContaining({ ocr: 'Houfe', transcription: 'house' }),
+    );
     expect(found[7].text).toBe(pages[7]);
   });
 
@@ -128,7 +146,7 @@ describe('numbers that recur in the edition', () => {
   });
 
   test('stay if the page has them too', () => {
-    const page = lines.map((line, at) => (at % 3 ? line : `2:${at / 3 + 1} ${line}`));
-    expect(textsOf(insertions(page, numbered))).toEqual(page);
+    const printed = lines.map((line, at) => (at % 3 ? line : `2:${at / 3 + 1} ${line}`));
+    expect(textsOf(insertions(printed, numbered))).toEqual(printed);
   });
 });

@@ -53,10 +53,10 @@ export function draftPage(read: readonly ReadLine[], source: Source, known: Know
     const { counts, noises } = observe(fillGaps(alignment));
     return {
       signature: signatureOf(read),
-      lines: lines.map(({ text, confidence, words, box }, line) => ({
+      lines: lines.map(({ text, confidence, box }, line) => ({
         text,
         confidence,
-        words,
+        words: read[line].words,
         box,
         noise: noises[line],
       })),

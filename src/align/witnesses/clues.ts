@@ -3,7 +3,7 @@ import { firstWhere } from '../splits/spans.js';
 import { agrees, type Difference, readingOf, type Witness } from './collate.js';
 import type { SignPair } from './columns.js';
 import { costsOf, MODELS, timesSeen } from './ngrams.js';
-import { isWordSign, looksAlike, type Sign } from './signs.js';
+import { isWordSign, looksAlike, mayBeTilde, type Sign } from './signs.js';
 import { changeKeys, changeOf, type CollatedLine, type Usage } from './usage.js';
 
 /** No real word has a symbol, a capital after a small letter, or a digit beside a letter. */
@@ -30,6 +30,25 @@ export function cluesOf(difference: Difference, line: CollatedLine, usage: Usage
     quality: qualityClues(difference, line, usage),
   };
 }
+
+/** Only these clues are weighed again within the run. With all of them, a network learns to tell the books apart. */
+export const keyCluesOf = ({ form, signs, language, recurrence, quality }: Clues) => ({
+  form,
+  others: {
+    lookAlike: signs.lookAlike,
+    soundAlike: signs.soundAlike,
+    typewriter: signs.typewriter,
+    expands: signs.expands,
+    clusters: signs.textCluster - signs.ocrCluster,
+    ocrGarbled: signs.ocrGarbled,
+    ocrDigit: signs.ocrDigit,
+    textWordInOcr: language.textWordInOcr,
+    agreedModel: language.agreedModel,
+    inSameWord: recurrence.inSameWord,
+    inOtherWords: recurrence.inOtherWords,
+    wordDoubt: quality.wordDoubt,
+  },
+});
 
 /** These clues tell the kind, the size and the place of a difference. */
 function formClues(
@@ -96,6 +115,7 @@ function signClues(difference: Difference, { columns }: CollatedLine) {
     textAccent: has('text', (sign) => sign.bare !== sign.small),
     ocrAbbreviates: has('ocr', (sign) => sign.abbreviates),
     textAbbreviates: has('text', (sign) => sign.abbreviates),
+    expands: text.length > ocr.length ? has('ocr', (sign) => sign.abbreviates || mayBeTilde(ocr, text)) : 0,
     ocrDigit: has('ocr', (sign) => sign.type === 'digit'),
     ocrLetter: has('ocr', (sign) => sign.type === 'letter'),
     ocrSymbol: has('ocr', (sign) => sign.type === 'symbol'),
@@ -214,6 +234,7 @@ function qualityClues({ first, end, word }: Difference, line: CollatedLine, usag
   return {
     hasWordConfidence: Number(confidence !== undefined),
     wordConfidence: confidence === undefined ? 0 : 2 * confidence - 1.5,
+    wordDoubt: confidence === undefined ? 0 : Math.log(1.01 - confidence) / 2 + 1,
     wordRank: rankOf(confidence, usage.confidences.words),
     hasLineConfidence: Number(pair.confidence !== undefined),
     lineConfidence: pair.confidence === undefined ? 0 : 2 * pair.confidence - 1.5,
@@ -222,7 +243,6 @@ function qualityClues({ first, end, word }: Difference, line: CollatedLine, usag
     othersNear: logCount(near),
     lineRate: Math.log(differences.length / (runRate * columns.length + 1)),
     runRate: Math.log(runRate) / 2 + 1.5,
-    runSize: Math.log(usage.signs + 50) / 3 - 2.5,
   };
 }
 

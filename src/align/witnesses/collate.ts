@@ -45,6 +45,9 @@ const LEAST_FOR_OTHER_WORD = 3;
 
 export const agrees = ({ ocr, text }: SignPair): boolean => ocr?.usual === text?.usual;
 const inWord = ({ ocr, text }: SignPair): boolean => isWordSign(ocr) || isWordSign(text);
+/** Transcribers write the double hyphen of black letter as `=` or as `-`. */
+const areHyphens = ({ ocr, text }: SignPair, before?: SignPair): boolean =>
+  isHyphen(ocr?.raw) && isHyphen(text?.raw) && before?.text?.type === 'letter';
 
 export function readingOf(columns: SignPair[], { first, end }: ColumnRange, side: Witness): string {
   let reading = '';
@@ -55,7 +58,7 @@ export function readingOf(columns: SignPair[], { first, end }: ColumnRange, side
 export function collate(ocr: string, text: string): Collation {
   const columns = columnsOf(ocr, text);
   const words = wordsIn(columns);
-  const differs = columns.map((column) => !agrees(column));
+  const differs = columns.map((column, at) => !agrees(column) && !areHyphens(column, columns[at - 1]));
   // The aligner has decided on the final hyphen, as it knows the next line.
   const last = columns.findLastIndex((column) => column.text);
   if (isHyphen(columns[last]?.text!.raw) && columns[last - 1]?.text?.type === 'letter') differs[last] = false;

@@ -32,7 +32,8 @@ export function columnsOf(ocrLine: string, textLine: string): SignPair[] {
   let [head, tail] = [0, 0];
   for (let at = 0; at < shorter && ocr[at] === text[at]; at++) if (!isWordSign(ocr[at])) head = at;
   if (ocrLine === textLine) head = shorter;
-  for (let at = 1; at <= shorter - head && ocr.at(-at) === text.at(-at); at++) if (!isWordSign(ocr.at(-at))) tail = at - 1;
+  for (let at = 1; at <= shorter - head && ocr.at(-at) === text.at(-at); at++)
+    if (!isWordSign(ocr.at(-at))) tail = at - 1;
   const same = (signs: Sign[]) => signs.map((sign): SignPair => ({ ocr: sign, text: sign }));
   const middle = alignSigns(ocr.slice(head, ocr.length - tail), text.slice(head, text.length - tail));
   return same(ocr.slice(0, head)).concat(middle, same(ocr.slice(ocr.length - tail)));
@@ -41,7 +42,7 @@ export function columnsOf(ocrLine: string, textLine: string): SignPair[] {
 function alignSigns(ocr: Sign[], text: Sign[]): SignPair[] {
   const stepAt = cheapestSteps(ocr, text);
   const columns: SignPair[] = [];
-  for (let i = ocr.length, j = text.length; i > 0 || j > 0; ) {
+  for (let i = ocr.length, j = text.length; i > 0 || j > 0;) {
     const step = stepAt(i, j);
     columns.push({
       ocr: step === ONLY_TEXT ? undefined : ocr[--i],

@@ -2,7 +2,7 @@
 import { estimate } from '../splits/learn/counts.js';
 import { agrees } from './collate.js';
 import type { SignPair } from './columns.js';
-import { mayBeLongS, type Sign } from './signs.js';
+import { mayBeLongS, mayBeTilde, type Sign } from './signs.js';
 
 export interface Conventions {
   /** For a letter of the transcription and its place in a word, this is what the pages mostly have instead. */
@@ -15,15 +15,16 @@ export interface Conventions {
   shapesCount: number;
 }
 
-/** Fewer cases than these make no convention. */
+/** Fewer cases than these make no convention, nor does a smaller share of a letter's places. */
 const LEAST_CASES = 3;
+const LEAST_SHARE = 0.7;
 /** In the languages that had it, `ſ` is commoner than `f`. An OCR that knows it confuses far fewer than this share. */
 const LEAST_SHARE_OF_LONG_S = 1 / 3;
 /**
- * Many guidelines for ground truth allow `s` for `ſ`. So a lost shape counts against a line only as far as such losses
- * outnumber the OCR's misreadings: by half at this ratio, and rising with this power of it.
+ * Many guidelines for ground truth allow `s` for `ſ`. So a lost shape counts against a line only as far as the text's
+ * departures, these included, outnumber the OCR's misreadings: by half at this ratio, and rising with this power of it.
  */
-const SHAPES_COUNT = { ratio: 1, power: 6 };
+const SHAPES_COUNT = { ratio: 1.4, power: 8 };
 
 const isOld = (sign?: Sign): boolean => sign?.type === 'letter' && sign.text !== sign.usual;
 
@@ -44,6 +45,7 @@ function placeOf(columns: SignPair[], at: number): string {
 export function learnConventions(
   lines: { columns: SignPair[]; takesOcr: boolean[] }[],
   misreadings: number,
+  departures: number,
 ): Conventions {
   const all = ([] as SignPair[]).concat(...lines.map(({ columns }) => columns));
   const count = (test: (column: SignPair) => boolean) =>
@@ -69,17 +71,19 @@ export function learnConventions(
     // What more than half of a sorted list are is also in its middle.
     const middle = seen.sort()[seen.length >> 1];
     const cases = seen.filter((reading) => reading === middle).length;
-    if (middle !== place.slice(1, -1) && cases >= LEAST_CASES && cases > seen.length / 2)
+    if (middle !== place.slice(1, -1) && cases >= LEAST_CASES && cases > seen.length * LEAST_SHARE)
       letters.set(place, middle);
   }
   const losses = lost + (readsLongSAsF ? longS : 0);
-  const ratio = losses / (misreadings - (readsLongSAsF ? longS : 0) + LEAST_CASES) / SHAPES_COUNT.ratio;
+  const ratio =
+    (losses + departures) / (misreadings - (readsLongSAsF ? longS : 0) + LEAST_CASES) / SHAPES_COUNT.ratio;
   const oldShapes = estimate(losses, losses + kept, 0.5, 1);
   return {
     letters,
     readsLongSAsF,
     oldShapes,
-    shapesCount: oldShapes / (1 + Math.max(0, ratio) ** -SHAPES_COUNT.power),
+    // A transcriber who writes old shapes elsewhere has not levelled them as an editor does.
+    shapesCount: oldShapes / (1 + kept / LEAST_CASES) / (1 + Math.max(0, ratio) ** -SHAPES_COUNT.power),
   };
 }
 
@@ -102,9 +106,6 @@ export const isUnusual = (columns: SignPair[], at: number, { letters }: Conventi
 
 /** Gives the OCR's reading of a difference as the page has it, with the signs that the engine does not know. */
 export function fromOcr(ocr: string, text: string, { readsLongSAsF }: Conventions): string {
-  // An accent that stands for a following `m` or `n` is a misread tilde.
-  const [letter, ...accents] = ocr.normalize('NFD');
-  if (accents.length === 1 && /\p{M}/u.test(accents[0]) && [`${letter}m`, `${letter}n`].includes(text))
-    return `${letter}\u0303`.normalize();
+  if (mayBeTilde(ocr, text)) return `${ocr.normalize('NFD')[0]}\u0303`.normalize();
   return readsLongSAsF && !text.includes('f') ? ocr.replaceAll('f', 'ſ') : ocr;
 }

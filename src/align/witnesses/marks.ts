@@ -14,6 +14,8 @@ const CANDIDATE = new RegExp(
     /\((?:[^()\p{N}]{0,6}\p{N}[^()]{0,8}|[\p{L}*†])\)/u,
     // 12, 1:2, § 3., 17b, and a number on a word
     /(?<!\S)(?:§ ?)?\p{N}+(?:[:.,]\p{N}+)*(?:[a-z](?!\p{L}))?[.)]?|\p{N}+/u,
+    // A language model starts the entries of a list with a bullet. A real dash may be the page's.
+    /^[-•](?= )/u,
     /[*†‡¶§|‖/#°^※⁂\p{So}]+/u,
   ]
     .map(({ source }) => source)

@@ -58,7 +58,9 @@ const described = new Map<string, Sign>();
 
 export function signsOf(text: string): Sign[] {
   // Full grapheme clusters would take several times as long, and a letter with its marks is all that counts here.
-  return (/[\p{M}\u{10000}-\u{10ffff}]/u.test(text) ? text.match(/\P{M}\p{M}*|\p{M}+/gu)! : text.split('')).map((raw) => described.get(raw) ?? described.set(raw, describe(raw)).get(raw)!);
+  return (
+    /[\p{M}\u{10000}-\u{10ffff}]/u.test(text) ? text.match(/\P{M}\p{M}*|\p{M}+/gu)! : text.split('')
+  ).map((raw) => described.get(raw) ?? described.set(raw, describe(raw)).get(raw)!);
 }
 
 function describe(raw: string): Sign {
@@ -94,3 +96,9 @@ export const isWordSign = (sign?: Sign) => sign?.type === 'letter' || sign?.type
 
 /** An OCR that knows no long s reads it as `f`. */
 export const mayBeLongS = (ocr: Sign, text: Sign) => text.bare === 's' && ocr.text === 'f';
+
+/** An accent that stands for a following `m` or `n` is a misread tilde. */
+export function mayBeTilde(ocr: string, text: string): boolean {
+  const [letter, ...accents] = ocr.normalize('NFD');
+  return accents.length === 1 && /\p{M}/u.test(accents[0]) && [`${letter}m`, `${letter}n`].includes(text);
+}

@@ -1,6 +1,5 @@
 import type { Conventions } from './conventions.js';
-import type { JudgedLine } from './index.js';
-import { verdictOn } from './verdict.js';
+import { type JudgedLine, verdictOn } from './verdict.js';
 
 /** The summary tells a user what was estimated. It has no effect on any text or confidence. */
 export interface WitnessSummary {
@@ -14,8 +13,8 @@ export interface WitnessSummary {
 const MOST_EXAMPLES = 4;
 /** A warning needs this share of faulty lines, and so many lines that are probably faulty. */
 const WORTH_A_WARNING = { share: 0.1, lines: 3 };
-/** The page's reading in an example is at least this likely, so that it is no OCR error. */
-const LEAST_FOR_EXAMPLE = 0.7;
+/** The page's reading in an example is at least this likely, in each of its places and in all together, so that it is no OCR error. */
+const LEAST_FOR_EXAMPLE = { each: 0.7, together: 0.9 };
 
 export function summarise(lines: JudgedLine[], conventions: Conventions): WitnessSummary {
   const found = new Map<string, { example: [string, string]; chance: number; weight: number }>();
@@ -29,7 +28,8 @@ export function summarise(lines: JudgedLine[], conventions: Conventions): Witnes
     const { text, words } = verdictOn(line, conventions, true);
     words.forEach(({ start, end, transcription, chance }, k) => {
       const page = text.slice(start, end);
-      if (chance < LEAST_FOR_EXAMPLE || asWritten.words[k]?.chance > 0.5 || !page || !transcription) return;
+      if (chance < LEAST_FOR_EXAMPLE.each || asWritten.words[k]?.chance > 0.5 || !page || !transcription)
+        return;
       // Words that differ in the same way make one example.
       const key = coreOf(page, transcription);
       const best = found.get(key) ?? { example: [page, transcription], chance, weight: 0 };
@@ -40,6 +40,7 @@ export function summarise(lines: JudgedLine[], conventions: Conventions): Witnes
   }
   const warns = textFaults >= WORTH_A_WARNING.share && faultyLines >= WORTH_A_WARNING.lines;
   const commonest = [...found.values()]
+    .filter(({ weight }) => weight >= LEAST_FOR_EXAMPLE.together)
     .sort((a, b) => b.weight - a.weight)
     .slice(0, warns ? MOST_EXAMPLES : 0);
   return { textFaults, ocrFaults, examples: commonest.map(({ example }) => example) };

@@ -1,7 +1,16 @@
-import { agrees, type DifferenceKind } from './collate.js';
+import { agrees, type Difference, type DifferenceKind } from './collate.js';
 import { type SignPair, written } from './columns.js';
 import { type Conventions, fromOcr, fromText, isUnusual, losesShape } from './conventions.js';
-import type { JudgedLine } from './index.js';
+import type { Chances } from './network.js';
+import type { CollatedLine } from './usage.js';
+
+/** A judged line has for each difference the final chances, and whether the OCR's side is the one to take. */
+export interface JudgedLine extends CollatedLine {
+  chances: Chances[];
+  takesOcr: boolean[];
+  /** These are the chances that the page has the text as written, and with those sides taken. */
+  chance: { written: number; adapted: number };
+}
 
 /** A word of a verdict lies between blanks that both witnesses have. Offsets count UTF-16 units of its text. */
 export interface WordVerdict {
@@ -34,8 +43,13 @@ const DOUBTS: Record<DifferenceKind | 'shapes' | 'agreement', string> = {
   quotes: 'a quotation mark differs',
   blanks: 'a blank differs',
   shapes: 'the page has old letter shapes that the text lacks',
-  agreement: 'the OCR is too poor to confirm the words',
+  agreement: 'the OCR and the text may have the same error',
 };
+
+function doubtOf({ kind, ocr, text }: Difference): string {
+  if (kind !== 'words' || (ocr && text)) return DOUBTS[kind];
+  return ocr ? 'the text may lack words of the page' : 'the text may have words that the page lacks';
+}
 
 /** Rates a line's text as it is written. With `adapts`, it first takes the likelier side of each difference. */
 export function verdictOn(line: JudgedLine, conventions: Conventions, adapts: boolean): Verdict {
@@ -45,37 +59,35 @@ export function verdictOn(line: JudgedLine, conventions: Conventions, adapts: bo
     adapts ? fromText(columns, at, conventions) : (text?.raw ?? ''),
   );
   const factors = columns.map(() => 1);
-  let weakest = { chance: line.agreement, doubt: DOUBTS.agreement };
+  let weakest = { chance: 1, doubt: DOUBTS.agreement };
   const note = (at: number, chance: number, doubt: string) => {
     factors[at] *= chance;
     if (chance < weakest.chance) weakest = { chance, doubt };
   };
 
   differences.forEach((difference, k) => {
-    const { first, end, kind } = difference;
+    const { first, end } = difference;
     const run = columns.slice(first, end);
-    const takesOcr = adapts && chances[k].ocr > chances[k].text && !isGarbage(run);
+    const takesOcr = adapts && line.takesOcr[k];
     if (takesOcr)
       signs.fill('', first, end)[first] = fromOcr(written(run, 'ocr'), difference.text, conventions);
-    note(first, takesOcr ? chances[k].ocr : chances[k].text, DOUBTS[kind]);
+    note(first, takesOcr ? chances[k].ocr : chances[k].text, doubtOf(difference));
   });
 
+  let chance = adapts ? line.chance.adapted : line.chance.written;
   const { shapesCount, oldShapes } = conventions;
   columns.forEach((column, at) => {
-    if (isUnusual(columns, at, conventions)) note(at, 1 - (1 - IF_UNUSUAL) * shapesCount, DOUBTS.shapes);
-    else if (adapts && losesShape(column)) note(at, Math.max(oldShapes, 1 - oldShapes), DOUBTS.shapes);
-    else if (!adapts && fromText(columns, at, conventions) !== signs[at])
-      note(at, 1 - shapesCount, DOUBTS.shapes);
+    let shape = 1;
+    if (isUnusual(columns, at, conventions)) shape = 1 - (1 - IF_UNUSUAL) * shapesCount;
+    else if (adapts && losesShape(column)) shape = Math.max(oldShapes, 1 - oldShapes);
+    else if (!adapts && fromText(columns, at, conventions) !== signs[at]) shape = 1 - shapesCount;
+    note(at, shape, DOUBTS.shapes);
+    chance *= shape;
   });
   if (signs.join('') !== line.pair.text) dropSpareBlanks(signs);
   const { text, words } = wordsOf(columns, signs, factors);
-  const chance = factors.reduce((product, factor) => product * factor, line.agreement);
   return { text, chance, doubt: weakest.doubt, words };
 }
-
-/** No page has a stray symbol for a letter, as in `{on` for `son`. */
-const isGarbage = (run: SignPair[]): boolean =>
-  run.some(({ ocr }) => ocr?.type === 'symbol') && run.some(({ text }) => text?.type === 'letter');
 
 /** Taking a word from one witness and the next blank from the other may double a blank, or leave one at an end. */
 function dropSpareBlanks(signs: string[]): void {

@@ -12,6 +12,7 @@ test.each([
   ['raised numbers', (line) => line.replace(' the', '² the')],
   ['folio marks', (line, at) => line.replace(' the', ` [fol. ${at}v] the`)],
   ['asterisks', (line) => line.replace(' the', ' * the')],
+  ['bullets', (line) => `- ${line}`],
   ['pilcrows after numbers', (line, at) => `${at + 1} ¶ ${line}`],
 ])('%s are taken out with their blank', (_, mark) => {
   const shapes = learn(mark);

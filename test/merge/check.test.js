@@ -1,5 +1,6 @@
 import { parseLines } from '../../src/formats/read-lines.js';
 import { formatNote, parseNote } from '../../src/formats/note.js';
+import { registry } from '../align/registers.js';
 import { page } from '../formats/samples.js';
 import { merged } from './merged.js';
 
@@ -87,6 +88,11 @@ describe('perhaps invented is', () => {
     expect(finding).toMatch(/^invented: (ebb flood ){100}…$/);
     expect(others).toEqual([]);
   });
+});
+
+test('the rest of a register is no loop', () => {
+  const { items } = registry(1).register('burials', 1, 200);
+  expect(findings(LINES, [...LINES, ...items])).toEqual([]);
 });
 
 describe('not invented is', () => {

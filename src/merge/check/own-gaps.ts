@@ -13,8 +13,8 @@ const SAME_PAGE = { ofLines: 0.9, ofItems: 0.5 };
 const LONGER_WORK = 0.5;
 /** In a longer work, a gap of more characters lies between two passages, such as the text and its endnotes. */
 const LONGEST_INSIDE = 1000;
-/** A model that is caught in a loop writes few different words. */
-const LOOP = { words: 50, different: 0.15 };
+/** A model that is caught in a loop writes few different phrases. Single words would not tell it from a register. */
+const LOOP = { words: 50, phrase: 8, different: 0.15 };
 
 const lengthOf = (pieces: Piece[]) => pieces.reduce((sum, { start, end }) => sum + end - start, 0);
 
@@ -52,5 +52,6 @@ function markedPage(pieces: Piece[], { pageStarts = [], isOfModel, texts }: Tran
 
 function isLoop(text: string): boolean {
   const words = text.split(' ');
-  return words.length >= LOOP.words && new Set(words).size < LOOP.different * words.length;
+  const phrases = words.slice(LOOP.phrase).map((_, at) => words.slice(at, at + LOOP.phrase).join(' '));
+  return words.length >= LOOP.words && new Set(phrases).size < LOOP.different * words.length;
 }

@@ -1,6 +1,5 @@
 // This file alone decides whether a page is merged by whole lines or with splits.
 import type { MergeSettings } from './options.js';
-import type { Transcription } from './transcription.js';
 
 /** OCR drops some letters, but a GT line that is this much longer than any OCR line is several lines. */
 const OVERLONG_FACTOR = 1.5;
@@ -12,28 +11,27 @@ const WHOLE_WORK = { times: 4, characters: 2000 };
 const UNREAD_LENGTH = 80;
 
 export type LineTexts = readonly { text: string }[];
+/** This is as much of a transcription as the decision needs. */
+type Items = { texts: string[]; isBook?: boolean };
 
 /** Tells whether every page is split, whatever it holds. */
-export function alwaysSplits(
-  { allowSplits, spelling = 'same' }: MergeSettings,
-  text?: Transcription,
-): boolean {
+export function alwaysSplits({ allowSplits, spelling = 'same' }: MergeSettings, text?: Items): boolean {
   return Boolean(allowSplits || text?.isBook) || spelling !== 'same';
 }
 
-export function isSplit(lines: LineTexts, transcription: Transcription, settings: MergeSettings): boolean {
+export function isSplit(lines: LineTexts, transcription: Items, settings: MergeSettings): boolean {
   if (alwaysSplits(settings, transcription)) return true;
   const isMostlyUnread = lines.filter(({ text }) => !text).length > lines.length / 2;
   return Boolean(settings.splitsIfNeeded) && (isMostlyUnread || isRunningText(lines, transcription));
 }
 
-export function isRunningText(lines: LineTexts, { texts }: Transcription): boolean {
+export function isRunningText(lines: LineTexts, { texts }: Items): boolean {
   const longest = lines.reduce((most, { text }) => Math.max(most, text.length), 0);
   const overlong = texts.filter((text) => text.length > OVERLONG_FACTOR * longest);
   return longest > 0 && lengthOf(overlong) > RUNNING_SHARE * lengthOf(texts);
 }
 
-export function isWholeWork(lines: LineTexts, { texts, isBook }: Transcription): boolean {
+export function isWholeWork(lines: LineTexts, { texts, isBook }: Items): boolean {
   if (isBook) return true;
   const page = lines.reduce((sum, { text }) => sum + (text.length || UNREAD_LENGTH), 0);
   return lengthOf(texts) > Math.max(WHOLE_WORK.times * page, WHOLE_WORK.characters);

@@ -252,11 +252,12 @@ test.each(['1', '2'])(
     await setTimeout(200);
     await writer.writeFile('the mill of page 4');
     await writer.close();
-    expect(await running).toMatchObject({
-      status: 130,
-      stderr: expect.stringContaining('interrupted by SIGINT'),
-    });
+    const { status, stderr } = await running;
     const recorded = mergedTexts(folder);
+    // A second thread may have done all other pages before the signal came, and then nothing is cut short.
+    expect([status, stderr.includes('interrupted by SIGINT')]).toEqual(
+      recorded.length < 30 ? [130, true] : [0, false],
+    );
     expect(recorded.slice(0, 4)).toEqual(textsOf(4));
     expect(fs.readdirSync(path.join(folder, 'OUT'))).toHaveLength(recorded.length);
     if (OCRD_MAX_PARALLEL_PAGES === '1') expect(recorded.length).toBeLessThan(30);

@@ -13,7 +13,7 @@ const run = { signal: new AbortController().signal, progress() {}, warn() {} };
 const naming = (image, options) => mergedPage(undefined, { image, ...options });
 const about = (value) => expect.closeTo(value, -0.5);
 const aboutFirstLine = (ink) => ({ ...firstLine(), min: about(ink), max: about(ink) });
-const both = (page) => Promise.all([cutPage(page, () => true), describePage(page)]);
+const both = (page) => Promise.all([cutPage(page, () => undefined), describePage(page)]);
 
 async function photograph(angle, orientation) {
   const turned = await scan().rotate(angle).png().toBuffer();

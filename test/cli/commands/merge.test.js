@@ -182,8 +182,12 @@ describe('a file saved again gives the same merge', () => {
     const { merge, content, list } = folderWith(Object.fromEntries(files));
     await merge('ocr gt -o out');
     const insertions = (name) =>
-      linesOf(content(`out/${name}`).normalize('NFC')).map(({ inserted }) => ({
-        ...inserted,
+      linesOf(content(`out/${name}`)).map(({ inserted }) => ({
+        ...JSON.parse(JSON.stringify(inserted).normalize('NFC')),
+        // Offsets count code points, of which a decomposed text has more.
+        disputes: inserted.disputes?.map(({ start, end, ocr, confidence }) =>
+          [[...inserted.text].slice(start, end).join(''), ocr, confidence].join().normalize('NFC'),
+        ),
         source: inserted.source.split('/')[1],
       }));
     expect(insertions('plain-1.xml').map(({ text }) => text)).toEqual(GT);

@@ -91,7 +91,7 @@ export function simulate({ lines: all, confusions }, engines, random) {
   } else {
     if (random.chance(0.3)) ocrs = ocrs.map((ocr, k) => improved(ocr, truths[k], random, share));
     else if (random.chance(0.15)) ocrs = synthetic(0.02);
-    else if (random.chance(0.3)) ocrs = truths.map(misreadByHabit(random, truths));
+    else if (random.next() < 0.3) ocrs = truths.map(misreadByHabit(random, truths));
     if (kind === 'e-text') texts = truths.map(misread(random, confusions, random.scale(0.001, 0.025)));
     else if (kind === 'model') {
       const [atFaults, elsewhere] = [random.scale(0.01, 0.15), random.scale(0.0005, 0.006)];

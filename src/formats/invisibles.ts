@@ -8,7 +8,8 @@ const MARK = /[\x1e\x1f\u00ad\u200b\u2060\ufeff\p{Bidi_Control}]/u;
 const ZERO_WIDTH = /[\u200b\u2060\ufeff]/g;
 /** Direction marks count as text only in a line that has right-to-left letters. */
 const DIRECTION_MARKS = /\p{Bidi_Control}/gu;
-export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+export const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const INNER_SOFT_HYPHENS = /[\x1f\u00ad](?![ \t\r\n]*$)/g;
 const SOFT_HYPHENS = /[\x1f\u00ad]/g;
 const CONTROL_HYPHENS = /[\x1e\x1f]/g;
